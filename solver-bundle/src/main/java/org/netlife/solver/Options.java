@@ -1,0 +1,77 @@
+package org.netlife.solver;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** When a solve stops, and who hears of its progress. Each {@code with} returns a copy. */
+public final class Options {
+  private final double gap;
+  private final @Nullable Duration timeLimit;
+  private final BooleanSupplier cancellation;
+  private final Consumer<Progress> progress;
+
+  /** The state of a running solve. Neither figure has been checked yet. */
+  public interface Progress {
+    /** The value of the best plan so far: 0 while there is none. */
+    double value();
+
+    /** The best upper bound so far: infinite while there is none. */
+    double bound();
+  }
+
+  private Options(
+      double gap,
+      @Nullable Duration timeLimit,
+      BooleanSupplier cancellation,
+      Consumer<Progress> progress) {
+    this.gap = gap;
+    this.timeLimit = timeLimit;
+    this.cancellation = cancellation;
+    this.progress = progress;
+  }
+
+  /** Runs until the optimum is proved. */
+  public static Options defaults() {
+    return new Options(0, null, () -> false, ignored -> {});
+  }
+
+  /** Stops once {@code bound <= value * (1 + fraction)}. */
+  public Options withGap(double fraction) {
+    return new Options(Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress);
+  }
+
+  /** Stops with the best plan so far. The first plan is completed, however long it takes. */
+  public Options withTimeLimit(Duration limit) {
+    Require.that(!limit.isNegative(), "the time limit must not be negative");
+    return new Options(gap, limit, cancellation, progress);
+  }
+
+  /** Polled on the solving thread. Once it is true, the solve ends with no result. */
+  public Options withCancellation(BooleanSupplier cancelled) {
+    return new Options(gap, timeLimit, cancelled, progress);
+  }
+
+  /** Called on the solving thread after each round of the search. */
+  public Options withProgress(Consumer<Progress> listener) {
+    return new Options(gap, timeLimit, cancellation, listener);
+  }
+
+  public double gap() {
+    return gap;
+  }
+
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(timeLimit);
+  }
+
+  public BooleanSupplier cancellation() {
+    return cancellation;
+  }
+
+  public Consumer<Progress> progress() {
+    return progress;
+  }
+}

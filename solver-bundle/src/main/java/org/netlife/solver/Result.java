@@ -1,0 +1,124 @@
+package org.netlife.solver;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** A replayed plan and its bound. Its items refer to the problem's own nodes and sessions. */
+public interface Result {
+  /** What is known about the value. */
+  enum Status {
+    /** The bound is within 1e-6 of the value, relatively. */
+    OPTIMAL,
+    /** A valid plan, not proved best. */
+    FEASIBLE,
+    /** Proved impossible: see {@link Result#shortfall()}. */
+    INFEASIBLE,
+    /** No battery limits the plan. Value, bound and lifetimes are infinite. */
+    UNBOUNDED
+  }
+
+  Status status();
+
+  /** The name of the algorithm that ran. */
+  String method();
+
+  /** The {@linkplain Problem.Goal goal's} value under this plan: 0 where no plan exists. */
+  double value();
+
+  /** No plan has a higher value. Infinite if no bound is known. */
+  double bound();
+
+  /** That of the shortest-lived flow. */
+  double lifetime();
+
+  /** In the order of the sessions and their sources. */
+  List<Flow> flows();
+
+  /** In the order of the network's nodes. */
+  List<NodeUse> nodes();
+
+  /** Earliest first. */
+  List<Drop> drops();
+
+  /** Present exactly when the status is infeasible. */
+  Optional<Shortfall> shortfall();
+
+  /** Why the result is not optimal, for a person to read. */
+  Optional<String> explanation();
+
+  /** The traffic of one source in one session. */
+  interface Flow {
+    Session session();
+
+    Node source();
+
+    double rate();
+
+    double lifetime();
+
+    /** Largest share first. The shares sum to 1; where no plan exists there are no routes. */
+    List<Route> routes();
+  }
+
+  /** A way from a flow's source that visits no node twice. */
+  interface Route {
+    /** The fraction of the flow's bits that go this way. */
+    double share();
+
+    /** In the order of travel. */
+    List<Link> links();
+  }
+
+  /** What the plan does to one node. */
+  interface NodeUse {
+    Node node();
+
+    /** Energy drawn over the whole plan. */
+    double used();
+
+    /** When the battery runs out, if it does. */
+    OptionalDouble exhausted();
+
+    /**
+     * The gain in value for one more unit of energy here: a dual value. Where several batteries
+     * limit the plan at once, it is the most that the unit can gain. Empty unless the value is
+     * proved best.
+     */
+    OptionalDouble price();
+  }
+
+  /** A time at which flows end. */
+  interface Drop {
+    double time();
+
+    /** The nodes that run out then. */
+    List<Node> nodes();
+
+    /** The summed rate of the flows that go on. */
+    double rate();
+  }
+
+  /** What makes a problem infeasible. */
+  interface Shortfall {
+    /** What is lacking. Later releases add kinds. */
+    enum Kind {
+      /** The nodes are sources with no route to a sink. */
+      ROUTE,
+      /** The nodes must send and receive more than their bitrate. */
+      AIRTIME,
+      /** The nodes run out before the sessions' durations are over. */
+      ENERGY
+    }
+
+    Kind kind();
+
+    List<Node> nodes();
+
+    /** The sessions that need those nodes. */
+    List<Session> sessions();
+
+    /** They need at least this multiple of their bitrate or battery. Infinite for a route. */
+    double factor();
+  }
+}

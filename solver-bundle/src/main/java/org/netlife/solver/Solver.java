@@ -1,0 +1,24 @@
+package org.netlife.solver;
+
+import org.netlife.solver.internal.CheckedSolver;
+
+/** Solves problems, from any number of threads. In OSGi it is also a service. */
+public interface Solver {
+  static Solver create() {
+    return new CheckedSolver();
+  }
+
+  /**
+   * Finds a plan, replays it, and checks its bound.
+   *
+   * @throws SolverException if there is neither a plan that passes replay nor a proof that none
+   *     exists
+   * @throws java.util.concurrent.CancellationException if the options' cancellation signal is set,
+   *     or the thread is interrupted
+   */
+  Result solve(Problem problem, Options options);
+
+  default Result solve(Problem problem) {
+    return solve(problem, Options.defaults());
+  }
+}

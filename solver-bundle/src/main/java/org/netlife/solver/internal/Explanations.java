@@ -1,0 +1,71 @@
+package org.netlife.solver.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Result;
+import org.netlife.solver.internal.plan.Claim;
+
+/** Says why a result is not optimal. The words hold in any units. */
+final class Explanations {
+  private static final int MOST_NAMES = 6;
+
+  private Explanations() {}
+
+  static String of(Result.Shortfall lack) {
+    String nodes = names(lack.nodes());
+    boolean one = lack.nodes().size() == 1;
+    String sessions =
+        (lack.sessions().size() == 1 ? "session " : "sessions ") + names(lack.sessions());
+    String purpose = lack.sessions().isEmpty() ? "for idle power alone" : "to carry " + sessions;
+    return switch (lack.kind()) {
+      case ROUTE -> "In %s, no route leads from %s to a sink.".formatted(sessions, nodes);
+      case AIRTIME ->
+          "%s would need %s times %s bitrate %s."
+              .formatted(nodes, multiple(lack.factor()), one ? "its" : "their", purpose);
+      case ENERGY ->
+          "%s would need %s times %s %s."
+              .formatted(
+                  nodes, multiple(lack.factor()), one ? "its battery" : "their batteries", purpose);
+    };
+  }
+
+  static String of(Claim.Ending ending) {
+    return switch (ending) {
+      case GAP_REACHED -> "The search stopped at the gap that was asked for.";
+      case TIME_LIMIT -> "The search stopped at the time limit.";
+      case STALLED -> "Rounding errors kept the search from closing the gap.";
+    };
+  }
+
+  static String undecided(Claim.Ending ending, double value, double bound) {
+    return "it is open whether the sessions can be sustained: the value lies between %s and %s. %s"
+        .formatted(value, bound, of(ending));
+  }
+
+  static String unbounded(Problem problem) {
+    return problem.network().nodes().stream().allMatch(Node::isMains)
+        ? "Every node is on mains."
+        : "Every flow has a route that costs no battery anything, and no battery has idle power.";
+  }
+
+  /** With enough digits to differ from 1. */
+  private static String multiple(double factor) {
+    int digits = 4 + (int) Math.max(0, Math.min(12, -Math.log10(factor - 1) - 1));
+    BigDecimal rounded =
+        new BigDecimal(factor).round(new MathContext(digits, RoundingMode.HALF_UP));
+    return factor < 1e9 ? rounded.stripTrailingZeros().toPlainString() : rounded.toString();
+  }
+
+  private static String names(List<?> named) {
+    String shown =
+        named.stream().limit(MOST_NAMES).map(Object::toString).collect(Collectors.joining(", "));
+    return named.size() > MOST_NAMES
+        ? shown + " and " + (named.size() - MOST_NAMES) + " more"
+        : shown;
+  }
+}

@@ -1,0 +1,70 @@
+package org.netlife.solver.internal.graph;
+
+import java.util.List;
+import org.netlife.solver.Node;
+import org.netlife.solver.Position;
+import org.netlife.solver.Radio;
+
+/** Links that follow from positions and radios. None is stored. */
+final class ImpliedLinks implements Links {
+  /** The tree only narrows the search, generously. The radio has the last word. */
+  private static final double SEARCH_SLACK = 1 + 1e-6;
+
+  private final Position[] positions;
+  private final Radio[] radios;
+  private final double[] radii;
+  private final PointTree tree;
+
+  ImpliedLinks(List<Node> nodes) {
+    positions = nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new);
+    radios = nodes.stream().map(Node::radio).toArray(Radio[]::new);
+    radii = nodes.stream().mapToDouble(node -> node.radio().reach() * SEARCH_SLACK).toArray();
+    tree = new PointTree(positions, radii);
+  }
+
+  double distance(int one, int other) {
+    return positions[one].distanceTo(positions[other]);
+  }
+
+  @Override
+  public SpatialSweep sweep() {
+    return new SpatialSweep();
+  }
+
+  /** A sweep that can also look beyond the radios' reach. */
+  final class SpatialSweep implements Sweep {
+    private final PointTree.OpenPoints open = tree.openAll();
+
+    @Override
+    public void close(int node) {
+      open.close(node);
+    }
+
+    @Override
+    public void sendersTo(int receiver, Visitor visitor) {
+      open.covering(positions[receiver], sender -> offer(sender, receiver, sender, visitor));
+    }
+
+    @Override
+    public void receiversOf(int sender, Visitor visitor) {
+      if (radios[sender].hasTransmitCost()) {
+        open.within(
+            positions[sender],
+            radii[sender],
+            receiver -> offer(sender, receiver, receiver, visitor));
+      }
+    }
+
+    /** The open node nearest to this one, or -1 if none is open. */
+    int nearestTo(int node) {
+      return open.nearest(positions[node]);
+    }
+
+    private void offer(int sender, int receiver, int offered, Visitor visitor) {
+      double cost = radios[sender].transmitCost(distance(sender, receiver));
+      if (sender != receiver && cost < Double.POSITIVE_INFINITY) {
+        visitor.visit(offered, cost);
+      }
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.netlife.solver.internal.graph;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.function.IntPredicate;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Reachability;
+import org.netlife.solver.Session;
+
+/** Answers by breadth-first search, once for each set of sinks. */
+public final class LinkReachability implements Reachability {
+  private final Network network;
+  private final Links links;
+  private final Map<BitSet, BitSet> reachingBySinks = new HashMap<>();
+
+  public LinkReachability(Network network) {
+    this(network, Links.of(network));
+  }
+
+  public LinkReachability(Network network, Links links) {
+    this.network = network;
+    this.links = links;
+  }
+
+  @Override
+  public List<Node> stranded(Session session) {
+    BitSet reaching = reaching(indices(session.sinks()));
+    return session.sources().stream().filter(node -> !reaching.get(network.indexOf(node))).toList();
+  }
+
+  @Override
+  public Optional<Gap> gap(Session session) {
+    return links instanceof ImpliedLinks implied
+        ? new GapSearch(network.nodes(), implied, indices(session.sinks()))
+            .widestFor(indices(stranded(session)))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Node> unused(List<Session> sessions) {
+    BitSet used = new BitSet();
+    Map<BitSet, BitSet> sourcesBySinks = new LinkedHashMap<>();
+    for (Session session : sessions) {
+      BitSet sinks = indices(session.sinks());
+      BitSet sources = indices(session.sources());
+      sourcesBySinks.computeIfAbsent(sinks, key -> new BitSet()).or(sources);
+      used.or(sinks);
+      used.or(sources);
+    }
+    for (Map.Entry<BitSet, BitSet> traffic : sourcesBySinks.entrySet()) {
+      if (used.cardinality() == network.nodes().size()) {
+        break;
+      }
+      BitSet sinks = traffic.getKey();
+      BitSet onTheWay = flood(traffic.getValue(), true, node -> !sinks.get(node));
+      onTheWay.and(reaching(sinks));
+      onTheWay.stream().filter(this::forwards).forEach(used::set);
+    }
+    return network.nodes().stream().filter(node -> !used.get(network.indexOf(node))).toList();
+  }
+
+  private synchronized BitSet reaching(BitSet sinks) {
+    return reachingBySinks.computeIfAbsent(sinks, key -> flood(key, false, node -> true));
+  }
+
+  private BitSet flood(BitSet starts, boolean downstream, IntPredicate passable) {
+    BitSet found = (BitSet) starts.clone();
+    Links.Sweep sweep = links.sweep();
+    Queue<Integer> waiting = new ArrayDeque<>();
+    starts.stream().forEach(sweep::close);
+    starts.stream().forEach(waiting::add);
+    Links.Visitor discover =
+        (node, cost) -> {
+          sweep.close(node);
+          found.set(node);
+          if (forwards(node) && passable.test(node)) {
+            waiting.add(node);
+          }
+        };
+    while (!waiting.isEmpty()) {
+      if (downstream) {
+        sweep.receiversOf(waiting.remove(), discover);
+      } else {
+        sweep.sendersTo(waiting.remove(), discover);
+      }
+    }
+    return found;
+  }
+
+  private boolean forwards(int node) {
+    return !network.nodes().get(node).isLeaf();
+  }
+
+  private BitSet indices(List<Node> nodes) {
+    BitSet indices = new BitSet();
+    nodes.forEach(node -> indices.set(network.indexOf(node)));
+    return indices;
+  }
+}

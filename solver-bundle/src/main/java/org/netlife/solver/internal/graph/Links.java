@@ -1,0 +1,32 @@
+package org.netlife.solver.internal.graph;
+
+import org.netlife.solver.Network;
+
+/** The links of a network, with nodes as indices. */
+public interface Links {
+  static Links of(Network network) {
+    return network
+        .statedLinks()
+        .<Links>map(links -> new StatedLinks(network, links))
+        .orElseGet(() -> new ImpliedLinks(network.nodes()));
+  }
+
+  /** Starts a search in which every node is open. */
+  Sweep sweep();
+
+  /** One search's view: a node that is closed is not offered again. */
+  interface Sweep {
+    void close(int node);
+
+    /** Offers each open node that can send to {@code receiver}. The visitor may close it. */
+    void sendersTo(int receiver, Visitor visitor);
+
+    /** Offers each open node that {@code sender} can send to. The visitor may close it. */
+    void receiversOf(int sender, Visitor visitor);
+  }
+
+  /** Hears of the node at a link's other end, and of the sender's cost for a bit. */
+  interface Visitor {
+    void visit(int node, double cost);
+  }
+}

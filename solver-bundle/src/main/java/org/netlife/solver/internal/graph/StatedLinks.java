@@ -1,0 +1,71 @@
+package org.netlife.solver.internal.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import org.netlife.solver.Link;
+import org.netlife.solver.Network;
+
+/** Links from a list, indexed by both ends. */
+final class StatedLinks implements Links {
+  private final int nodeCount;
+  private final Adjacency incoming;
+  private final Adjacency outgoing;
+
+  StatedLinks(Network network, List<Link> links) {
+    nodeCount = network.nodes().size();
+    int[] senders = links.stream().mapToInt(link -> network.indexOf(link.from())).toArray();
+    int[] receivers = links.stream().mapToInt(link -> network.indexOf(link.to())).toArray();
+    double[] costs = links.stream().mapToDouble(Link::cost).toArray();
+    incoming = new Adjacency(nodeCount, receivers, senders, costs);
+    outgoing = new Adjacency(nodeCount, senders, receivers, costs);
+  }
+
+  @Override
+  public Sweep sweep() {
+    boolean[] closed = new boolean[nodeCount];
+    return new Sweep() {
+      @Override
+      public void close(int node) {
+        closed[node] = true;
+      }
+
+      @Override
+      public void sendersTo(int receiver, Visitor visitor) {
+        incoming.offer(receiver, closed, visitor);
+      }
+
+      @Override
+      public void receiversOf(int sender, Visitor visitor) {
+        outgoing.offer(sender, closed, visitor);
+      }
+    };
+  }
+
+  /** A chain of links for each node. */
+  private static final class Adjacency {
+    private final int[] first;
+    private final int[] following;
+    private final int[] farEnds;
+    private final double[] costs;
+
+    Adjacency(int nodeCount, int[] nearEnds, int[] farEnds, double[] costs) {
+      this.farEnds = farEnds;
+      this.costs = costs;
+      first = new int[nodeCount];
+      following = new int[nearEnds.length];
+      Arrays.fill(first, -1);
+      for (int link = nearEnds.length - 1; link >= 0; link--) {
+        following[link] = first[nearEnds[link]];
+        first[nearEnds[link]] = link;
+      }
+    }
+
+    void offer(int node, boolean[] closed, Visitor visitor) {
+      for (int link = first[node]; link >= 0; link = following[link]) {
+        if (!closed[farEnds[link]]) {
+          visitor.visit(farEnds[link], costs[link]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package org.netlife.solver.internal.lifetime;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SortedMap;
+
+/** All flows to one set of sinks. Their bits are interchangeable, so they are routed as one. */
+final class Commodity {
+  private final BitSet sinks;
+  private final int[] sources;
+  private final double[] rates;
+
+  Commodity(BitSet sinks, SortedMap<Integer, Double> rateBySource) {
+    this.sinks = sinks;
+    sources = rateBySource.keySet().stream().mapToInt(Integer::intValue).toArray();
+    rates = rateBySource.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  int[] sinks() {
+    return sinks.stream().toArray();
+  }
+
+  boolean isSink(int node) {
+    return sinks.get(node);
+  }
+
+  int sourceCount() {
+    return sources.length;
+  }
+
+  /** The node that is the commodity's {@code slot}-th source. */
+  int source(int slot) {
+    return sources[slot];
+  }
+
+  double rate(int slot) {
+    return rates[slot];
+  }
+
+  /** Negative for a node that is no source. */
+  int slotOf(int node) {
+    return Arrays.binarySearch(sources, node);
+  }
+
+  /** 0 for a node that is no source. */
+  double rateAt(int node) {
+    int slot = slotOf(node);
+    return slot >= 0 ? rates[slot] : 0;
+  }
+
+  double totalRate() {
+    return Arrays.stream(rates).sum();
+  }
+}

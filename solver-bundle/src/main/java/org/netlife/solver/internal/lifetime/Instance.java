@@ -1,0 +1,100 @@
+package org.netlife.solver.internal.lifetime;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
+
+/**
+ * A problem in rate form, by node index. Sustain becomes a lifetime problem: each session is spread
+ * over the longest duration, at a rate that is lower in proportion.
+ */
+final class Instance {
+  final int size;
+  final double[] battery;
+  final double[] receive;
+  final double[] idle;
+  final boolean[] leaf;
+
+  /** Infinite also where it cannot bind: no node handles a bit more than twice. */
+  final double[] bitrate;
+
+  final List<Commodity> commodities = new ArrayList<>();
+
+  /** How long a plan of value 1 runs. */
+  final double horizon;
+
+  private final Map<Session, Integer> commodityBySession = new HashMap<>();
+
+  Instance(Problem problem) {
+    List<Node> nodes = problem.network().nodes();
+    size = nodes.size();
+    horizon = problem.sessions().stream().mapToDouble(s -> duration(problem, s)).max().orElse(1);
+    groupBySinks(problem);
+    double totalRate = commodities.stream().mapToDouble(Commodity::totalRate).sum();
+    battery = nodes.stream().mapToDouble(Node::battery).toArray();
+    receive = nodes.stream().mapToDouble(node -> node.radio().receiveCost()).toArray();
+    idle = nodes.stream().mapToDouble(node -> node.radio().idlePower()).toArray();
+    bitrate =
+        nodes.stream()
+            .mapToDouble(node -> node.radio().bitrate())
+            .map(limit -> limit >= 2 * totalRate ? Double.POSITIVE_INFINITY : limit)
+            .toArray();
+    leaf = new boolean[size];
+    for (int node = 0; node < size; node++) {
+      leaf[node] = nodes.get(node).isLeaf();
+    }
+  }
+
+  int commodityOf(Session session) {
+    return Objects.requireNonNull(commodityBySession.get(session));
+  }
+
+  boolean onBattery(int node) {
+    return battery[node] < Double.POSITIVE_INFINITY;
+  }
+
+  boolean limitsAirtime(int node) {
+    return bitrate[node] < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether a bit over this link costs neither end any battery. */
+  boolean isFree(int sender, int receiver, double cost) {
+    return (cost == 0 || !onBattery(sender)) && (receive[receiver] == 0 || !onBattery(receiver));
+  }
+
+  private void groupBySinks(Problem problem) {
+    Network network = problem.network();
+    Map<BitSet, List<Session>> sessionsBySinks = new LinkedHashMap<>();
+    for (Session session : problem.sessions()) {
+      BitSet sinks = new BitSet();
+      session.sinks().forEach(sink -> sinks.set(network.indexOf(sink)));
+      sessionsBySinks.computeIfAbsent(sinks, key -> new ArrayList<>()).add(session);
+    }
+    sessionsBySinks.forEach(
+        (sinks, sessions) -> {
+          SortedMap<Integer, Double> rateBySource = new TreeMap<>();
+          for (Session session : sessions) {
+            double rate = session.rate() * (duration(problem, session) / horizon);
+            for (Node source : session.sources()) {
+              rateBySource.merge(network.indexOf(source), rate, Double::sum);
+            }
+            commodityBySession.put(session, commodities.size());
+          }
+          commodities.add(new Commodity(sinks, rateBySource));
+        });
+  }
+
+  private static double duration(Problem problem, Session session) {
+    return problem.goal() == Problem.Goal.SUSTAIN ? session.duration().orElseThrow() : 1;
+  }
+}

@@ -1,0 +1,65 @@
+package org.netlife.solver.internal.lifetime;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A node with a conservation row for one commodity, and the columns that start there. */
+final class Junction {
+  private static final int SPARE_COLUMNS = 6;
+
+  final int node;
+  final List<Column> columns = new ArrayList<>();
+  private @Nullable Column cheapest;
+
+  /** A segment, and what the last solved program made of it. */
+  static final class Column {
+    final Path segment;
+    double flow;
+
+    /** The price of a bit that takes this segment and then the cheapest way, as last priced. */
+    double distance;
+
+    private Column(Path segment) {
+      this.segment = segment;
+    }
+  }
+
+  Junction(int node) {
+    this.node = node;
+  }
+
+  /** Returns the segment's column, old or new. */
+  Column add(Path segment) {
+    for (Column column : columns) {
+      if (column.segment.equals(segment)) {
+        return column;
+      }
+    }
+    Column column = new Column(segment);
+    columns.add(column);
+    return column;
+  }
+
+  void addCheapest(Path segment, double distance) {
+    cheapest = add(segment);
+    cheapest.distance = distance;
+  }
+
+  /** These segments form a tree: that of the last pricing. */
+  Path cheapest() {
+    return Objects.requireNonNull(cheapest).segment;
+  }
+
+  /** Keeps the columns in use, and a few of the cheapest others. */
+  void dropDear() {
+    List<Column> unused =
+        columns.stream()
+            .filter(column -> column.flow == 0 && !column.equals(cheapest))
+            .sorted(Comparator.comparingDouble(column -> column.distance))
+            .toList();
+    columns.removeAll(unused.subList(Math.min(SPARE_COLUMNS, unused.size()), unused.size()));
+  }
+}

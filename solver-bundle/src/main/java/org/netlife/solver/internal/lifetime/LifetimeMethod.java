@@ -1,0 +1,142 @@
+package org.netlife.solver.internal.lifetime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.netlife.solver.Node;
+import org.netlife.solver.Options;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
+import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.StopSignal;
+
+/**
+ * The method {@code lp}: Zussman and Segall's EER-LP and Orda and Yassour's LPMLUMS, with receive
+ * cost and idle power. It first fits the traffic into the bitrates, then maximises the lifetime.
+ * Every source must have a route.
+ */
+public final class LifetimeMethod {
+  public static final String NAME = "lp";
+
+  private final Problem problem;
+  private final Options options;
+  private final Links links;
+  private final List<LpEngine> engines;
+  private final StopSignal stop;
+  private final Instance instance;
+
+  private record Snapshot(double value, double bound) implements Options.Progress {}
+
+  public LifetimeMethod(
+      Problem problem, Options options, Links links, List<LpEngine> engines, StopSignal stop) {
+    this.problem = problem;
+    this.options = options;
+    this.links = links;
+    this.engines = engines;
+    this.stop = stop;
+    instance = new Instance(problem);
+  }
+
+  public Claim solve() {
+    Optional<Routing> free = freeRouting();
+    if (free.isPresent()) {
+      return new Claim.Unbounded(plan(free.get(), Double.POSITIVE_INFINITY));
+    }
+    SegmentPool pool = new SegmentPool(instance, links, stop);
+    if (!Double.isFinite(pool.extend(Peak.DRAIN.evenPrices(instance)))) {
+      throw new SolverException("the costs and batteries are too far apart to compute with");
+    }
+    Routing start = Routing.ofFlows(instance, pool);
+    if (start.peakCongestion() > 1) {
+      PeakSearch airtime = fitAirtime(pool, start);
+      if (airtime.best().peakCongestion() > Peak.FULL_AIRTIME) {
+        return new Claim.Congested(airtime.bestPrices());
+      }
+      start = airtime.best();
+    }
+    PeakSearch search = new PeakSearch(instance, pool, Peak.DRAIN, start, engines, stop);
+    Claim.Ending ending = search.run(this::reportAndJudge);
+    Routing best = search.best();
+    if (search.isNearlyConverged()) {
+      best =
+          new ThriftSearch(instance, pool, engines.get(0), stop).improve(best, search.bestPrices());
+    }
+    return new Claim.Bounded(plan(best, value(best.peakDrain())), search.bestPrices(), ending);
+  }
+
+  /** A routing within the bitrates that costs no battery anything, if there is one. */
+  private Optional<Routing> freeRouting() {
+    if (IntStream.range(0, instance.size)
+        .anyMatch(node -> instance.onBattery(node) && instance.idle[node] > 0)) {
+      return Optional.empty();
+    }
+    SegmentPool pool = new SegmentPool(instance, new FreeLinks(instance, links), stop);
+    double[] perHop = IntStream.range(0, instance.size).mapToDouble(node -> 1).toArray();
+    if (pool.extend(new Prices(new double[instance.size], perHop)) == Double.POSITIVE_INFINITY) {
+      return Optional.empty();
+    }
+    Routing fewestHops = Routing.ofFlows(instance, pool);
+    Routing best =
+        fewestHops.peakCongestion() > 1 ? fitAirtime(pool, fewestHops).best() : fewestHops;
+    return best.peakCongestion() > Peak.FULL_AIRTIME ? Optional.empty() : Optional.of(best);
+  }
+
+  /** Ends with a routing that fits, or with prices that prove there is none. */
+  private PeakSearch fitAirtime(SegmentPool pool, Routing start) {
+    PeakSearch search = new PeakSearch(instance, pool, Peak.CONGESTION, start, engines, stop);
+    Claim.Ending ending =
+        search.run(
+            (peak, bound) -> {
+              options.progress().accept(new Snapshot(0, Double.POSITIVE_INFINITY));
+              return peak <= 1;
+            });
+    if (search.best().peakCongestion() > Peak.FULL_AIRTIME && search.lowerBound() <= 1) {
+      throw new SolverException(
+          ending == Claim.Ending.TIME_LIMIT
+              ? "the time limit ran out before a plan within the bitrates was found"
+              : "the traffic fills the bitrates so exactly that rounding hides whether it fits");
+    }
+    return search;
+  }
+
+  private boolean reportAndJudge(double drain, double lowerBound) {
+    double value = value(drain);
+    double bound = value(lowerBound);
+    options.progress().accept(new Snapshot(value, bound));
+    boolean undecided = problem.goal() == Problem.Goal.SUSTAIN && value < 1 && bound >= 1;
+    return bound <= value * (1 + options.gap()) && !undecided;
+  }
+
+  private double value(double drain) {
+    return 1 / (drain * instance.horizon);
+  }
+
+  private Plan plan(Routing routing, double value) {
+    List<Node> nodes = problem.network().nodes();
+    List<Plan.Flow> flows = new ArrayList<>();
+    for (Session session : problem.sessions()) {
+      int commodity = instance.commodityOf(session);
+      for (Node source : session.sources()) {
+        int slot = instance.commodities.get(commodity).slotOf(problem.network().indexOf(source));
+        List<Plan.Route> routes = new ArrayList<>();
+        for (Routing.Share share : routing.shares(commodity, slot)) {
+          Path path = share.path();
+          routes.add(
+              new Plan.Route(
+                  share.fraction(),
+                  IntStream.rangeClosed(0, path.hops())
+                      .mapToObj(step -> nodes.get(path.node(step)))
+                      .toList()));
+        }
+        flows.add(new Plan.Flow(session, source, routes));
+      }
+    }
+    return new Plan(value, flows);
+  }
+}

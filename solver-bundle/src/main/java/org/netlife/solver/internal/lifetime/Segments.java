@@ -1,0 +1,83 @@
+package org.netlife.solver.internal.lifetime;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * One commodity's columns. A column is a segment: a path from a junction to the next junction or
+ * sink. At first only sources are junctions, so a gather has a column for each link and a unicast
+ * flow one for each path, and both programs stay small.
+ */
+final class Segments {
+  private static final int FEW_SPLITS = 8;
+
+  /** Splits for each node of the network. */
+  private static final double WIDE_SPREAD = 0.1;
+
+  final Commodity commodity;
+  private final SortedMap<Integer, Junction> junctions = new TreeMap<>();
+
+  Segments(Commodity commodity) {
+    this.commodity = commodity;
+    for (int slot = 0; slot < commodity.sourceCount(); slot++) {
+      junctions.put(commodity.source(slot), new Junction(commodity.source(slot)));
+    }
+  }
+
+  Collection<Junction> junctions() {
+    return junctions.values();
+  }
+
+  List<Junction.Column> columns() {
+    return junctions().stream().flatMap(junction -> junction.columns.stream()).toList();
+  }
+
+  boolean endsSegments(int node) {
+    return commodity.isSink(node) || junctions.containsKey(node);
+  }
+
+  /** The way to a sink in the tree of the last pricing. */
+  Path cheapestPath(int source) {
+    List<Path> parts = new ArrayList<>();
+    for (int node = source; !commodity.isSink(node); node = parts.get(parts.size() - 1).end()) {
+      parts.add(junction(node).cheapest());
+    }
+    return Path.joining(parts);
+  }
+
+  /** Whether the flow has spread so widely that it would converge faster link by link. */
+  boolean outgrowsPaths(int nodeCount) {
+    List<Junction.Column> used = columns().stream().filter(column -> column.flow > 0).toList();
+    long splits = used.size() - used.stream().map(c -> c.segment.node(0)).distinct().count();
+    return splits > Math.max(FEW_SPLITS, nodeCount * WIDE_SPREAD)
+        && used.stream().anyMatch(column -> column.segment.hops() > 1);
+  }
+
+  /** Makes junctions of these nodes, and cuts the columns at them. Pricing must follow. */
+  void promote(IntStream nodes) {
+    List<Junction.Column> columns = columns();
+    nodes.forEach(node -> junctions.computeIfAbsent(node, Junction::new));
+    junctions().forEach(junction -> junction.columns.clear());
+    for (Junction.Column column : columns) {
+      Path whole = column.segment;
+      int start = 0;
+      for (int step = 1; step <= whole.hops(); step++) {
+        if (endsSegments(whole.node(step))) {
+          if (whole.node(step) != whole.node(start)) {
+            junction(whole.node(start)).add(whole.part(start, step)).flow += column.flow;
+          }
+          start = step;
+        }
+      }
+    }
+  }
+
+  private Junction junction(int node) {
+    return Objects.requireNonNull(junctions.get(node));
+  }
+}

@@ -1,0 +1,114 @@
+package org.netlife.solver.internal.lp;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.netlife.solver.internal.plan.StopSignal;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.type.context.NumberContext;
+
+/** ojAlgo's simplex variants. They go wrong on different programs. */
+enum OjAlgoEngine implements LpEngine {
+  REVISED,
+  DENSE_DUAL,
+  DENSE_PRIMAL;
+
+  private static final long POLL_MILLIS = 20;
+
+  /** 160 MB of doubles. */
+  private static final long LARGEST_TABLEAU = 20_000_000;
+
+  /** A simplex that needs more pivots than this for each row is cycling. */
+  private static final int PIVOTS_PER_ROW = 200;
+
+  /** Runs on a thread of its own, because an interrupt is the only way to stop ojAlgo. */
+  @Override
+  public Optional<LpSolution> solve(LinearProgram program, StopSignal stop) {
+    long rows = program.rows().size();
+    if (this != REVISED && rows * (2 * rows + program.columns().size()) > LARGEST_TABLEAU) {
+      return Optional.empty();
+    }
+    FutureTask<Optional<LpSolution>> task = new FutureTask<>(() -> run(program));
+    Thread worker = new Thread(task, "netlife-lp");
+    worker.setDaemon(true);
+    worker.start();
+    try {
+      return await(task, stop);
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private static Optional<LpSolution> await(
+      FutureTask<Optional<LpSolution>> task, StopSignal stop) {
+    while (!stop.timeIsUp()) {
+      try {
+        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillRunning) {
+        stop.throwIfCancelled();
+      } catch (InterruptedException interrupted) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("the solve was interrupted");
+      } catch (ExecutionException failed) {
+        if (failed.getCause() instanceof Error error) {
+          throw error;
+        }
+        break;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<LpSolution> run(LinearProgram program) {
+    ExpressionsBasedModel model = newModel(program.rows().size());
+    List<Expression> rows = new ArrayList<>();
+    IdentityHashMap<ModelEntity<?>, Integer> rowIndices = new IdentityHashMap<>();
+    for (LinearProgram.Row row : program.rows()) {
+      Expression expression = model.addExpression("r" + rows.size());
+      rowIndices.put(expression, rows.size());
+      rows.add(row.equality() ? expression.level(row.limit()) : expression.upper(row.limit()));
+    }
+    for (LinearProgram.Column column : program.columns()) {
+      Variable variable = model.addVariable().lower(0).weight(column.cost());
+      column.entries().forEach((row, coefficient) -> rows.get(row).set(variable, coefficient));
+    }
+    Optimisation.Result result = model.minimise();
+    if (!result.getState().isOptimal()) {
+      return Optional.empty();
+    }
+    double[] duals = new double[rows.size()];
+    for (var dual : result.getDualValues()) {
+      Integer row = rowIndices.get(dual.getKey().getKey());
+      if (row != null) {
+        duals[row] = dual.doubleValue();
+      }
+    }
+    return Optional.of(new LpSolution(result.toRawCopy1D(), duals));
+  }
+
+  private ExpressionsBasedModel newModel(int rows) {
+    // Presolve would drop rows, and their duals with them.
+    var environment = Optimisation.newEnvironment();
+    environment.clearPresolvers();
+    ExpressionsBasedModel model = environment.newModel();
+    model.options.sparse = this == REVISED;
+    model.options.solution = NumberContext.ofPrecision(17);
+    model.options.iterations_abort = PIVOTS_PER_ROW * (rows + 10);
+    if (this == DENSE_PRIMAL) {
+      model.options.linear().primal();
+    } else {
+      model.options.linear().dual();
+    }
+    return model;
+  }
+}

@@ -1,0 +1,135 @@
+package org.netlife.solver.internal.proof;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.StopSignal;
+
+/**
+ * What any prices prove, by weak duality. With {@code y} on energy and {@code w} on airtime, a plan
+ * of value V costs at least {@code V * (traffic + y idle)} and can pay at most {@code y battery + V
+ * * w bitrate}, where {@code traffic} sends each flow's bits over its cheapest route.
+ */
+public final class PriceBound {
+  /** Taken off the traffic's price, so that cancellation cannot make the bound too tight. */
+  private static final double ROUNDING = 1e-12;
+
+  private final Network network;
+  private final double[] energyPrices;
+  private final double[] airtimePrices;
+  private double batteries;
+  private double bitrates;
+  private double traffic;
+  private double idling;
+
+  private record Label(int node, double distance) {}
+
+  /** A price that is negative, or on a supply with no limit, counts as 0. */
+  public PriceBound(Problem problem, Links links, Prices prices, StopSignal stop) {
+    network = problem.network();
+    Timetable timetable = new Timetable(problem);
+    energyPrices = new double[network.nodes().size()];
+    airtimePrices = new double[energyPrices.length];
+    for (int index = 0; index < energyPrices.length; index++) {
+      Node node = network.nodes().get(index);
+      if (prices.energy(index) > 0 && !node.isMains()) {
+        energyPrices[index] = prices.energy(index);
+        batteries += energyPrices[index] * node.battery();
+        idling += energyPrices[index] * node.radio().idlePower() * timetable.wholePlan();
+      }
+      if (prices.airtime(index) > 0 && Double.isFinite(node.radio().bitrate())) {
+        airtimePrices[index] = prices.airtime(index);
+        bitrates += airtimePrices[index] * node.radio().bitrate() * timetable.wholePlan();
+      }
+    }
+    Map<Set<Node>, List<Session>> bySinks =
+        problem.sessions().stream()
+            .collect(
+                Collectors.groupingBy(
+                    session -> Set.copyOf(session.sinks()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    bySinks.forEach(
+        (sinks, sessions) -> {
+          double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
+          for (Session session : sessions) {
+            for (Node source : session.sources()) {
+              traffic += session.rate() * timetable.of(session) * cheapest[network.indexOf(source)];
+            }
+          }
+        });
+  }
+
+  /** No plan has a higher value. Infinite where the prices prove nothing. */
+  public double value() {
+    double perValue = costPerValue();
+    return perValue > 0 && Double.isFinite(perValue)
+        ? batteries / perValue
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The gain in the bound for one more unit of energy at the node. */
+  public double gain(Node node) {
+    return energyPrices[network.indexOf(node)] / costPerValue();
+  }
+
+  /** With airtime prices alone: in every plan, some node needs this multiple of its bitrate. */
+  public double congestion() {
+    return batteries == 0 && bitrates > 0 ? traffic * (1 - ROUNDING) / bitrates : 0;
+  }
+
+  /** The node's part in what all the bitrates are worth. */
+  public double airtimeWorth(Node node) {
+    double price = airtimePrices[network.indexOf(node)];
+    return price == 0 ? 0 : price * node.radio().bitrate();
+  }
+
+  private double costPerValue() {
+    return traffic + idling - bitrates * (1 + ROUNDING);
+  }
+
+  private double[] cheapestRoutes(Set<Node> sinks, Links.Sweep sweep, StopSignal stop) {
+    double[] cheapest = new double[energyPrices.length];
+    Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+    Queue<Label> labels = new PriorityQueue<>(Comparator.comparingDouble(Label::distance));
+    for (Node sink : sinks) {
+      cheapest[network.indexOf(sink)] = 0;
+      labels.add(new Label(network.indexOf(sink), 0));
+    }
+    for (Label label = labels.poll(); label != null; label = labels.poll()) {
+      stop.throwIfCancelled();
+      Node receiver = network.nodes().get(label.node);
+      if (label.distance > cheapest[label.node]
+          || (receiver.isLeaf() && !sinks.contains(receiver))) {
+        continue;
+      }
+      double onArrival =
+          label.distance
+              + energyPrices[label.node] * receiver.radio().receiveCost()
+              + airtimePrices[label.node];
+      sweep.close(label.node);
+      sweep.sendersTo(
+          label.node,
+          (sender, cost) -> {
+            double distance = onArrival + energyPrices[sender] * cost + airtimePrices[sender];
+            if (distance < cheapest[sender]) {
+              cheapest[sender] = distance;
+              labels.add(new Label(sender, distance));
+            }
+          });
+    }
+    return cheapest;
+  }
+}

@@ -1,0 +1,40 @@
+package org.netlife.solver.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Result;
+import org.netlife.solver.Sketch;
+import org.netlife.solver.internal.lp.FaultyEngines;
+import org.netlife.solver.internal.lp.LpEngine;
+
+class FaultyEngineTest {
+  private final Problem problem = Sketch.field(1, 25).build();
+  private final double best = new CheckedSolver().solve(problem).value();
+
+  @Test
+  void anEngineThatLiesGetsNoPlanCalledOptimal() {
+    for (int seed = 0; seed < 20; seed++) {
+      Result result = new CheckedSolver(List.of(FaultyEngines.lying(seed))).solve(problem);
+
+      assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
+      assertThat(best).isStrictlyBetween(result.value(), result.bound());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.netlife.solver.internal.lp.LpEngine#all")
+  void eachEngineCanTakeOverFromOnesThatFail(LpEngine engine) {
+    List<LpEngine> engines = List.of(FaultyEngines.givingUp(), FaultyEngines.lying(1), engine);
+
+    Result result = new CheckedSolver(engines).solve(problem);
+
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.value()).isCloseTo(best, withinPercentage(1e-4));
+  }
+}
