@@ -18,6 +18,7 @@ record CheckedResult(
     @Nullable String why)
     implements Result {
 
+  /** A shortfall that the price bound has proved. */
   record Lack(Kind kind, List<Node> nodes, List<Session> sessions, double factor)
       implements Shortfall {}
 

@@ -11,8 +11,10 @@ public final class LinearProgram {
   private final List<Row> rows = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
+  /** Its sum equals the limit, or is at most the limit. */
   record Row(boolean equality, double limit) {}
 
+  /** A variable that is not negative, with its coefficients by row. */
   record Column(double cost, Map<Integer, Double> entries) {}
 
   /** Returns the row's index. */
