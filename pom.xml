@@ -10,6 +10,8 @@
 
   <modules>
     <module>solver-bundle</module>
+    <module>dsl</module>
+    <module>cli</module>
   </modules>
 
   <properties>

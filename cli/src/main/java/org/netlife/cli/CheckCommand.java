@@ -1,0 +1,28 @@
+package org.netlife.cli;
+
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.Words;
+import picocli.CommandLine.Command;
+
+/** {@code netlife check}. */
+@Command(name = "check", description = "Look for mistakes in models, and solve nothing.")
+final class CheckCommand extends ModelCommand {
+  CheckCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  Outcome finish(String file, CheckedModel checked) {
+    if (!json && checked.compiled().isPresent()) {
+      int nodes = checked.compiled().get().network().nodes().size();
+      console
+          .out()
+          .println(
+              "%s: no errors in a network of %s %s."
+                  .formatted(
+                      Words.printable(file), Words.count(nodes), nodes == 1 ? "node" : "nodes"));
+    }
+    return Outcome.unsolved(checked);
+  }
+}

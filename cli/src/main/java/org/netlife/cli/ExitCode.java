@@ -1,0 +1,20 @@
+package org.netlife.cli;
+
+import org.netlife.dsl.run.Outcome;
+
+/** The exit codes, on which scripts rely. A higher one is worse. */
+final class ExitCode {
+  static final int INVALID = 2;
+  static final int FAILED = 3;
+
+  private ExitCode() {}
+
+  static int of(Outcome.Verdict verdict) {
+    return switch (verdict) {
+      case HOLDS -> 0;
+      case UNMET -> 1;
+      case INVALID -> INVALID;
+      case FAILED -> FAILED;
+    };
+  }
+}

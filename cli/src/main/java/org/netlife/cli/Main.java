@@ -1,0 +1,96 @@
+package org.netlife.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.netlife.dsl.text.Words;
+import org.netlife.solver.Solver;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line. */
+@Command(
+    name = "netlife",
+    description = "Finds how long a battery-powered wireless network can live, and proves it.",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    exitCodeOnExecutionException = ExitCode.FAILED,
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Done, and every expectation holds.",
+      "1:An expectation is missed, or an objective is infeasible.",
+      "2:The model, a data file or the command line has an error.",
+      "3:The solver could not produce a plan that passes replay."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    // The Unix launcher knows whether standard error is a terminal. Java cannot tell.
+    boolean terminal = Boolean.getBoolean("netlife.terminal") || isWindowsConsole();
+    Console console = new Console(open(FileDescriptor.out), open(FileDescriptor.err), terminal);
+    System.exit(run(console, Solver.create(), arguments));
+  }
+
+  static int run(Console console, Solver solver, String... arguments) {
+    int code =
+        new CommandLine(new Main())
+            .addSubcommand(new SolveCommand(console, solver))
+            .addSubcommand(new CheckCommand(console))
+            .setOut(console.out())
+            .setErr(console.err())
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((problem, all) -> refuse(problem, console))
+            .execute(arguments);
+    if (console.out().checkError()) {
+      console.err().println("netlife: error: the output could not be written in full.");
+      code = Math.max(code, ExitCode.INVALID);
+    }
+    console.err().flush();
+    return code;
+  }
+
+  private static int refuse(ParameterException problem, Console console) {
+    CommandLine command = problem.getCommandLine();
+    console.err().println("netlife: error: " + Words.printable("" + problem.getMessage()));
+    UnmatchedArgumentException.printSuggestions(problem, console.err());
+    if (command.getParent() == null) {
+      command.usage(console.err());
+    } else {
+      console.err().print(command.getHelp().fullSynopsis());
+    }
+    return ExitCode.INVALID;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // It is null without a terminal on the Java 17 we target.
+  private static boolean isWindowsConsole() {
+    return System.getProperty("os.name", "").startsWith("Windows") && System.console() != null;
+  }
+
+  private static PrintWriter open(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  /** Reads the version that the build wrote. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() throws IOException {
+      try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+        return new String[] {"netlife " + new String(in.readAllBytes(), UTF_8).strip()};
+      }
+    }
+  }
+}

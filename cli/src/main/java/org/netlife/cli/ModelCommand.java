@@ -1,0 +1,84 @@
+package org.netlife.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.netlife.dsl.ModelChecker;
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.render.JsonReport;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.SourceText;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands share: every file is processed, and the worst exit code is returned. */
+abstract class ModelCommand implements Callable<Integer> {
+  final Console console;
+
+  @Option(names = "--json", description = "Print one line of JSON for each file, and nothing else.")
+  boolean json;
+
+  @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, as a .net file.")
+  List<String> files = new ArrayList<>();
+
+  ModelCommand(Console console) {
+    this.console = console;
+  }
+
+  /** Does the command's own work. The check's diagnostics have been shown. */
+  abstract Outcome finish(String file, CheckedModel checked);
+
+  @Override
+  public Integer call() throws IOException {
+    ModelChecker checker = ModelChecker.standalone();
+    int worst = 0;
+    for (String file : files) {
+      Outcome outcome = process(file, checker);
+      if (json) {
+        JsonReport.write(file, outcome, console.out());
+      }
+      console.out().flush();
+      worst = Math.max(worst, ExitCode.of(outcome.verdict()));
+    }
+    return worst;
+  }
+
+  private Outcome process(String file, ModelChecker checker) {
+    try {
+      CheckedModel checked = checker.check(Path.of(file));
+      show(file, checked.source(), checked.diagnostics());
+      Outcome outcome = finish(file, checked);
+      show(file, checked.source(), outcome.failures());
+      return outcome;
+    } catch (InvalidPathException e) {
+      return refuse(file, Code.UNREADABLE_FILE, "This is not a file name on this system.");
+    } catch (OutOfMemoryError e) {
+      return refuse(
+          file, Code.LIMIT_EXCEEDED, "Memory ran out. Allow more, as in JAVA_OPTS=-Xmx4g.");
+    } catch (RuntimeException e) {
+      String where = Arrays.stream(e.getStackTrace()).findFirst().map(f -> " in " + f).orElse("");
+      return refuse(
+          file, Code.INTERNAL_ERROR, "This is a fault in Netlife, not in the model: " + e + where);
+    }
+  }
+
+  private Outcome refuse(String file, Code code, String message) {
+    CheckedModel refused =
+        CheckedModel.refused(new SourceText(""), new Diagnostic(code, Span.WHOLE_FILE, message));
+    show(file, refused.source(), refused.diagnostics());
+    return Outcome.unsolved(refused);
+  }
+
+  private void show(String file, SourceText source, List<Diagnostic> diagnostics) {
+    if (!json) {
+      console.show(file, source, diagnostics);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.netlife.dsl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.compile.ModelCompiler;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.net.Model;
+import org.netlife.dsl.syntax.SyntaxCheck;
+import org.netlife.dsl.text.SourceText;
+import org.netlife.dsl.text.TextFile;
+
+/** The way into the language: from a file, a text or a loaded resource to a checked model. */
+public final class ModelChecker {
+  private final SyntaxCheck syntax;
+  private final Provider<XtextResource> resources;
+
+  @Inject
+  ModelChecker(SyntaxCheck syntax, Provider<XtextResource> resources) {
+    this.syntax = syntax;
+    this.resources = resources;
+  }
+
+  /** For use outside Eclipse. Setting up takes a moment, so keep the checker. */
+  public static ModelChecker standalone() {
+    return new NetStandaloneSetup()
+        .createInjectorAndDoEMFRegistration()
+        .getInstance(ModelChecker.class);
+  }
+
+  public CheckedModel check(Path file) {
+    try {
+      return check(TextFile.read(file), file);
+    } catch (InputException e) {
+      return CheckedModel.refused(new SourceText(""), e.at(Span.WHOLE_FILE));
+    }
+  }
+
+  /** {@code file} need not exist: it says where the data files are. */
+  public CheckedModel check(String text, Path file) {
+    return check(text, file, () -> parse(text));
+  }
+
+  CheckedModel check(XtextResource parsed) {
+    URI uri = parsed.getURI();
+    return check(
+        parsed.getParseResult().getRootNode().getText(),
+        Path.of(uri.isFile() ? uri.toFileString() : ""),
+        () -> parsed);
+  }
+
+  private CheckedModel check(String text, Path file, Supplier<XtextResource> parsed) {
+    SourceText source = new SourceText(text);
+    return syntax
+        .firstError(source)
+        .map(error -> CheckedModel.refused(source, error))
+        .orElseGet(() -> ModelCompiler.compile(modelOf(parsed.get()), source, file));
+  }
+
+  private static Model modelOf(XtextResource resource) {
+    // What the parser skipped would be missing from the model, and so from the problem.
+    if (resource.getParseResult().hasSyntaxErrors()) {
+      throw new IllegalStateException("the parser and the syntax check disagree");
+    }
+    return (Model) resource.getContents().get(0);
+  }
+
+  private XtextResource parse(String text) {
+    XtextResource resource = resources.get();
+    resource.setURI(URI.createURI("model.net"));
+    new XtextResourceSet().getResources().add(resource);
+    try {
+      resource.load(
+          new LazyStringInputStream(text, UTF_8.name()),
+          Map.of(XtextResource.OPTION_ENCODING, UTF_8.name()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return resource;
+  }
+}

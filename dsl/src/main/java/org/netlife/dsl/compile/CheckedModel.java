@@ -1,0 +1,19 @@
+package org.netlife.dsl.compile;
+
+import java.util.List;
+import java.util.Optional;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.text.SourceText;
+
+/**
+ * What a check found.
+ *
+ * @param diagnostics in file order
+ * @param compiled present exactly when no diagnostic is an error
+ */
+public record CheckedModel(
+    SourceText source, List<Diagnostic> diagnostics, Optional<CompiledModel> compiled) {
+  public static CheckedModel refused(SourceText source, Diagnostic error) {
+    return new CheckedModel(source, List.of(error), Optional.empty());
+  }
+}

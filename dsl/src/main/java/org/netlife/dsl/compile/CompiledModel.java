@@ -1,0 +1,12 @@
+package org.netlife.dsl.compile;
+
+import java.util.List;
+import org.netlife.solver.Network;
+
+/**
+ * A model without errors.
+ *
+ * @param hasUnits whether its figures are seconds, joules and bits, and not bare numbers
+ */
+public record CompiledModel(
+    Network network, boolean hasUnits, List<CompiledObjective> objectives) {}

@@ -1,0 +1,73 @@
+package org.netlife.dsl.compile;
+
+import java.util.List;
+import org.netlife.dsl.units.Dimension;
+
+/** The roles that a quantity can have, each with the dimensions and the signs that fit it. */
+enum Figure {
+  BATTERY("A battery", Sign.POSITIVE, Dimension.ENERGY),
+  COST("A cost", Sign.NOT_NEGATIVE, Dimension.COST, Dimension.POWER),
+  IDLE("Idle power", Sign.NOT_NEGATIVE, Dimension.POWER),
+  LENGTH("A distance", Sign.NOT_NEGATIVE, Dimension.LENGTH),
+  COORDINATE("A coordinate", Sign.ANY, Dimension.LENGTH),
+  RATE("A rate", Sign.POSITIVE, Dimension.RATE),
+  LEAST_RATE("An expected rate", Sign.NOT_NEGATIVE, Dimension.RATE),
+  PACKET("What is sent in each period", Sign.POSITIVE, Dimension.SIZE),
+  PERIOD("A period", Sign.POSITIVE, Dimension.TIME),
+  DURATION("A duration", Sign.POSITIVE, Dimension.TIME),
+  LEAST_LIFETIME("An expected lifetime", Sign.NOT_NEGATIVE, Dimension.TIME),
+  TIME_LIMIT("A time limit", Sign.NOT_NEGATIVE, Dimension.TIME),
+  VOLTAGE("What follows 'at'", Sign.POSITIVE, Dimension.VOLTAGE),
+  DELIVERY("Delivery", Sign.POSITIVE, Dimension.FRACTION),
+  GAP("A gap", Sign.NOT_NEGATIVE, Dimension.FRACTION),
+  EXPONENT("An exponent", Sign.NOT_NEGATIVE);
+
+  /** The values that make sense. */
+  enum Sign {
+    ANY,
+    NOT_NEGATIVE,
+    POSITIVE
+  }
+
+  private final String subject;
+  private final Sign sign;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<Dimension> dimensions;
+
+  Figure(String subject, Sign sign, Dimension... dimensions) {
+    this.subject = subject;
+    this.sign = sign;
+    this.dimensions = List.of(dimensions);
+  }
+
+  /** The start of a sentence about it. */
+  String subject() {
+    return subject;
+  }
+
+  Sign sign() {
+    return sign;
+  }
+
+  /** The usual one first. */
+  List<Dimension> dimensions() {
+    return dimensions;
+  }
+
+  boolean isLength() {
+    return dimensions.contains(Dimension.LENGTH);
+  }
+
+  /** True where even a model of bare numbers needs the unit. */
+  boolean alwaysHasUnit() {
+    return this == TIME_LIMIT || this == VOLTAGE || dimensions.contains(Dimension.FRACTION);
+  }
+
+  /** An example of the unit, to follow a number. */
+  String usualUnit() {
+    return this == DURATION || this == LEAST_LIFETIME
+        ? " days"
+        : (dimensions.contains(Dimension.FRACTION) ? "" : " ") + dimensions.get(0).usualUnit();
+  }
+}

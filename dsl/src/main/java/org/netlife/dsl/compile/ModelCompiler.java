@@ -1,0 +1,80 @@
+package org.netlife.dsl.compile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.net.Model;
+import org.netlife.dsl.net.NetworkBlock;
+import org.netlife.dsl.net.SessionStatement;
+import org.netlife.dsl.text.SourceText;
+import org.netlife.dsl.units.Figures;
+import org.netlife.solver.Link;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Session;
+
+/** Runs the subjects in order. Checking is compiling, so no check can drift from what is solved. */
+public final class ModelCompiler {
+  private ModelCompiler() {}
+
+  /** For a model that parsed without error. Its data files are found beside {@code modelFile}. */
+  public static CheckedModel compile(Model model, SourceText source, Path modelFile) {
+    Reporter reporter = new Reporter(source);
+    Optional<CompiledModel> compiled;
+    try {
+      compiled = compile(model, modelFile, reporter);
+    } catch (Reporter.Abort e) {
+      compiled = Optional.empty();
+    }
+    return new CheckedModel(source, reporter.inFileOrder(), compiled);
+  }
+
+  private static Optional<CompiledModel> compile(Model model, Path modelFile, Reporter reporter) {
+    NetworkBlock block = model.getNetwork();
+    UnitRegime regime = new UnitRegime(reporter);
+    Quantities quantities = new Quantities(reporter, regime);
+    Radios radios = new Radios(reporter, quantities, regime, block);
+    Roster roster = new Roster(reporter, block);
+    List<DeclaredNode> nodes =
+        new Nodes(reporter, quantities, radios, roster).compile(block, modelFile);
+    List<Link> links = new Links(reporter, quantities, roster, nodes).compile(block.getLinks());
+    roster.checkGroups();
+    Map<SessionStatement, Session> sessions =
+        new Sessions(reporter, quantities, regime, roster, nodes).compile(model.getSessions());
+    List<Objectives.Draft> objectives = new Objectives(reporter, quantities, model).compile();
+    regime.reportMixing();
+
+    boolean impliedLinks = block.getLinks().isEmpty();
+    PlacementCheck placement = new PlacementCheck(reporter, nodes);
+    if (impliedLinks) {
+      placement.requirePlaces();
+    }
+    if (impliedLinks && !reporter.hasErrors()) {
+      placement.requireTransmitters(sessions.values());
+    }
+    if (reporter.hasErrors()) {
+      return Optional.empty();
+    }
+
+    List<Node> members = nodes.stream().map(DeclaredNode::node).toList();
+    Network network =
+        impliedLinks ? Network.withImpliedLinks(members) : Network.withLinks(members, links);
+    placement.warnOfCoincidence();
+    new TrafficCheck(reporter, network, nodes, new Figures(regime.hasUnits())).check(sessions);
+    if (objectives.isEmpty()) {
+      reporter.report(
+          Code.NO_OBJECTIVE,
+          reporter.heading(block),
+          "There is nothing to solve. Add 'objective NAME { maximize lifetime }'.");
+    }
+    return reporter.hasErrors()
+        ? Optional.empty()
+        : Optional.of(
+            new CompiledModel(
+                network,
+                regime.hasUnits(),
+                objectives.stream().map(draft -> draft.on(network, sessions)).toList()));
+  }
+}

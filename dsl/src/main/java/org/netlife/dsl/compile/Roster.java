@@ -1,0 +1,170 @@
+package org.netlife.dsl.compile;
+
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.net.NetworkBlock;
+import org.netlife.dsl.net.NodeFamily;
+import org.netlife.dsl.net.NodeGroup;
+import org.netlife.dsl.net.NodeReference;
+import org.netlife.dsl.net.NodeSet;
+import org.netlife.dsl.net.Selection;
+import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.text.Words;
+
+/**
+ * Says which nodes a reference stands for, as their indices in the network. An empty answer means
+ * that an error has been reported; whoever asked then says nothing more.
+ */
+final class Roster {
+  private final Reporter reporter;
+  private final Names names;
+  private final List<NodeGroup> groups;
+  private final Map<NodeSet, Map<String, Integer>> indicesById = new HashMap<>();
+  private final Map<NodeGroup, Expansion> expansions = new HashMap<>();
+  private final List<NodeGroup> beingExpanded = new ArrayList<>();
+
+  private record Expansion(Optional<BitSet> members, int depth) {}
+
+  Roster(Reporter reporter, NetworkBlock network) {
+    this.reporter = reporter;
+    groups =
+        network.getNodeSets().stream()
+            .filter(NodeGroup.class::isInstance)
+            .map(NodeGroup.class::cast)
+            .toList();
+    reporter.require(Limit.GROUPS, groups);
+    names = new Names(reporter, "node or group", network.getNodeSets());
+  }
+
+  void enrol(NodeSet statement, String id, int index) {
+    indicesById.computeIfAbsent(statement, key -> new LinkedHashMap<>(2)).put(id, index);
+  }
+
+  /** Also the groups that nothing refers to. */
+  void checkGroups() {
+    groups.forEach(this::expand);
+  }
+
+  Optional<BitSet> select(Selection selection) {
+    Optional<BitSet> included = union(selection.getIncluded());
+    Optional<BitSet> excluded = union(selection.getExcluded());
+    if (included.isEmpty() || excluded.isEmpty()) {
+      return Optional.empty();
+    }
+    included.get().andNot(excluded.get());
+    return included;
+  }
+
+  Optional<BitSet> union(List<NodeReference> references) {
+    BitSet nodes = new BitSet();
+    boolean complete = true;
+    for (NodeReference reference : references) {
+      complete &= add(reference, nodes);
+    }
+    return complete ? Optional.of(nodes) : Optional.empty();
+  }
+
+  /** For a reference with an id in brackets. */
+  Optional<Integer> member(NodeReference reference) {
+    NodeSet target = reference.getTarget();
+    if (!names.found(target, reference, "target")) {
+      return Optional.empty();
+    }
+    if (!(target instanceof NodeFamily)) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          reference,
+          "Only a 'nodes' statement has members in brackets, and %s is a %s."
+              .formatted(quote(target.getName()), target instanceof NodeGroup ? "group" : "node"));
+      return Optional.empty();
+    }
+    Map<String, Integer> members = indicesById.getOrDefault(target, Map.of());
+    String id = reference.getId();
+    if (!members.isEmpty() && !members.containsKey(id)) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          reporter.place(reference, "id"),
+          "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)));
+    }
+    return Optional.ofNullable(members.get(id));
+  }
+
+  private static String idHint(String id, Map<String, Integer> members) {
+    List<String> ids = List.copyOf(members.keySet());
+    String overview =
+        " It has %s, from %s to %s."
+            .formatted(Words.count(ids.size()), quote(ids.get(0)), quote(ids.get(ids.size() - 1)));
+    return id.matches("\\d+") ? overview : Spelling.hint(id, ids, overview);
+  }
+
+  private boolean add(NodeReference reference, BitSet nodes) {
+    if (reference.getId() != null) {
+      Optional<Integer> member = member(reference);
+      member.ifPresent(nodes::set);
+      return member.isPresent();
+    }
+    NodeSet target = reference.getTarget();
+    if (!names.found(target, reference, "target")) {
+      return false;
+    }
+    if (target instanceof NodeGroup group) {
+      Optional<BitSet> members = closesCircle(reference, group) ? Optional.empty() : expand(group);
+      members.ifPresent(nodes::or);
+      return members.isPresent();
+    }
+    Map<String, Integer> members = indicesById.getOrDefault(target, Map.of());
+    members.values().stream().findFirst().ifPresent(i -> nodes.set(i, i + members.size()));
+    return !members.isEmpty();
+  }
+
+  private boolean closesCircle(NodeReference reference, NodeGroup group) {
+    int start = beingExpanded.indexOf(group);
+    if (start >= 0) {
+      List<String> circle =
+          beingExpanded.subList(start, beingExpanded.size()).stream()
+              .map(NodeSet::getName)
+              .toList();
+      reporter.report(
+          Code.CIRCULAR_GROUP,
+          reference,
+          "Group %s contains itself: %s -> %s. List its nodes instead."
+              .formatted(group.getName(), String.join(" -> ", circle), group.getName()));
+    }
+    return start >= 0;
+  }
+
+  private Optional<BitSet> expand(NodeGroup group) {
+    if (!expansions.containsKey(group)) {
+      beingExpanded.add(group);
+      reporter.require(Limit.NESTING, beingExpanded.size(), group);
+      Optional<BitSet> members = select(group.getMembers());
+      beingExpanded.remove(beingExpanded.size() - 1);
+      // Measured again from below, so that the order of the statements does not matter.
+      int depth = 1 + deepestPart(group);
+      reporter.require(Limit.NESTING, depth, group);
+      expansions.put(group, new Expansion(members, depth));
+    }
+    return Objects.requireNonNull(expansions.get(group)).members();
+  }
+
+  private int deepestPart(NodeGroup group) {
+    return group.getMembers().eContents().stream()
+        .map(reference -> ((NodeReference) reference).getTarget())
+        .filter(NodeGroup.class::isInstance)
+        .map(part -> expansions.get((NodeGroup) part))
+        .filter(Objects::nonNull)
+        .mapToInt(Expansion::depth)
+        .max()
+        .orElse(0);
+  }
+}

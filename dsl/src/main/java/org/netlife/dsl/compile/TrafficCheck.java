@@ -1,0 +1,146 @@
+package org.netlife.dsl.compile;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.net.SessionStatement;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Figures;
+import org.netlife.solver.Link;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Reachability;
+import org.netlife.solver.Session;
+
+/** Checks that the network can carry each session at all, and that each node has a part. */
+final class TrafficCheck {
+  private final Reporter reporter;
+  private final Network network;
+  private final List<DeclaredNode> nodes;
+  private final Figures figures;
+  private final Reachability reachability;
+  private final Map<Node, List<Node>> statedReceivers = new HashMap<>();
+
+  TrafficCheck(Reporter reporter, Network network, List<DeclaredNode> nodes, Figures figures) {
+    this.reporter = reporter;
+    this.network = network;
+    this.nodes = nodes;
+    this.figures = figures;
+    reachability = Reachability.of(network);
+  }
+
+  void check(Map<SessionStatement, Session> sessions) {
+    sessions.forEach(this::requireRateWithinBitrate);
+    sessions.forEach(this::requireRoutes);
+    if (!sessions.isEmpty() && !reporter.hasErrors()) {
+      warnOfUnused(List.copyOf(sessions.values()));
+    }
+  }
+
+  private void requireRateWithinBitrate(SessionStatement statement, Session session) {
+    Optional<Node> slow =
+        session.sources().stream()
+            .filter(source -> session.rate() > source.radio().bitrate() * (1 + 1e-12))
+            .findFirst();
+    if (slow.isPresent()) {
+      Span span =
+          statement.getSettings().stream()
+              .filter(setting -> setting.getKey().equals("rate"))
+              .findFirst()
+              .map(reporter::place)
+              .orElseGet(() -> reporter.place(statement, "name"));
+      reporter.report(
+          Code.RATE_ABOVE_BITRATE,
+          span,
+          "%s is to send at %s, but its radio's bitrate is %s. Lower the rate, or raise the bitrate."
+              .formatted(
+                  slow.get(),
+                  figures.rate(session.rate()),
+                  figures.rate(slow.get().radio().bitrate())));
+    }
+  }
+
+  private void requireRoutes(SessionStatement statement, Session session) {
+    List<Node> stranded = reachability.stranded(session);
+    if (stranded.isEmpty()) {
+      return;
+    }
+    String cause =
+        network.statedLinks().isPresent()
+            ? deadEnd(stranded.get(0))
+            : reachability
+                .gap(session)
+                .map(this::missingRange)
+                .orElse("No node that forwards lies between them.");
+    reporter.report(
+        Code.UNREACHABLE_SINK,
+        statement.getSources(),
+        "%s cannot reach %s%s. %s"
+            .formatted(
+                Words.some(stranded),
+                session.sinks().size() > 1 ? "any of " : "",
+                Words.some(session.sinks()),
+                cause));
+  }
+
+  private String missingRange(Reachability.Gap gap) {
+    String needed = Words.numberAtLeast(gap.distance()) + " m";
+    return "The widest gap is %s, from %s to %s, where the radio reaches %s m. %s, or add a relay."
+        .formatted(
+            needed,
+            gap.from(),
+            gap.to(),
+            Words.number(gap.from().radio().reach()),
+            nodes.get(network.indexOf(gap.from())).radio().hasLevels()
+                ? "Add a level that reaches " + needed
+                : "Raise the range to " + needed);
+  }
+
+  private String deadEnd(Node source) {
+    if (statedReceivers.isEmpty()) {
+      for (Link link : network.statedLinks().orElseThrow()) {
+        statedReceivers.computeIfAbsent(link.from(), key -> new ArrayList<>()).add(link.to());
+      }
+    }
+    Set<Node> reached = new LinkedHashSet<>(List.of(source));
+    Queue<Node> waiting = new ArrayDeque<>(reached);
+    while (!waiting.isEmpty()) {
+      for (Node next : statedReceivers.getOrDefault(waiting.remove(), List.of())) {
+        if (reached.add(next) && !next.isLeaf()) {
+          waiting.add(next);
+        }
+      }
+    }
+    reached.remove(source);
+    if (reached.isEmpty()) {
+      return "No link leaves " + source + ". Add one; '->' goes one way, and '<->' both.";
+    }
+    List<Node> leaves = reached.stream().filter(Node::isLeaf).toList();
+    return "From %s the links lead only to %s%s. Add a link onward."
+        .formatted(
+            source,
+            Words.some(List.copyOf(reached)),
+            leaves.isEmpty() ? "" : ", and a leaf (" + Words.some(leaves) + ") never forwards");
+  }
+
+  private void warnOfUnused(List<Session> sessions) {
+    List<DeclaredNode> unused =
+        reachability.unused(sessions).stream().map(n -> nodes.get(network.indexOf(n))).toList();
+    DeclaredNode.byStatement(unused)
+        .forEach(
+            (statement, idle) ->
+                reporter.report(
+                    Code.UNUSED_NODE,
+                    reporter.heading(statement),
+                    "No session starts at, ends at or can pass through %s. Connect or remove %s."
+                        .formatted(Words.some(idle), idle.size() == 1 ? "it" : "them")));
+  }
+}

@@ -1,0 +1,93 @@
+package org.netlife.dsl.compile;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.SessionStatement;
+import org.netlife.dsl.net.Term;
+
+/** A model has units throughout, or bare numbers throughout. Which is known only at its end. */
+final class UnitRegime {
+  private final Reporter reporter;
+  private final Map<Quantity, Figure> bare = new LinkedHashMap<>();
+  private final List<Term> bareTerms = new ArrayList<>();
+  private final List<SessionStatement> withoutRate = new ArrayList<>();
+  private final List<Quantity> timesWithUnits = new ArrayList<>();
+  private @Nullable Quantity firstWithUnit;
+
+  UnitRegime(Reporter reporter) {
+    this.reporter = reporter;
+  }
+
+  void note(Quantity quantity, Figure figure) {
+    if (figure.isLength() || figure.alwaysHasUnit() || figure == Figure.EXPONENT) {
+      return;
+    }
+    if (quantity.getUnit() == null) {
+      bare.put(quantity, figure);
+    } else if (figure == Figure.DURATION || figure == Figure.LEAST_LIFETIME) {
+      timesWithUnits.add(quantity);
+    } else if (firstWithUnit == null) {
+      firstWithUnit = quantity;
+    }
+  }
+
+  /** A distance term whose factor is left out, and so is a bare 1. */
+  void noteBare(Term term) {
+    bareTerms.add(term);
+  }
+
+  void noteWithoutRate(SessionStatement session) {
+    withoutRate.add(session);
+  }
+
+  boolean hasUnits() {
+    return firstWithUnit != null;
+  }
+
+  void reportMixing() {
+    if (firstWithUnit == null) {
+      if (!bare.isEmpty() || !bareTerms.isEmpty()) {
+        timesWithUnits.forEach(this::warnOfTime);
+      }
+      return;
+    }
+    String reason =
+        "since the model uses units ('%s' on line %d)"
+            .formatted(reporter.text(firstWithUnit), reporter.line(firstWithUnit));
+    bare.forEach(
+        (quantity, figure) ->
+            reporter.report(
+                Code.MISSING_UNIT,
+                reporter.place(quantity, "number"),
+                "%s needs a unit, %s. Write, for example, '%s%s'."
+                    .formatted(
+                        figure.subject(), reason, quantity.getNumber(), figure.usualUnit())));
+    for (Term term : bareTerms) {
+      reporter.report(
+          Code.MISSING_UNIT,
+          term,
+          "This term needs a factor with a unit, %s. Write, for example, '10 pJ/bit * %s'."
+              .formatted(reason, reporter.text(term)));
+    }
+    for (SessionStatement session : withoutRate) {
+      reporter.report(
+          Code.MISSING_RATE,
+          reporter.place(session, "name"),
+          "Session %s needs a rate, %s. Add, for example, 'rate 32 B every 10 s'."
+              .formatted(session.getName(), reason));
+    }
+  }
+
+  private void warnOfTime(Quantity time) {
+    reporter.report(
+        Code.TIME_IN_BARE_MODEL,
+        time,
+        "This time has a unit, but the energies and rates have none. They are taken as joules and"
+            + " bit/s. Give them units, or drop this one.");
+  }
+}

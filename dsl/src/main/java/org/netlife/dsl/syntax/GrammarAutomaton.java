@@ -1,0 +1,167 @@
+package org.netlife.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The grammar as a finite automaton, by Thompson's construction. Unlike the parser, it knows
+ * everything that may come next.
+ */
+final class GrammarAutomaton {
+  static final String NAME = "a name";
+  static final String NUMBER = "a number";
+  static final String UNIT = "a unit";
+  static final String END = "the end of the file";
+
+  private static final Map<String, String> RULES_IN_WORDS =
+      Map.of(
+          "Name", NAME,
+          "Number", NUMBER,
+          "Unit", UNIT,
+          "MemberId", "a member's number or quoted id",
+          "STRING", "a file name in quotes");
+
+  private final Set<String> keywordTerminals = new LinkedHashSet<>();
+  private final Map<Set<Step>, State> states = new HashMap<>();
+  private final State start;
+
+  /** Takes one terminal, or none if it only branches. */
+  private static final class Step {
+    final @Nullable String terminal;
+    final String inWords;
+    final List<Step> next = new ArrayList<>();
+
+    Step(@Nullable String terminal, String inWords, List<Step> next) {
+      this.terminal = terminal;
+      this.inWords = inWords;
+      this.next.addAll(next);
+    }
+  }
+
+  /** A point between two tokens. */
+  final class State {
+    private final Set<Step> steps;
+    private final Map<String, State> successors = new HashMap<>();
+
+    private State(Set<Step> steps) {
+      this.steps = steps;
+    }
+
+    State after(Token token) {
+      return after(isKeyword(token) ? token.asKeyword() : token.kind().terminal());
+    }
+
+    State after(String terminal) {
+      return successors.computeIfAbsent(
+          terminal,
+          key ->
+              stateBefore(
+                  steps.stream()
+                      .filter(step -> key.equals(step.terminal))
+                      .flatMap(step -> step.next.stream())
+                      .toList()));
+    }
+
+    /** True once a token has come that the grammar does not allow. */
+    boolean isDead() {
+      return steps.isEmpty();
+    }
+
+    /** What may come next, in words and in the grammar's order. Keywords are in quotes. */
+    List<String> expected() {
+      return steps.stream().map(step -> step.inWords).filter(w -> !w.isEmpty()).distinct().toList();
+    }
+  }
+
+  GrammarAutomaton(Grammar grammar) {
+    GrammarUtil.getAllKeywords(grammar)
+        .forEach(keyword -> keywordTerminals.add(Token.keywordTerminal(keyword)));
+    Step done = new Step("", "", List.of());
+    Step end = new Step(Token.Kind.END.terminal(), END, List.of(done));
+    start = stateBefore(List.of(repeated(grammar.getRules().get(0).getAlternatives(), null, end)));
+  }
+
+  State start() {
+    return start;
+  }
+
+  boolean isKeyword(Token token) {
+    return keywordTerminals.contains(token.asKeyword());
+  }
+
+  private State stateBefore(List<Step> entries) {
+    Set<Step> reached = new LinkedHashSet<>();
+    entries.forEach(entry -> collect(entry, reached));
+    reached.removeIf(step -> step.terminal == null);
+    return states.computeIfAbsent(reached, State::new);
+  }
+
+  private static void collect(Step step, Set<Step> reached) {
+    if (reached.add(step) && step.terminal == null) {
+      step.next.forEach(next -> collect(next, reached));
+    }
+  }
+
+  /** The entry to an element with its ?, * or +. {@code inWords} names the rule around it. */
+  private static Step repeated(AbstractElement element, @Nullable String inWords, Step next) {
+    Step entry;
+    if (GrammarUtil.isMultipleCardinality(element)) {
+      Step again = branch(List.of());
+      entry = once(element, inWords, again);
+      again.next.addAll(List.of(entry, next));
+    } else {
+      entry = once(element, inWords, next);
+    }
+    return GrammarUtil.isOptionalCardinality(element) ? branch(List.of(entry, next)) : entry;
+  }
+
+  private static Step once(AbstractElement element, @Nullable String inWords, Step next) {
+    if (element instanceof Keyword keyword) {
+      String terminal = Token.keywordTerminal(keyword.getValue());
+      // A sign inside a number or a unit is not worth offering.
+      return new Step(terminal, inWords == null ? terminal : "", List.of(next));
+    }
+    if (element instanceof RuleCall call) {
+      String rule = call.getRule().getName();
+      String words = inWords == null ? RULES_IN_WORDS.get(rule) : inWords;
+      return call.getRule() instanceof TerminalRule
+          ? new Step("RULE_" + rule, words == null ? rule : words, List.of(next))
+          : repeated(call.getRule().getAlternatives(), words, next);
+    }
+    if (element instanceof Alternatives choice) {
+      return branch(choice.getElements().stream().map(e -> repeated(e, inWords, next)).toList());
+    }
+    if (element instanceof Group group) {
+      Step entry = next;
+      for (int i = group.getElements().size() - 1; i >= 0; i--) {
+        entry = repeated(group.getElements().get(i), inWords, entry);
+      }
+      return entry;
+    }
+    if (element instanceof Assignment assignment) {
+      return repeated(assignment.getTerminal(), inWords, next);
+    }
+    return element instanceof CrossReference reference
+        ? repeated(reference.getTerminal(), inWords, next)
+        : next;
+  }
+
+  private static Step branch(List<Step> ways) {
+    return new Step(null, "", ways);
+  }
+}

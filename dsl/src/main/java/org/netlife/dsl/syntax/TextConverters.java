@@ -1,0 +1,79 @@
+package org.netlife.dsl.syntax;
+
+import com.google.inject.Singleton;
+import java.text.Normalizer;
+import java.util.function.UnaryOperator;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.conversion.IValueConverter;
+import org.eclipse.xtext.conversion.ValueConverter;
+import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what was typed into what the EMF model holds, and back. */
+@Singleton
+public final class TextConverters extends AbstractDeclarativeValueConverterService {
+  /** An accent is the same letter whether it was saved as one character or two. */
+  public static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+
+  @ValueConverter(rule = "Name")
+  public IValueConverter<String> name() {
+    return new Converter(TextConverters::unescape, this::escape);
+  }
+
+  @ValueConverter(rule = "MemberId")
+  public IValueConverter<String> memberId() {
+    return new Converter(
+        typed -> typed.startsWith("^") ? unescape(typed) : composed(unquote(typed)),
+        id -> id.matches("\\d+") ? id : quote(id));
+  }
+
+  /** A string has no escapes, so that a Windows path can be pasted. */
+  @ValueConverter(rule = "STRING")
+  public IValueConverter<String> string() {
+    return new Converter(TextConverters::unquote, TextConverters::quote);
+  }
+
+  @ValueConverter(rule = "Number")
+  public IValueConverter<String> number() {
+    return new Converter(
+        typed -> typed.replace(" ", "").replace(Token.MINUS_SIGN, "-"), UnaryOperator.identity());
+  }
+
+  @ValueConverter(rule = "Unit")
+  public IValueConverter<String> unit() {
+    return new Converter(typed -> typed.replace(" ", ""), UnaryOperator.identity());
+  }
+
+  private static String unescape(String typed) {
+    return composed(typed.startsWith("^") ? typed.substring(1) : typed);
+  }
+
+  private String escape(String name) {
+    return GrammarUtil.getAllKeywords(getGrammar()).contains(name) ? "^" + name : name;
+  }
+
+  private static String unquote(String typed) {
+    boolean quoted = typed.length() > 1 && (typed.startsWith("\"") || typed.startsWith("'"));
+    return quoted ? typed.substring(1, typed.length() - 1) : typed;
+  }
+
+  private static String quote(String text) {
+    return text.contains("\"") ? "'" + text + "'" : '"' + text + '"';
+  }
+
+  private record Converter(UnaryOperator<String> read, UnaryOperator<String> write)
+      implements IValueConverter<String> {
+    @Override
+    public @Nullable String toValue(@Nullable String typed, @Nullable INode node) {
+      return typed == null ? null : read.apply(typed);
+    }
+
+    @Override
+    public String toString(String value) {
+      return write.apply(value);
+    }
+  }
+}
