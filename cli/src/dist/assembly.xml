@@ -3,9 +3,8 @@
   <id>dist</id>
   <files>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/netlife.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>netlife.jar</destName>
     </file>
     <file>
       <source>src/dist/netlife</source>
@@ -30,11 +29,14 @@
       </includes>
     </fileSet>
   </fileSets>
-  <!-- Whole jars keep their licences, and the solver's can be used on its own. -->
+  <!-- For Java programs that use the solver alone. -->
   <dependencySets>
     <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
+      <outputDirectory>lib/solver</outputDirectory>
+      <includes>
+        <include>org.netlife:org.netlife.solver</include>
+        <include>org.ojalgo:ojalgo</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -10,7 +10,8 @@ import org.netlife.solver.Result;
 /** The routes of a plan, for a person: all of them, or those that say most about it. */
 final class RouteTable {
   private static final int MOST_ROUTES = 8;
-  private static final int LONGEST_ROUTE = 10;
+  private static final int WIDEST_ROUTE = 96;
+  private static final String ARROW = " -> ";
 
   private final List<Entry> routes = new ArrayList<>();
 
@@ -44,13 +45,16 @@ final class RouteTable {
           List.of(
               entry.flow().session().name(),
               Words.number(100 * entry.route().share()) + "%",
-              String.join(" -> ", full ? entry.stops() : shortened(entry.stops()))));
+              full ? String.join(ARROW, entry.stops()) : shortened(entry.stops())));
     }
     List<String> lines = new ArrayList<>();
-    lines.add(
+    boolean whole =
         shown.size() == routes.size()
+            && shown.stream().allMatch(e -> String.join(ARROW, e.stops()).length() <= WIDEST_ROUTE);
+    lines.add(
+        (full || whole)
             ? "  Routes:"
-            : "  Main routes (%d of %s; --full lists all):"
+            : "  Main routes (%d of %s; --full shows all):"
                 .formatted(shown.size(), Words.count(routes.size())));
     lines.addAll(Grid.align("    ", rows));
     return lines;
@@ -81,13 +85,16 @@ final class RouteTable {
         && stops.subList(start, stops.size()).equals(tail.stops());
   }
 
-  private static List<String> shortened(List<String> stops) {
-    if (stops.size() <= LONGEST_ROUTE) {
-      return stops;
+  /** Leaves out stops from the middle until the route fits a line. The last hop always stays. */
+  private static String shortened(List<String> stops) {
+    String text = String.join(ARROW, stops);
+    int kept = Math.min(stops.size() - 2, WIDEST_ROUTE / ARROW.length());
+    for (; kept >= 3 && text.length() > WIDEST_ROUTE; kept--) {
+      List<String> ends = new ArrayList<>(stops.subList(0, kept / 2));
+      ends.add("(" + (stops.size() - kept) + " more)");
+      ends.addAll(stops.subList(stops.size() - (kept + 1) / 2, stops.size()));
+      text = String.join(ARROW, ends);
     }
-    List<String> ends = new ArrayList<>(stops.subList(0, 3));
-    ends.add("(" + (stops.size() - 6) + " more)");
-    ends.addAll(stops.subList(stops.size() - 3, stops.size()));
-    return ends;
+    return text;
   }
 }
