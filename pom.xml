@@ -12,6 +12,7 @@
     <module>solver-bundle</module>
     <module>dsl</module>
     <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -20,7 +20,7 @@ final class Table {
   private static final Pattern TABS = Pattern.compile(" *+\t[ \t]*+");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACED_DECIMAL_COMMAS =
-      Pattern.compile("\\d,\\d++ ++[-+]?\\d++,\\d");
+      Pattern.compile("[^ ,]++( [-+]?\\d++(,\\d++)?){2,3}");
 
   private final String text;
   private final char delimiter;
@@ -100,7 +100,7 @@ final class Table {
         && dataLines(text).allMatch(line -> TABS.split(line.strip(), 4).length >= 3)) {
       return '\t';
     }
-    return first.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(first).find() ? ',' : ' ';
+    return first.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(trimmed(first)).matches() ? ',' : ' ';
   }
 
   private static Stream<String> dataLines(String text) {

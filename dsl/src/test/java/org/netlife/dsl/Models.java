@@ -1,0 +1,49 @@
+package org.netlife.dsl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.compile.CompiledModel;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.ModelSolver;
+import org.netlife.solver.Node;
+import org.netlife.solver.Solver;
+
+/** Short ways from a model's text to what the tests look at. */
+final class Models {
+  static final ModelChecker CHECKER = ModelChecker.standalone();
+
+  private Models() {}
+
+  static CheckedModel check(String text) {
+    return CHECKER.check(text, Path.of("model.net"));
+  }
+
+  static CompiledModel compile(String text) {
+    return compiled(check(text));
+  }
+
+  static CompiledModel compiled(CheckedModel checked) {
+    assertThat(checked.diagnostics()).noneMatch(Diagnostic::isError);
+    return checked.compiled().orElseThrow();
+  }
+
+  /** The nodes of a network with these statements, and a radio. */
+  static List<Node> nodes(String statements) {
+    return compile("network N { radio { transmit 1 } " + statements + " }").network().nodes();
+  }
+
+  static Answer solve(String text) {
+    CheckedModel checked = check(text);
+    compiled(checked);
+    return new ModelSolver(Solver.create()).solveAll(checked).answers().orElseThrow().get(0);
+  }
+
+  static Diagnostic onlyDiagnostic(CheckedModel checked) {
+    assertThat(checked.diagnostics()).hasSize(1);
+    return checked.diagnostics().get(0);
+  }
+}

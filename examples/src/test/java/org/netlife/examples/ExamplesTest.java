@@ -1,0 +1,38 @@
+package org.netlife.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.netlife.dsl.ModelChecker;
+import org.netlife.dsl.run.ModelSolver;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.solver.Result;
+import org.netlife.solver.Solver;
+
+class ExamplesTest {
+  private static final ModelChecker CHECKER = ModelChecker.standalone();
+
+  static List<Path> examples() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("."))) {
+      return files.filter(file -> file.toString().endsWith(".net")).sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void anExampleHasNoWarningIsProvedAndMeetsItsExpectations(Path example) {
+    Outcome outcome = new ModelSolver(Solver.create()).solveAll(CHECKER.check(example));
+
+    assertThat(outcome.diagnostics()).isEmpty();
+    assertThat(outcome.answers().orElseThrow())
+        .map(answer -> answer.result().status())
+        .containsOnly(Result.Status.OPTIMAL);
+    assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.HOLDS);
+  }
+}
