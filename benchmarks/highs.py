@@ -1,0 +1,138 @@
+"""The rival: the lifetime LP in rate form, solved by SciPy's HiGHS.
+
+Only the time inside linprog counts. Building matrices and pricing links are free.
+"""
+
+import time
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from typing import Optional
+
+import numpy as np
+from scipy.optimize import linprog
+from scipy.sparse import coo_matrix
+from scipy.spatial.distance import cdist
+
+from networks import FIXED, MEAN_BATTERY, RATE, RECEIVE
+
+GAP = 1e-6
+TIME_IS_UP = 1
+
+
+@dataclass
+class Timing:
+    seconds: float
+    lifetime: Optional[float]  # None if the time ran out
+
+
+def full(network, cap):
+    """Every link, for each sink. Takes the faster of the interior point and simplex methods."""
+    costs = _costs(network)
+    links = {}
+    for sink in _demands(network):
+        usable = np.isfinite(costs)
+        usable[sink] = False
+        links[sink] = np.nonzero(usable)
+    best = Timing(cap, None)
+    for method in ("highs-ipm", "highs-ds"):
+        seconds, result = _solve(network, costs, links, method, best.seconds)
+        if result is not None and seconds < best.seconds:
+            best = Timing(seconds, _lifetime(result.fun))
+    return best
+
+
+def generation(network, cap):
+    """For one gather. Starts from the direct, 5 nearest and cheapest-tree links of each node,
+    and adds up to 3 a round until the prices prove the gap. Each round is an interior point solve.
+    """
+    ((_, sink),) = network.sessions
+    costs = _costs(network)
+    costs[sink] = np.inf
+    nodes = np.arange(len(costs))
+    chosen = np.zeros(costs.shape, dtype=bool)
+    chosen[:, sink] = True
+    chosen[nodes[:, None], np.argsort(costs, axis=1)[:, :5]] = True
+    chosen[nodes, _priced(network, costs, np.ones(len(costs)), sink).argmin(axis=1)] = True
+    spent = 0.0
+    while spent < cap:
+        links = {sink: np.nonzero(chosen & np.isfinite(costs))}
+        seconds, result = _solve(network, costs, links, "highs-ipm", cap - spent)
+        spent += seconds
+        if result is None:
+            break
+        prices = np.maximum(0, -result.ineqlin.marginals)
+        via = _priced(network, costs, prices, sink)
+        bound = np.delete(via.min(axis=1), sink).sum() / prices.sum()
+        if result.fun <= bound * (1 + GAP):
+            return Timing(spent, _lifetime(result.fun))
+        best = np.argpartition(via, 3, axis=1)[:, :3]
+        gains = via[nodes[:, None], best] < result.eqlin.marginals[:, None]
+        chosen[nodes[:, None], best] |= gains
+    return Timing(cap, None)
+
+
+def _costs(network):
+    """By sender and receiver, in units of FIXED."""
+    distances = cdist(network.places, network.places)
+    costs = (network.fixed + network.factor * distances**4) / FIXED
+    costs[distances > network.reach * (1 + 1e-9)] = np.inf
+    np.fill_diagonal(costs, np.inf)
+    return costs
+
+
+def _demands(network):
+    demands = defaultdict(Counter)
+    for sources, sink in network.sessions:
+        demands[sink].update(sources)
+    return demands
+
+
+def _lifetime(peak):
+    return MEAN_BATTERY / (peak * FIXED * RATE)
+
+
+def _priced(network, costs, prices, sink):
+    """The price of a bit that takes each link, and then the cheapest way: Dijkstra's algorithm."""
+    per_energy = prices * MEAN_BATTERY / network.batteries
+    with np.errstate(invalid="ignore"):
+        weights = per_energy[:, None] * costs + per_energy * (RECEIVE / FIXED)
+    weights[np.isinf(costs)] = np.inf
+    distance = np.full(len(costs), np.inf)
+    distance[sink] = 0
+    settled = np.zeros(len(costs), dtype=bool)
+    for _ in range(len(costs)):
+        nearest = np.where(settled, np.inf, distance).argmin()
+        settled[nearest] = True
+        distance = np.minimum(distance, weights[:, nearest] + distance[nearest])
+    return weights + distance
+
+
+def _solve(network, costs, links, method, cap):
+    """Minimises z, the last column, subject to out - in = demand and energy <= z * battery."""
+    size = len(costs)
+    senders, receivers = (np.concatenate(ends) for ends in zip(*links.values()))
+    offsets = np.concatenate([np.full(len(e[0]), k * size) for k, e in enumerate(links.values())])
+    sinks = np.concatenate([np.full(len(ends[0]), sink) for sink, ends in links.items()])
+    count = len(senders)
+    columns = np.tile(np.arange(count), 2)
+    signs = np.append(np.ones(count), np.where(receivers == sinks, 0.0, -1.0))
+    rows = np.append(offsets + senders, offsets + receivers)
+    balance = coo_matrix((signs, (rows, columns)), (len(links) * size, count + 1)).tocsr()
+    demands = _demands(network)
+    rates = [demands[sink][node] for sink in links for node in range(size)]
+    scale = MEAN_BATTERY / network.batteries
+    drains = [costs[senders, receivers] * scale[senders], RECEIVE / FIXED * scale[receivers]]
+    entries = np.concatenate([*drains, -np.ones(size)])
+    rows = np.concatenate([senders, receivers, np.arange(size)])
+    energy = coo_matrix((entries, (rows, np.append(columns, np.full(size, count))))).tocsr()
+    balance.eliminate_zeros()
+    energy.eliminate_zeros()
+    objective = np.append(np.zeros(count), 1)
+    started = time.perf_counter()
+    result = linprog(
+        objective, energy, np.zeros(size), balance, rates, method=method, options={"time_limit": cap}
+    )
+    seconds = time.perf_counter() - started
+    if not result.success and result.status != TIME_IS_UP:
+        raise RuntimeError(f"HiGHS failed: {result.message}")
+    return seconds, result if result.success else None
