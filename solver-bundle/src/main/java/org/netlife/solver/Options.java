@@ -1,17 +1,29 @@
 package org.netlife.solver;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** When a solve stops, and who hears of its progress. Each {@code with} returns a copy. */
+/** How a solve runs, when it stops, and who hears of it. Each {@code with} returns a copy. */
 public final class Options {
   private final double gap;
   private final @Nullable Duration timeLimit;
   private final BooleanSupplier cancellation;
   private final Consumer<Progress> progress;
+  private final Engine engine;
+
+  /** What solves the linear programs. Every answer passes the same checks. */
+  public enum Engine {
+    /** The solver chooses, and asks another engine where one fails. */
+    AUTOMATIC,
+    /** Only the solver's own revised simplex. */
+    SIMPLEX,
+    /** Only ojAlgo, which is slow beyond a few hundred nodes. */
+    OJALGO
+  }
 
   /** The state of a running solve. Neither figure has been checked yet. */
   public interface Progress {
@@ -26,37 +38,44 @@ public final class Options {
       double gap,
       @Nullable Duration timeLimit,
       BooleanSupplier cancellation,
-      Consumer<Progress> progress) {
+      Consumer<Progress> progress,
+      Engine engine) {
     this.gap = gap;
     this.timeLimit = timeLimit;
     this.cancellation = cancellation;
     this.progress = progress;
+    this.engine = engine;
   }
 
   /** Runs until the optimum is proved. */
   public static Options defaults() {
-    return new Options(0, null, () -> false, ignored -> {});
+    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC);
   }
 
   /** Stops once {@code bound <= value * (1 + fraction)}. */
   public Options withGap(double fraction) {
-    return new Options(Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress);
+    return new Options(
+        Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress, engine);
   }
 
   /** Stops with the best plan so far. The first plan is completed, however long it takes. */
   public Options withTimeLimit(Duration limit) {
     Require.that(!limit.isNegative(), "the time limit must not be negative");
-    return new Options(gap, limit, cancellation, progress);
+    return new Options(gap, limit, cancellation, progress, engine);
   }
 
   /** Polled on the solving thread. Once it is true, the solve ends with no result. */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return new Options(gap, timeLimit, cancelled, progress);
+    return new Options(gap, timeLimit, cancelled, progress, engine);
   }
 
   /** Called on the solving thread after each round of the search. */
   public Options withProgress(Consumer<Progress> listener) {
-    return new Options(gap, timeLimit, cancellation, listener);
+    return new Options(gap, timeLimit, cancellation, listener, engine);
+  }
+
+  public Options withEngine(Engine chosen) {
+    return new Options(gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen));
   }
 
   public double gap() {
@@ -73,5 +92,9 @@ public final class Options {
 
   public Consumer<Progress> progress() {
     return progress;
+  }
+
+  public Engine engine() {
+    return engine;
   }
 }

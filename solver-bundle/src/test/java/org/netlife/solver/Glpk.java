@@ -14,13 +14,23 @@ import java.util.stream.Stream;
  * The independent solver: GLPK on the textbook program, which has a variable for the bits of each
  * session on each link.
  */
-final class Glpk {
+public final class Glpk {
   private Glpk() {}
 
   /** The highest value: 0 where no plan exists, infinite where nothing limits it. */
   static double value(Sketch sketch, Path folder, String... flags)
       throws IOException, InterruptedException {
-    Path program = Files.writeString(folder.resolve("program.lp"), program(sketch), UTF_8);
+    double value = optimum(program(sketch), folder, flags);
+    if (Double.isNaN(value)) {
+      throw new IllegalStateException("a value of 0 is always feasible");
+    }
+    return value;
+  }
+
+  /** Of a program in LP format: NaN if it is infeasible, and infinite if it is unbounded. */
+  public static double optimum(String text, Path folder, String... flags)
+      throws IOException, InterruptedException {
+    Path program = Files.writeString(folder.resolve("program.lp"), text, UTF_8);
     Path solution = folder.resolve("solution.txt");
     List<String> command =
         new ArrayList<>(
@@ -43,6 +53,7 @@ final class Glpk {
       return switch (fields[4] + fields[5]) {
         case "ff" -> Double.parseDouble(fields[6]);
         case "fn" -> Double.POSITIVE_INFINITY;
+        case "nf", "ni", "nn" -> Double.NaN;
         default -> throw new IllegalStateException(log);
       };
     }
@@ -98,7 +109,7 @@ final class Glpk {
     return Stream.generate(StringBuilder::new).limit(count).toList();
   }
 
-  private static String term(double coefficient, String variable) {
+  public static String term(double coefficient, String variable) {
     return (coefficient < 0 ? " - " : " + ") + Math.abs(coefficient) + " " + variable + "\n";
   }
 }

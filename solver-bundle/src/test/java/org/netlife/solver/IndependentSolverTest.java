@@ -88,15 +88,18 @@ class IndependentSolverTest {
 
   private Status assertAgrees(Sketch sketch, String label, String flag) throws Exception {
     double expected = Glpk.value(sketch, folder, flag);
-    Result result = Solver.create().solve(sketch.build());
     boolean tooShort = expected == 0 || (sketch.sustain && expected < 1 - 1e-9);
     Status status =
         Double.isInfinite(expected)
             ? Status.UNBOUNDED
             : tooShort ? Status.INFEASIBLE : Status.OPTIMAL;
-    assertThat(result.status()).as(label).isEqualTo(status);
-    assertThat(result.value()).as(label).isBetween(expected * (1 - 1e-6), expected * (1 + 1e-8));
-    assertThat(result.bound()).as(label).isBetween(expected * (1 - 1e-8), expected * (1 + 1e-6));
+    for (Options.Engine engine : List.of(Options.Engine.SIMPLEX, Options.Engine.OJALGO)) {
+      Result result = Solver.create().solve(sketch.build(), Options.defaults().withEngine(engine));
+      String name = label + ", " + engine;
+      assertThat(result.status()).as(name).isEqualTo(status);
+      assertThat(result.value()).as(name).isBetween(expected * (1 - 1e-6), expected * (1 + 1e-8));
+      assertThat(result.bound()).as(name).isBetween(expected * (1 - 1e-8), expected * (1 + 1e-6));
+    }
     return status;
   }
 }

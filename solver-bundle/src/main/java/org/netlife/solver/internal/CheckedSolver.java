@@ -1,6 +1,8 @@
 package org.netlife.solver.internal;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.netlife.solver.Node;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
@@ -20,14 +22,29 @@ import org.osgi.service.component.annotations.Component;
 /** Runs the method, and lets nothing of its answer out unchecked. */
 @Component(service = Solver.class)
 public final class CheckedSolver implements Solver {
-  private final List<LpEngine> engines;
+  /** Up to this many nodes, ojAlgo is as quick as anything. */
+  private static final int SMALL_NETWORK = 16;
+
+  private final BiFunction<Problem, Options, List<LpEngine>> engines;
 
   public CheckedSolver() {
-    this(LpEngine.all());
+    engines = CheckedSolver::enginesFor;
   }
 
   CheckedSolver(List<LpEngine> engines) {
-    this.engines = engines;
+    this.engines = (problem, options) -> engines;
+  }
+
+  private static List<LpEngine> enginesFor(Problem problem, Options options) {
+    List<LpEngine> engines = new ArrayList<>();
+    if (options.engine() != Options.Engine.SIMPLEX) {
+      engines.addAll(LpEngine.ojAlgo());
+    }
+    if (options.engine() != Options.Engine.OJALGO) {
+      boolean small = problem.network().nodes().size() <= SMALL_NETWORK;
+      engines.add(small ? engines.size() : 0, LpEngine.simplex());
+    }
+    return engines;
   }
 
   @Override
@@ -56,7 +73,8 @@ public final class CheckedSolver implements Solver {
           cutOff.stream().flatMap(s -> reachability.stranded(s).stream()).distinct().toList();
       return verdict.stranded(sources, cutOff);
     }
-    Claim claim = new LifetimeMethod(problem, options, links, engines, stop).solve();
+    Claim claim =
+        new LifetimeMethod(problem, options, links, engines.apply(problem, options), stop).solve();
     return verdict.on(claim);
   }
 }

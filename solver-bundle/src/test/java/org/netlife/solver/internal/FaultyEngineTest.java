@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,8 +28,12 @@ class FaultyEngineTest {
     }
   }
 
+  static Stream<LpEngine> engines() {
+    return Stream.concat(Stream.of(LpEngine.simplex()), LpEngine.ojAlgo().stream());
+  }
+
   @ParameterizedTest
-  @MethodSource("org.netlife.solver.internal.lp.LpEngine#all")
+  @MethodSource("engines")
   void eachEngineCanTakeOverFromOnesThatFail(LpEngine engine) {
     List<LpEngine> engines = List.of(FaultyEngines.givingUp(), FaultyEngines.lying(1), engine);
 

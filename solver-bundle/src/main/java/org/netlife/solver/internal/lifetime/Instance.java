@@ -59,6 +59,11 @@ final class Instance {
     return Objects.requireNonNull(commodityBySession.get(session));
   }
 
+  /** The goal's value for a plan with this peak drain. */
+  double value(double drain) {
+    return 1 / (drain * horizon);
+  }
+
   boolean onBattery(int node) {
     return battery[node] < Double.POSITIVE_INFINITY;
   }

@@ -12,12 +12,17 @@ final class Junction {
 
   final int node;
   final List<Column> columns = new ArrayList<>();
+
+  /** Whether the last basis held the row's slack in place of a column. */
+  boolean slackIsBasic;
+
   private @Nullable Column cheapest;
 
   /** A segment, and what the last solved program made of it. */
   static final class Column {
     final Path segment;
     double flow;
+    boolean basic;
 
     /** The price of a bit that takes this segment and then the cheapest way, as last priced. */
     double distance;
@@ -49,15 +54,26 @@ final class Junction {
   }
 
   /** These segments form a tree: that of the last pricing. */
-  Path cheapest() {
-    return Objects.requireNonNull(cheapest).segment;
+  Column cheapest() {
+    return Objects.requireNonNull(cheapest);
+  }
+
+  /** Makes a basis of the columns in use, or of the cheapest where none is. */
+  void restartBasis() {
+    boolean used = false;
+    for (Column column : columns) {
+      column.basic = column.flow > 0;
+      used |= column.basic;
+    }
+    cheapest().basic |= !used;
+    slackIsBasic = false;
   }
 
   /** Keeps the columns in use, and a few of the cheapest others. */
   void dropDear() {
     List<Column> unused =
         columns.stream()
-            .filter(column -> column.flow == 0 && !column.equals(cheapest))
+            .filter(column -> column.flow == 0 && !column.basic && !column.equals(cheapest))
             .sorted(Comparator.comparingDouble(column -> column.distance))
             .toList();
     columns.removeAll(unused.subList(Math.min(SPARE_COLUMNS, unused.size()), unused.size()));

@@ -1,18 +1,14 @@
 package org.netlife.solver.internal.lifetime;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.netlife.solver.Node;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
-import org.netlife.solver.Session;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
-import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
@@ -46,12 +42,13 @@ public final class LifetimeMethod {
   public Claim solve() {
     Optional<Routing> free = freeRouting();
     if (free.isPresent()) {
-      return new Claim.Unbounded(plan(free.get(), Double.POSITIVE_INFINITY));
+      return new Claim.Unbounded(Plans.of(problem, instance, free.get()));
     }
     SegmentPool pool = new SegmentPool(instance, links, stop);
     if (!Double.isFinite(pool.extend(Peak.DRAIN.evenPrices(instance)))) {
       throw new SolverException("the costs and batteries are too far apart to compute with");
     }
+    pool.restartBasis();
     Routing start = Routing.ofFlows(instance, pool);
     if (start.peakCongestion() > 1) {
       PeakSearch airtime = fitAirtime(pool, start);
@@ -67,7 +64,7 @@ public final class LifetimeMethod {
       best =
           new ThriftSearch(instance, pool, engines.get(0), stop).improve(best, search.bestPrices());
     }
-    return new Claim.Bounded(plan(best, value(best.peakDrain())), search.bestPrices(), ending);
+    return new Claim.Bounded(Plans.of(problem, instance, best), search.bestPrices(), ending);
   }
 
   /** A routing within the bitrates that costs no battery anything, if there is one. */
@@ -81,6 +78,7 @@ public final class LifetimeMethod {
     if (pool.extend(new Prices(new double[instance.size], perHop)) == Double.POSITIVE_INFINITY) {
       return Optional.empty();
     }
+    pool.restartBasis();
     Routing fewestHops = Routing.ofFlows(instance, pool);
     Routing best =
         fewestHops.peakCongestion() > 1 ? fitAirtime(pool, fewestHops).best() : fewestHops;
@@ -106,37 +104,10 @@ public final class LifetimeMethod {
   }
 
   private boolean reportAndJudge(double drain, double lowerBound) {
-    double value = value(drain);
-    double bound = value(lowerBound);
+    double value = instance.value(drain);
+    double bound = instance.value(lowerBound);
     options.progress().accept(new Snapshot(value, bound));
     boolean undecided = problem.goal() == Problem.Goal.SUSTAIN && value < 1 && bound >= 1;
     return bound <= value * (1 + options.gap()) && !undecided;
-  }
-
-  private double value(double drain) {
-    return 1 / (drain * instance.horizon);
-  }
-
-  private Plan plan(Routing routing, double value) {
-    List<Node> nodes = problem.network().nodes();
-    List<Plan.Flow> flows = new ArrayList<>();
-    for (Session session : problem.sessions()) {
-      int commodity = instance.commodityOf(session);
-      for (Node source : session.sources()) {
-        int slot = instance.commodities.get(commodity).slotOf(problem.network().indexOf(source));
-        List<Plan.Route> routes = new ArrayList<>();
-        for (Routing.Share share : routing.shares(commodity, slot)) {
-          Path path = share.path();
-          routes.add(
-              new Plan.Route(
-                  share.fraction(),
-                  IntStream.rangeClosed(0, path.hops())
-                      .mapToObj(step -> nodes.get(path.node(step)))
-                      .toList()));
-        }
-        flows.add(new Plan.Flow(session, source, routes));
-      }
-    }
-    return new Plan(value, flows);
   }
 }

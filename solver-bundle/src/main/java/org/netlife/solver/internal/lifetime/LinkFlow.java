@@ -5,29 +5,57 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** One commodity's flow on links, and its decomposition into paths that form no cycle. */
+/** One commodity's flow on links. Once settled, it is conserved and has no cycle. */
 final class LinkFlow {
   /** Less than this share of a source's traffic is rounding, not a route. */
   private static final double DUST = 1e-13;
 
   private final Commodity commodity;
-  private final Map<Integer, List<Arc>> arcsBySender = new TreeMap<>();
+  private final Map<Integer, Station> stations = new LinkedHashMap<>();
+
+  /** A path, and the fraction of its source's traffic that takes it. */
+  record Share(Path path, double fraction) {}
+
+  /** Hears of a link in use: the sender's cost for a bit, and the rate. */
+  interface Visitor {
+    void visit(int sender, int receiver, double cost, double flow);
+  }
+
+  private static final class Station {
+    final int node;
+    final boolean sink;
+    final List<Arc> arcs = new ArrayList<>(2);
+    double throughput;
+    boolean onTrail;
+    boolean finished;
+
+    Station(int node, boolean sink) {
+      this.node = node;
+      this.sink = sink;
+    }
+
+    boolean isDeadEnd() {
+      return !sink && arcs.isEmpty();
+    }
+  }
 
   private static final class Arc {
-    final int from;
-    final int to;
+    final Station from;
+    final Station to;
     final double cost;
     double flow;
 
-    Arc(int from, int to, double cost) {
+    /** The part of the flow that no path has taken yet. */
+    double left;
+
+    Arc(Station from, Station to, double cost) {
       this.from = from;
       this.to = to;
       this.cost = cost;
@@ -40,142 +68,188 @@ final class LinkFlow {
 
   void add(Path path, double flow) {
     for (int step = 0; step < path.hops(); step++) {
-      arc(path.node(step), path.node(step + 1), path.cost(step)).flow += flow;
+      add(path.node(step), path.node(step + 1), path.cost(step), flow);
     }
   }
 
-  /**
-   * Returns the paths of each source, in slot order. Only the proportions in which a node splits
-   * its traffic are kept, so the flow need not be conserved exactly. A source whose flow leads to
-   * no sink gets no path.
-   */
-  List<List<Routing.Share>> decompose() {
-    List<Integer> downstreamFirst = cancelCycles();
-    for (int node : downstreamFirst) {
-      arcsFrom(node).removeIf(arc -> arc.flow <= 0 || isDeadEnd(arc.to));
+  void add(int sender, int receiver, double cost, double flow) {
+    Station from = station(sender);
+    for (Arc arc : from.arcs) {
+      if (arc.to.node == receiver && arc.cost == cost) {
+        arc.flow += flow;
+        return;
+      }
     }
-    Collections.reverse(downstreamFirst);
-    conserve(downstreamFirst);
-    List<List<Routing.Share>> shares =
+    Arc arc = new Arc(from, station(receiver), cost);
+    arc.flow = flow;
+    from.arcs.add(arc);
+  }
+
+  /**
+   * Keeps only the proportions in which each node splits its traffic, so what was added need not be
+   * conserved. Where it leads a source to no sink, the source follows {@code onward}: a tree, which
+   * gives a stretch of the way from a source, or from the end of another stretch.
+   */
+  void settle(IntFunction<Path> onward) {
+    for (Station station : cancelCycles()) {
+      station.arcs.removeIf(arc -> arc.flow <= 0 || arc.to.isDeadEnd());
+    }
+    for (int slot = 0; slot < commodity.sourceCount(); slot++) {
+      Station at = station(commodity.source(slot));
+      at.throughput = commodity.rate(slot);
+      while (at.isDeadEnd()) {
+        Path stretch = onward.apply(at.node);
+        for (int step = 0; step < stretch.hops() && at.isDeadEnd(); step++) {
+          add(at.node, stretch.node(step + 1), stretch.cost(step), 1);
+          at = station(stretch.node(step + 1));
+        }
+      }
+    }
+    List<Station> upstreamFirst = cancelCycles();
+    Collections.reverse(upstreamFirst);
+    for (Station station : upstreamFirst) {
+      double stated = 0;
+      for (Arc arc : station.arcs) {
+        stated += arc.flow;
+      }
+      for (Arc arc : station.arcs) {
+        arc.flow = station.throughput * (arc.flow / stated);
+        arc.to.throughput += arc.flow;
+      }
+    }
+  }
+
+  /** The rate that the node sends. */
+  double throughput(int node) {
+    Station station = stations.get(node);
+    return station == null ? 0 : station.throughput;
+  }
+
+  void forEachLink(Visitor visitor) {
+    for (Station station : stations.values()) {
+      for (Arc arc : station.arcs) {
+        visitor.visit(station.node, arc.to.node, arc.cost, arc.flow);
+      }
+    }
+  }
+
+  /** Returns the paths of each source, in slot order. */
+  List<List<Share>> decompose() {
+    stations.values().forEach(station -> station.arcs.forEach(arc -> arc.left = arc.flow));
+    List<List<Share>> shares =
         new ArrayList<>(Collections.nCopies(commodity.sourceCount(), List.of()));
     // Slow sources go first: the rounding left by a fast one could swamp them.
     IntStream.range(0, commodity.sourceCount())
         .boxed()
         .sorted(Comparator.comparingDouble(commodity::rate))
         .forEachOrdered(
-            slot -> shares.set(slot, peel(commodity.source(slot), commodity.rate(slot))));
+            slot -> shares.set(slot, peel(station(commodity.source(slot)), commodity.rate(slot))));
     return shares;
   }
 
   /** Depth-first search that cancels each cycle it meets. Returns the nodes in finishing order. */
-  private List<Integer> cancelCycles() {
-    List<Integer> order = new ArrayList<>();
-    Set<Integer> finished = new HashSet<>();
-    for (int root : arcsBySender.keySet()) {
-      Deque<Arc> trail = new ArrayDeque<>();
-      Set<Integer> left = new HashSet<>();
-      while (!finished.contains(root)) {
-        int node = trail.isEmpty() ? root : trail.getFirst().to;
-        Arc onward =
-            arcsFrom(node).stream()
-                .filter(arc -> arc.flow > 0 && !finished.contains(arc.to))
-                .findFirst()
-                .orElse(null);
+  private List<Station> cancelCycles() {
+    List<Station> order = new ArrayList<>(stations.size());
+    Deque<Arc> trail = new ArrayDeque<>();
+    for (Station root : stations.values()) {
+      while (!root.finished) {
+        Station at = trail.isEmpty() ? root : trail.getFirst().to;
+        Arc onward = unexplored(at);
         if (onward == null) {
-          finished.add(node);
-          order.add(node);
+          at.finished = true;
+          order.add(at);
           if (!trail.isEmpty()) {
-            left.remove(trail.pop().from);
+            trail.pop().from.onTrail = false;
           }
         } else {
           trail.push(onward);
-          left.add(node);
-          if (left.contains(onward.to)) {
-            cancel(trail, left);
+          at.onTrail = true;
+          if (onward.to.onTrail) {
+            cancel(trail);
           }
         }
       }
     }
+    for (Station station : order) {
+      station.finished = false;
+    }
     return order;
   }
 
+  private static @Nullable Arc unexplored(Station station) {
+    for (Arc arc : station.arcs) {
+      if (arc.flow > 0 && !arc.to.finished) {
+        return arc;
+      }
+    }
+    return null;
+  }
+
   /** Takes the cycle off the end of the trail, and its least flow off each of its arcs. */
-  private static void cancel(Deque<Arc> trail, Set<Integer> left) {
-    int start = trail.getFirst().to;
+  private static void cancel(Deque<Arc> trail) {
+    Station start = trail.getFirst().to;
     List<Arc> cycle = new ArrayList<>();
-    while (left.contains(start)) {
+    while (start.onTrail) {
       Arc arc = trail.pop();
-      left.remove(arc.from);
+      arc.from.onTrail = false;
       cycle.add(arc);
     }
     double least = cycle.stream().mapToDouble(arc -> arc.flow).min().orElseThrow();
     cycle.forEach(arc -> arc.flow -= least);
   }
 
-  private void conserve(List<Integer> upstreamFirst) {
-    Map<Integer, Double> inflow = new HashMap<>();
-    for (int node : upstreamFirst) {
-      double outflow = inflow.getOrDefault(node, 0.0) + commodity.rateAt(node);
-      double stated = arcsFrom(node).stream().mapToDouble(arc -> arc.flow).sum();
-      for (Arc arc : arcsFrom(node)) {
-        arc.flow = outflow * (arc.flow / stated);
-        inflow.merge(arc.to, arc.flow, Double::sum);
-      }
-    }
-  }
-
   /** Each path empties an arc or finishes the source, so there are few. */
-  private List<Routing.Share> peel(int source, double rate) {
-    List<Routing.Share> found = new ArrayList<>();
+  private static List<Share> peel(Station source, double rate) {
+    List<Share> found = new ArrayList<>();
     double remaining = rate;
-    while (remaining > rate * DUST && !isDeadEnd(source)) {
+    double total = 0;
+    while (remaining > rate * DUST) {
       List<Arc> way = fullestWay(source);
-      double carried = Math.min(remaining, way.stream().mapToDouble(a -> a.flow).min().orElse(0));
+      double carried = remaining;
+      for (Arc arc : way) {
+        carried = Math.min(carried, arc.left);
+      }
       if (!(carried > 0)) {
         break;
       }
-      way.forEach(arc -> arc.flow -= carried);
+      for (Arc arc : way) {
+        arc.left -= carried;
+      }
       remaining -= carried;
       if (carried > rate * DUST) {
-        found.add(new Routing.Share(pathOf(source, way), carried));
+        found.add(new Share(pathOf(source, way), carried));
+        total += carried;
       }
     }
-    double total = found.stream().mapToDouble(Routing.Share::fraction).sum();
-    return found.stream().map(s -> new Routing.Share(s.path(), s.fraction() / total)).toList();
+    double sum = total;
+    found.replaceAll(share -> new Share(share.path, share.fraction / sum));
+    return found.isEmpty() ? List.of(new Share(pathOf(source, fullestWay(source)), 1)) : found;
   }
 
-  private List<Arc> fullestWay(int source) {
+  private static List<Arc> fullestWay(Station source) {
     List<Arc> way = new ArrayList<>();
-    for (int node = source; !commodity.isSink(node); node = way.get(way.size() - 1).to) {
-      way.add(Collections.max(arcsFrom(node), Comparator.comparingDouble(arc -> arc.flow)));
+    for (Station at = source; !at.sink; at = way.get(way.size() - 1).to) {
+      Arc fullest = at.arcs.get(0);
+      for (Arc arc : at.arcs) {
+        fullest = arc.left > fullest.left ? arc : fullest;
+      }
+      way.add(fullest);
     }
     return way;
   }
 
-  private static Path pathOf(int source, List<Arc> way) {
-    return new Path(
-        IntStream.concat(IntStream.of(source), way.stream().mapToInt(arc -> arc.to)).toArray(),
-        way.stream().mapToDouble(arc -> arc.cost).toArray());
-  }
-
-  private boolean isDeadEnd(int node) {
-    return !commodity.isSink(node) && arcsFrom(node).isEmpty();
-  }
-
-  private List<Arc> arcsFrom(int node) {
-    List<Arc> arcs = arcsBySender.get(node);
-    return arcs == null ? new ArrayList<>() : arcs;
-  }
-
-  private Arc arc(int from, int to, double cost) {
-    List<Arc> arcs = arcsBySender.computeIfAbsent(from, key -> new ArrayList<>());
-    for (Arc arc : arcs) {
-      if (arc.to == to && arc.cost == cost) {
-        return arc;
-      }
+  private static Path pathOf(Station source, List<Arc> way) {
+    int[] nodes = new int[way.size() + 1];
+    double[] costs = new double[way.size()];
+    nodes[0] = source.node;
+    for (int step = 0; step < costs.length; step++) {
+      nodes[step + 1] = way.get(step).to.node;
+      costs[step] = way.get(step).cost;
     }
-    Arc arc = new Arc(from, to, cost);
-    arcs.add(arc);
-    return arc;
+    return new Path(nodes, costs);
+  }
+
+  private Station station(int node) {
+    return stations.computeIfAbsent(node, key -> new Station(key, commodity.isSink(key)));
   }
 }

@@ -3,12 +3,11 @@ package org.netlife.solver.internal.lifetime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.lp.Basis;
 import org.netlife.solver.internal.lp.LinearProgram;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.lp.LpSolution;
@@ -25,10 +24,18 @@ final class MasterProgram {
   private static final double NEGLIGIBLE = 1e-13;
 
   private final Instance instance;
+  private final SegmentPool pool;
   private final Peak peak;
   private final @Nullable Thrift thrift;
   private final double peakScale;
   private final double airtimeLimit;
+
+  /** The duals sum to the cost of z. This brings each of them to about 1. */
+  private final double costScale;
+
+  private final Basis start = new Basis();
+  private final ColumnBuilder builder = new ColumnBuilder();
+  private final List<Balance> balances = new ArrayList<>();
   private final LinearProgram program = new LinearProgram();
   private final int[] energyRows;
   private final int[] airtimeRows;
@@ -47,7 +54,7 @@ final class MasterProgram {
   private record Entered(Junction.Column column, double unit) {}
 
   /** A conservation row. */
-  private record Balance(int row, double unit) {}
+  private record Balance(Junction junction, int row, double unit) {}
 
   MasterProgram(
       Instance instance,
@@ -57,7 +64,9 @@ final class MasterProgram {
       FlowUnit flowUnit,
       @Nullable Thrift thrift) {
     this.instance = instance;
+    this.pool = pool;
     this.peak = peak;
+    costScale = instance.size;
     this.thrift = thrift;
     peakScale = peak.of(best);
     airtimeLimit = Math.max(1, best.peakCongestion());
@@ -66,85 +75,112 @@ final class MasterProgram {
     Arrays.fill(energyRows, -1);
     Arrays.fill(airtimeRows, -1);
     for (int index = 0; index < instance.commodities.size(); index++) {
-      Segments segments = pool.commodities().get(index);
-      addCommodity(segments, flowUnit == FlowUnit.MEAN_RATE ? Map.of() : throughputs(index, best));
+      addCommodity(pool.commodities().get(index), best.flow(index), flowUnit);
     }
     addPeakColumn();
+    holdTightRows(peak.busiest(instance, best));
   }
 
-  /** Writes the solution into the pool's columns, and returns its prices. */
-  Optional<Prices> solve(LpEngine engine, StopSignal stop) {
-    return engine
-        .solve(program, stop)
-        .map(
-            solution -> {
-              for (int index = 0; index < entered.size(); index++) {
-                double value = solution.value(index);
-                entered.get(index).column.flow =
-                    value > NEGLIGIBLE ? value * entered.get(index).unit : 0;
-              }
-              return prices(solution);
-            });
+  int rowCount() {
+    return program.rowCount();
   }
 
-  private Map<Integer, Double> throughputs(int index, Routing best) {
-    Commodity commodity = instance.commodities.get(index);
-    Map<Integer, Double> byNode = new HashMap<>();
-    for (int slot = 0; slot < commodity.sourceCount(); slot++) {
-      for (Routing.Share share : best.shares(index, slot)) {
-        for (int step = 0; step < share.path().hops(); step++) {
-          byNode.merge(
-              share.path().node(step), share.fraction() * commodity.rate(slot), Double::sum);
-        }
+  /** Starts from the pool's basis. A point that the engine finds is written into the pool. */
+  LpSolution solve(LpEngine engine, int pivots, StopSignal stop) {
+    LpSolution solution = engine.solve(program, start, pivots, stop);
+    if (solution.hasPoint()) {
+      for (int index = 0; index < entered.size(); index++) {
+        double value = solution.value(index);
+        entered.get(index).column.flow = value > NEGLIGIBLE ? value * entered.get(index).unit : 0;
+      }
+      solution.basis().ifPresentOrElse(this::keep, pool::restartBasis);
+    }
+    return solution;
+  }
+
+  private void keep(Basis basis) {
+    for (int index = 0; index < entered.size(); index++) {
+      entered.get(index).column.basic = basis.isBasic(index);
+    }
+    for (Balance balance : balances) {
+      balance.junction.slackIsBasic = !basis.isTight(balance.row);
+    }
+    for (int node = 0; node < instance.size; node++) {
+      pool.energyIsTight[node] = energyRows[node] >= 0 && basis.isTight(energyRows[node]);
+      pool.airtimeIsTight[node] = airtimeRows[node] >= 0 && basis.isTight(airtimeRows[node]);
+    }
+  }
+
+  /** Some row must fix z. At first it is that of the busiest node. */
+  private void holdTightRows(int busiest) {
+    boolean peakIsHeld = false;
+    for (int node = 0; node < instance.size; node++) {
+      if (pool.energyIsTight[node] && energyRows[node] >= 0) {
+        start.makeTight(energyRows[node]);
+        peakIsHeld = true;
+      }
+      if (pool.airtimeIsTight[node] && airtimeRows[node] >= 0) {
+        start.makeTight(airtimeRows[node]);
+        peakIsHeld |= peak == Peak.CONGESTION;
       }
     }
-    return byNode;
+    if (!peakIsHeld && peakRows()[busiest] >= 0) {
+      start.makeTight(peakRows()[busiest]);
+    }
   }
 
-  /** A junction that has no unit of its own takes the mean rate. */
-  private void addCommodity(Segments segments, Map<Integer, Double> units) {
+  /** A junction that carries nothing takes the mean rate as its unit. */
+  private void addCommodity(Segments segments, LinkFlow flow, FlowUnit flowUnit) {
     Commodity commodity = segments.commodity;
     double meanRate = commodity.totalRate() / segments.junctions().size();
-    Map<Integer, Balance> balances = new HashMap<>();
+    Map<Integer, Balance> balanceAt = new HashMap<>();
     for (Junction junction : segments.junctions()) {
-      double unit = units.getOrDefault(junction.node, meanRate);
+      double own = flow.throughput(junction.node);
+      double unit = flowUnit == FlowUnit.OWN_THROUGHPUT && own > 0 ? own : meanRate;
       int row = program.addEquality(commodity.rateAt(junction.node) / unit);
-      balances.put(junction.node, new Balance(row, unit));
+      Balance balance = new Balance(junction, row, unit);
+      balances.add(balance);
+      balanceAt.put(junction.node, balance);
+      if (!junction.slackIsBasic) {
+        start.makeTight(row);
+      }
     }
     for (Junction.Column column : segments.columns()) {
-      Map<Integer, Double> entries = loadEntries(column.segment);
-      Balance start = Objects.requireNonNull(balances.get(column.segment.node(0)));
-      entries.put(start.row, 1 / start.unit);
-      Balance end = balances.get(column.segment.end());
-      if (end != null) {
-        entries.put(end.row, -1 / end.unit);
+      builder.clear();
+      addLoads(column.segment);
+      Balance first = Objects.requireNonNull(balanceAt.get(column.segment.node(0)));
+      builder.add(first.row, 1 / first.unit);
+      Balance last = balanceAt.get(column.segment.end());
+      if (last != null) {
+        builder.add(last.row, -1 / last.unit);
       }
-      addScaled(column, entries);
+      addScaled(column);
     }
   }
 
-  private Map<Integer, Double> loadEntries(Path segment) {
-    Map<Integer, Double> entries = new LinkedHashMap<>();
+  private void addLoads(Path segment) {
     for (int step = 0; step <= segment.hops(); step++) {
       int node = segment.node(step);
       double energy = segment.energyAt(step, instance);
       if (peak == Peak.DRAIN && instance.onBattery(node) && energy > 0) {
-        entries.merge(energyRow(node), energy / energyUnit(node), Double::sum);
+        builder.add(energyRow(node), energy / energyUnit(node));
       }
       if (instance.limitsAirtime(node)) {
-        entries.merge(airtimeRow(node), segment.airtimeAt(step) / airtimeUnit(node), Double::sum);
+        builder.add(airtimeRow(node), segment.airtimeAt(step) / airtimeUnit(node));
       }
     }
-    return entries;
   }
 
-  private void addScaled(Junction.Column column, Map<Integer, Double> entries) {
-    double unit = 1 / entries.values().stream().mapToDouble(Math::abs).max().orElseThrow();
-    entries.replaceAll((row, entry) -> entry * unit);
-    entries.values().removeIf(entry -> Math.abs(entry) < NEGLIGIBLE);
+  private void addScaled(Junction.Column column) {
+    double unit = builder.normalize(NEGLIGIBLE);
     double cost =
         thrift == null ? 0 : unit * column.segment.price(thrift.tariff, instance) / peakScale;
-    program.addColumn(cost < NEGLIGIBLE ? 0 : cost, entries);
+    int index =
+        program.addColumn(
+            cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());
+    if (column.basic) {
+      start.makeBasic(index);
+    }
     entered.add(new Entered(column, unit));
   }
 
@@ -161,13 +197,15 @@ final class MasterProgram {
         energyRow(idlest);
       }
     }
-    Map<Integer, Double> entries = new LinkedHashMap<>();
-    for (int row : peak == Peak.DRAIN ? energyRows : airtimeRows) {
-      if (row >= 0) {
-        entries.put(row, -1.0);
-      }
-    }
-    program.addColumn(thrift == null ? 1 : thrift.penalty, entries);
+    int[] rows = Arrays.stream(peakRows()).filter(row -> row >= 0).toArray();
+    double[] entries = new double[rows.length];
+    Arrays.fill(entries, -1);
+    double cost = thrift == null ? 1 : thrift.penalty;
+    start.makeBasic(program.addColumn(cost * costScale, rows, entries));
+  }
+
+  private int[] peakRows() {
+    return peak == Peak.DRAIN ? energyRows : airtimeRows;
   }
 
   private double idleDrain(int node) {
@@ -197,15 +235,16 @@ final class MasterProgram {
   }
 
   /** In the units of {@link Peak#evenPrices}. */
-  private Prices prices(LpSolution solution) {
+  Prices prices(LpSolution solution) {
+    double scale = peakScale / costScale;
     double[] energy = new double[instance.size];
     double[] airtime = new double[instance.size];
     for (int node = 0; node < instance.size; node++) {
       if (energyRows[node] >= 0) {
-        energy[node] = solution.price(energyRows[node]) * peakScale / energyUnit(node);
+        energy[node] = solution.price(energyRows[node]) * scale / energyUnit(node);
       }
       if (airtimeRows[node] >= 0) {
-        airtime[node] = solution.price(airtimeRows[node]) * peakScale / airtimeUnit(node);
+        airtime[node] = solution.price(airtimeRows[node]) * scale / airtimeUnit(node);
       }
     }
     return new Prices(energy, airtime);

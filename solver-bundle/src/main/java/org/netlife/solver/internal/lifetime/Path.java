@@ -1,8 +1,6 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.netlife.solver.internal.plan.Prices;
 
 /** A chain of links, with each sender's cost for a bit. Equal when the nodes are. */
@@ -14,15 +12,6 @@ final class Path {
   Path(int[] nodes, double[] costs) {
     this.nodes = nodes;
     this.costs = costs;
-  }
-
-  /** Each part must start where the one before it ends. */
-  static Path joining(List<Path> parts) {
-    IntStream senders =
-        parts.stream().flatMapToInt(part -> Arrays.stream(part.nodes, 0, part.hops()));
-    return new Path(
-        IntStream.concat(senders, IntStream.of(parts.get(parts.size() - 1).end())).toArray(),
-        parts.stream().flatMapToDouble(part -> Arrays.stream(part.costs)).toArray());
   }
 
   Path part(int firstStep, int lastStep) {

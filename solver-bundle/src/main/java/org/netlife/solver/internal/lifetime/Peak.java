@@ -23,6 +23,19 @@ enum Peak {
         : Double.POSITIVE_INFINITY;
   }
 
+  /** The node that bears the peak. */
+  int busiest(Instance instance, Routing routing) {
+    int busiest = 0;
+    for (int node = 1; node < instance.size; node++) {
+      busiest = at(node, routing) > at(busiest, routing) ? node : busiest;
+    }
+    return busiest;
+  }
+
+  double at(int node, Routing routing) {
+    return this == DRAIN ? routing.drain(node) : routing.congestion(node);
+  }
+
   /** Prices under which every battery, or every bitrate, is worth the same, and all together 1. */
   Prices evenPrices(Instance instance) {
     double[] capacity = this == DRAIN ? instance.battery : instance.bitrate;

@@ -1,8 +1,8 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.List;
-import java.util.Optional;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.LpSolution;
 import org.netlife.solver.internal.plan.Claim.Ending;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
@@ -104,9 +104,9 @@ final class PeakSearch {
 
   /** Returns whether the same engine is worth another round. */
   private boolean round(LpEngine engine, MasterProgram.FlowUnit flowUnit) {
-    Optional<Prices> duals =
-        new MasterProgram(instance, pool, peak, best, flowUnit, null).solve(engine, stop);
-    if (duals.isEmpty()) {
+    MasterProgram master = new MasterProgram(instance, pool, peak, best, flowUnit, null);
+    LpSolution solution = master.solve(engine, LpEngine.TO_THE_END, stop);
+    if (!solution.hasPoint()) {
       return false;
     }
     Routing routing = Routing.ofFlows(instance, pool);
@@ -115,11 +115,12 @@ final class PeakSearch {
     if (peak.of(routing) < peak.of(best)) {
       best = routing;
     }
-    double worth = peak.worth(instance, duals.get());
+    Prices duals = master.prices(solution);
+    double worth = peak.worth(instance, duals);
     if (!(worth > 0)) {
       return false;
     }
-    Prices prices = duals.get().blend(1 / worth, even, 0);
+    Prices prices = duals.blend(1 / worth, even, 0);
     pool.refine(even);
     int pooled = pool.size();
     // Duals swing from round to round. Halfway to the best prices, routes are better guesses.

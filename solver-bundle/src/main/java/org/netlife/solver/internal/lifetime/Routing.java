@@ -2,47 +2,47 @@ package org.netlife.solver.internal.lifetime;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Paths for every source, and the load that they put on each node. */
+/** A settled flow for every commodity, and the load that they put on each node. */
 final class Routing {
   private final Instance instance;
-  private final List<List<List<Share>>> shares = new ArrayList<>();
+  private final List<LinkFlow> flows;
   private final double[] power;
   private final double[] airtime;
+  private double peakDrain;
+  private double peakCongestion;
 
-  /** A path, and the fraction of its source's traffic that takes it. */
-  record Share(Path path, double fraction) {}
-
-  private Routing(Instance instance) {
+  /** The flows are in the order of the instance's commodities. */
+  Routing(Instance instance, List<LinkFlow> flows) {
     this.instance = instance;
+    this.flows = flows;
     power = instance.idle.clone();
     airtime = new double[instance.size];
+    flows.forEach(flow -> flow.forEachLink(this::load));
+    for (int node = 0; node < instance.size; node++) {
+      peakDrain = Math.max(peakDrain, drain(node));
+      peakCongestion = Math.max(peakCongestion, congestion(node));
+    }
   }
 
   /** Follows the columns' flows. Where they leave a source out, it takes its cheapest path. */
   static Routing ofFlows(Instance instance, SegmentPool pool) {
-    Routing routing = new Routing(instance);
+    List<LinkFlow> flows = new ArrayList<>();
     for (Segments segments : pool.commodities()) {
-      Commodity commodity = segments.commodity;
-      LinkFlow flow = new LinkFlow(commodity);
-      segments.columns().stream()
-          .filter(column -> column.flow > 0)
-          .forEach(column -> flow.add(column.segment, column.flow));
-      List<List<Share>> paths = flow.decompose();
-      for (int slot = 0; slot < commodity.sourceCount(); slot++) {
-        if (paths.get(slot).isEmpty()) {
-          paths.set(slot, List.of(new Share(segments.cheapestPath(commodity.source(slot)), 1)));
+      LinkFlow flow = new LinkFlow(segments.commodity);
+      for (Junction.Column column : segments.columns()) {
+        if (column.flow > 0) {
+          flow.add(column.segment, column.flow);
         }
-        routing.load(paths.get(slot), commodity.rate(slot));
       }
-      routing.shares.add(paths);
+      flow.settle(node -> segments.junction(node).cheapest().segment);
+      flows.add(flow);
     }
-    return routing;
+    return new Routing(instance, flows);
   }
 
-  List<Share> shares(int commodity, int slot) {
-    return shares.get(commodity).get(slot);
+  LinkFlow flow(int commodity) {
+    return flows.get(commodity);
   }
 
   /** The fraction of the node's battery that goes in unit time. */
@@ -52,7 +52,7 @@ final class Routing {
 
   /** The reciprocal of the lifetime. */
   double peakDrain() {
-    return IntStream.range(0, instance.size).mapToDouble(this::drain).max().orElseThrow();
+    return peakDrain;
   }
 
   double power(int node) {
@@ -65,16 +65,13 @@ final class Routing {
   }
 
   double peakCongestion() {
-    return IntStream.range(0, instance.size).mapToDouble(this::congestion).max().orElseThrow();
+    return peakCongestion;
   }
 
-  private void load(List<Share> paths, double rate) {
-    for (Share share : paths) {
-      for (int step = 0; step <= share.path.hops(); step++) {
-        int node = share.path.node(step);
-        power[node] += rate * share.fraction * share.path.energyAt(step, instance);
-        airtime[node] += rate * share.fraction * share.path.airtimeAt(step);
-      }
-    }
+  private void load(int sender, int receiver, double cost, double flow) {
+    power[sender] += flow * cost;
+    power[receiver] += flow * instance.receive[receiver];
+    airtime[sender] += flow;
+    airtime[receiver] += flow;
   }
 }

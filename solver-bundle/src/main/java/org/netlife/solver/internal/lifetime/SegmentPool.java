@@ -15,6 +15,11 @@ final class SegmentPool {
   /** A segment must beat the pool by more than rounding. */
   private static final double IMPROVEMENT = 1 - 1e-11;
 
+  /** By node: whether the last basis held its energy row, or its airtime row, at the limit. */
+  final boolean[] energyIsTight;
+
+  final boolean[] airtimeIsTight;
+
   private final Instance instance;
   private final Links links;
   private final Links.Sweep everyNode;
@@ -27,6 +32,8 @@ final class SegmentPool {
     this.instance = instance;
     this.links = links;
     this.stop = stop;
+    energyIsTight = new boolean[instance.size];
+    airtimeIsTight = new boolean[instance.size];
     everyNode = links.sweep();
     commodities = instance.commodities.stream().map(Segments::new).toList();
   }
@@ -81,8 +88,16 @@ final class SegmentPool {
         CheapestTree tree = new CheapestTree(instance, links, segments, seedPrices, stop);
         segments.promote(IntStream.range(0, instance.size).filter(tree::canRelay));
         seed(segments, tree);
+        for (Junction junction : segments.junctions()) {
+          junction.addCheapest(tree.segment(junction.node), tree.distance(junction.node));
+          junction.restartBasis();
+        }
       }
     }
+  }
+
+  void restartBasis() {
+    commodities.forEach(segments -> segments.junctions().forEach(Junction::restartBasis));
   }
 
   void dropDear() {

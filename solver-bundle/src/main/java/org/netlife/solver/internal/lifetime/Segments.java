@@ -34,20 +34,15 @@ final class Segments {
   }
 
   List<Junction.Column> columns() {
-    return junctions().stream().flatMap(junction -> junction.columns.stream()).toList();
+    List<Junction.Column> columns = new ArrayList<>();
+    for (Junction junction : junctions()) {
+      columns.addAll(junction.columns);
+    }
+    return columns;
   }
 
   boolean endsSegments(int node) {
     return commodity.isSink(node) || junctions.containsKey(node);
-  }
-
-  /** The way to a sink in the tree of the last pricing. */
-  Path cheapestPath(int source) {
-    List<Path> parts = new ArrayList<>();
-    for (int node = source; !commodity.isSink(node); node = parts.get(parts.size() - 1).end()) {
-      parts.add(junction(node).cheapest());
-    }
-    return Path.joining(parts);
   }
 
   /** Whether the flow has spread so widely that it would converge faster link by link. */
@@ -77,7 +72,7 @@ final class Segments {
     }
   }
 
-  private Junction junction(int node) {
+  Junction junction(int node) {
     return Objects.requireNonNull(junctions.get(node));
   }
 }

@@ -1,9 +1,9 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.LpSolution;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
@@ -54,11 +54,11 @@ final class ThriftSearch {
     pool.extend(limits.blend(PENALTIES[0], tariff, 1));
     for (int round = 0; round < MOST_ROUNDS && penalty < PENALTIES.length; round++) {
       MasterProgram.Thrift thrift = new MasterProgram.Thrift(tariff, PENALTIES[penalty]);
-      Optional<Prices> duals =
+      MasterProgram master =
           new MasterProgram(
-                  instance, pool, Peak.DRAIN, longest, MasterProgram.FlowUnit.MEAN_RATE, thrift)
-              .solve(engine, stop);
-      if (duals.isEmpty()) {
+              instance, pool, Peak.DRAIN, longest, MasterProgram.FlowUnit.MEAN_RATE, thrift);
+      LpSolution solution = master.solve(engine, LpEngine.TO_THE_END, stop);
+      if (!solution.hasPoint()) {
         break;
       }
       Routing routing = Routing.ofFlows(instance, pool);
@@ -68,8 +68,8 @@ final class ThriftSearch {
       }
       best = bill(routing) < bill(best) ? routing : best;
       int pooled = pool.size();
-      pool.extend(duals.get().blend(1, tariff, 1));
-      if (pool.size() == pooled) {
+      pool.extend(master.prices(solution).blend(1, tariff, 1));
+      if (pool.size() == pooled || stop.timeIsUp()) {
         break;
       }
     }

@@ -2,20 +2,32 @@ package org.netlife.solver.internal.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Minimise {@code c x} over {@code x >= 0}, subject to rows that are equalities or upper limits.
+ * Minimise {@code c x} over bounded columns, subject to rows that are equalities or upper limits.
+ * It may be changed between solves.
  */
 public final class LinearProgram {
   private final List<Row> rows = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
-  /** Its sum equals the limit, or is at most the limit. */
+  /** One constraint: its sum equals the limit, or is at most the limit. */
   record Row(boolean equality, double limit) {}
 
-  /** A variable that is not negative, with its coefficients by row. */
-  record Column(double cost, Map<Integer, Double> entries) {}
+  /** One variable: its cost, its bounds, and its coefficients in some rows. */
+  static final class Column {
+    final double cost;
+    final int[] rows;
+    final double[] entries;
+    double lower;
+    double upper = Double.POSITIVE_INFINITY;
+
+    private Column(double cost, int[] rows, double[] entries) {
+      this.cost = cost;
+      this.rows = rows;
+      this.entries = entries;
+    }
+  }
 
   /** Returns the row's index. */
   public int addEquality(double value) {
@@ -29,10 +41,24 @@ public final class LinearProgram {
     return rows.size() - 1;
   }
 
-  /** Takes the coefficients by row index, and returns the column's index. */
-  public int addColumn(double cost, Map<Integer, Double> entries) {
-    columns.add(new Column(cost, entries));
+  /** Adds a variable from 0 up, and returns its index. Keeps the arrays; no row may repeat. */
+  public int addColumn(double cost, int[] rowIndices, double[] entries) {
+    columns.add(new Column(cost, rowIndices, entries));
     return columns.size() - 1;
+  }
+
+  /** The lower bound is finite, and at most the upper. */
+  public void setBounds(int column, double lower, double upper) {
+    columns.get(column).lower = lower;
+    columns.get(column).upper = upper;
+  }
+
+  public void setLimit(int row, double limit) {
+    rows.set(row, new Row(rows.get(row).equality, limit));
+  }
+
+  public int rowCount() {
+    return rows.size();
   }
 
   List<Row> rows() {

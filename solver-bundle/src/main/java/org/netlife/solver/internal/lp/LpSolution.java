@@ -1,13 +1,46 @@
 package org.netlife.solver.internal.lp;
 
-/** What an engine calls optimal. It may be neither optimal nor feasible. */
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where an engine ended. What it calls optimal may be neither optimal nor feasible. */
 public final class LpSolution {
+  private final Outcome outcome;
   private final double[] values;
   private final double[] duals;
+  private final @Nullable Basis basis;
+  private final int pivots;
 
-  LpSolution(double[] values, double[] duals) {
+  /** What the engine claims. */
+  public enum Outcome {
+    OPTIMAL,
+    /** Feasible, but out of time or pivots. A warm start goes on from here. */
+    UNFINISHED,
+    INFEASIBLE,
+    UNBOUNDED,
+    /** Nothing is known. */
+    FAILED
+  }
+
+  LpSolution(Outcome outcome, double[] values, double[] duals, @Nullable Basis basis, int pivots) {
+    this.outcome = outcome;
     this.values = values;
     this.duals = duals;
+    this.basis = basis;
+    this.pivots = pivots;
+  }
+
+  static LpSolution without(Outcome outcome) {
+    return new LpSolution(outcome, new double[0], new double[0], null, 0);
+  }
+
+  public Outcome outcome() {
+    return outcome;
+  }
+
+  /** Whether there are values and prices to read. */
+  public boolean hasPoint() {
+    return outcome == Outcome.OPTIMAL || outcome == Outcome.UNFINISHED;
   }
 
   public double value(int column) {
@@ -17,5 +50,15 @@ public final class LpSolution {
   /** By how much the objective falls for each unit added to an upper limit. */
   public double price(int row) {
     return Math.max(0, duals[row]);
+  }
+
+  /** Empty from an engine that cannot start warm. */
+  public Optional<Basis> basis() {
+    return Optional.ofNullable(basis);
+  }
+
+  /** 0 from an engine that does not count them. */
+  public int pivots() {
+    return pivots;
   }
 }

@@ -3,12 +3,12 @@ package org.netlife.solver.internal.lp;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.netlife.solver.internal.lp.LpSolution.Outcome;
 import org.netlife.solver.internal.plan.StopSignal;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
@@ -33,12 +33,12 @@ enum OjAlgoEngine implements LpEngine {
 
   /** Runs on a thread of its own, because an interrupt is the only way to stop ojAlgo. */
   @Override
-  public Optional<LpSolution> solve(LinearProgram program, StopSignal stop) {
+  public LpSolution solve(LinearProgram program, Basis start, int pivots, StopSignal stop) {
     long rows = program.rows().size();
     if (this != REVISED && rows * (2 * rows + program.columns().size()) > LARGEST_TABLEAU) {
-      return Optional.empty();
+      return LpSolution.without(Outcome.FAILED);
     }
-    FutureTask<Optional<LpSolution>> task = new FutureTask<>(() -> run(program));
+    FutureTask<LpSolution> task = new FutureTask<>(() -> run(program));
     Thread worker = new Thread(task, "netlife-lp");
     worker.setDaemon(true);
     worker.start();
@@ -49,8 +49,7 @@ enum OjAlgoEngine implements LpEngine {
     }
   }
 
-  private static Optional<LpSolution> await(
-      FutureTask<Optional<LpSolution>> task, StopSignal stop) {
+  private static LpSolution await(FutureTask<LpSolution> task, StopSignal stop) {
     while (!stop.timeIsUp()) {
       try {
         return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
@@ -66,10 +65,10 @@ enum OjAlgoEngine implements LpEngine {
         break;
       }
     }
-    return Optional.empty();
+    return LpSolution.without(Outcome.FAILED);
   }
 
-  private Optional<LpSolution> run(LinearProgram program) {
+  private LpSolution run(LinearProgram program) {
     ExpressionsBasedModel model = newModel(program.rows().size());
     List<Expression> rows = new ArrayList<>();
     IdentityHashMap<ModelEntity<?>, Integer> rowIndices = new IdentityHashMap<>();
@@ -79,12 +78,17 @@ enum OjAlgoEngine implements LpEngine {
       rows.add(row.equality() ? expression.level(row.limit()) : expression.upper(row.limit()));
     }
     for (LinearProgram.Column column : program.columns()) {
-      Variable variable = model.addVariable().lower(0).weight(column.cost());
-      column.entries().forEach((row, coefficient) -> rows.get(row).set(variable, coefficient));
+      Variable variable = model.addVariable().lower(column.lower).weight(column.cost);
+      if (Double.isFinite(column.upper)) {
+        variable.upper(column.upper);
+      }
+      for (int at = 0; at < column.rows.length; at++) {
+        rows.get(column.rows[at]).set(variable, column.entries[at]);
+      }
     }
     Optimisation.Result result = model.minimise();
     if (!result.getState().isOptimal()) {
-      return Optional.empty();
+      return LpSolution.without(outcome(result.getState()));
     }
     double[] duals = new double[rows.size()];
     for (var dual : result.getDualValues()) {
@@ -93,7 +97,15 @@ enum OjAlgoEngine implements LpEngine {
         duals[row] = dual.doubleValue();
       }
     }
-    return Optional.of(new LpSolution(result.toRawCopy1D(), duals));
+    return new LpSolution(Outcome.OPTIMAL, result.toRawCopy1D(), duals, null, 0);
+  }
+
+  private static Outcome outcome(Optimisation.State state) {
+    return switch (state) {
+      case INFEASIBLE -> Outcome.INFEASIBLE;
+      case UNBOUNDED -> Outcome.UNBOUNDED;
+      default -> Outcome.FAILED;
+    };
   }
 
   private ExpressionsBasedModel newModel(int rows) {
