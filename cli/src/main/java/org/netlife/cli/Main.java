@@ -52,6 +52,7 @@ public final class Main {
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler((problem, all) -> refuse(problem, console))
             .execute(arguments);
     if (console.out().checkError()) {

@@ -29,6 +29,12 @@ final class SolveCommand extends ModelCommand {
   @Option(names = "--full", description = "List every route, and every battery that runs out.")
   boolean full;
 
+  @Option(
+      names = "--engine",
+      paramLabel = "NAME",
+      description = "What solves the linear programs: automatic (the default), simplex or ojalgo.")
+  Options.Engine engine = Options.Engine.AUTOMATIC;
+
   SolveCommand(Console console, Solver solver) {
     super(console);
     this.solver = solver;
@@ -45,7 +51,7 @@ final class SolveCommand extends ModelCommand {
                 @Override
                 public Options starting(CompiledObjective next) {
                   progress.start(next);
-                  return next.options().withProgress(progress::update);
+                  return next.options().withEngine(engine).withProgress(progress::update);
                 }
 
                 @Override

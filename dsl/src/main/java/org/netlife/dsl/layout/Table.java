@@ -100,7 +100,9 @@ final class Table {
         && dataLines(text).allMatch(line -> TABS.split(line.strip(), 4).length >= 3)) {
       return '\t';
     }
-    return first.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(trimmed(first)).matches() ? ',' : ' ';
+    return first.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(trimmed(first)).matches()
+        ? ','
+        : ' ';
   }
 
   private static Stream<String> dataLines(String text) {
