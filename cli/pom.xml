@@ -60,6 +60,13 @@
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>**/module-info.class</exclude>
                 <exclude>lib/ojalgo.jar</exclude>
+                <exclude>plugin.xml</exclude>
+                <exclude>modeling32.png</exclude>
+                <exclude>about.ini</exclude>
+                <exclude>about.mappings</exclude>
+                <exclude>about.properties</exclude>
+                <exclude>.api_description</exclude>
+                <exclude>.options</exclude>
               </excludes>
             </filter>
           </filters>
@@ -72,6 +79,15 @@
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
               <addHeader>false</addHeader>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>about.html</resource>
             </transformer>
           </transformers>
         </configuration>

@@ -42,7 +42,7 @@ public final class ModelChecker {
 
   public CheckedModel check(Path file) {
     try {
-      return check(TextFile.read(file), file);
+      return check(TextFile.read(file).text(), file);
     } catch (InputException e) {
       return CheckedModel.refused(new SourceText(""), e.at(Span.WHOLE_FILE));
     }

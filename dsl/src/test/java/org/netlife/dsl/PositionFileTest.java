@@ -89,6 +89,7 @@ class PositionFileTest {
         "id,x,y,X/1,2,3,4 | BAD_DATA | Two columns are named x",
         "id,x [ft],y [ft]/1,2,3 | BAD_DATA | must be in m or km",
         "1 2 3/1 4 5 | DUPLICATE_NAME | line 2: The id '1' is also on line 1",
+        "id,x,y/1,2,3/Total,2,3 | BAD_DATA | looks like a spreadsheet",
         "1 NaN 3 | NON_FINITE_NUMBER | Expected a finite number for x",
         "1 2 1e999 | OUT_OF_RANGE | at most 1e12 m"
       })

@@ -90,6 +90,17 @@ class SavedAnotherWayTest {
         .contains("byte-order mark says UTF-8");
   }
 
+  @ParameterizedTest
+  @CsvSource({"windows-1251, Ворота", "GBK, 节点", "Shift_JIS, ゲート"})
+  void anIdInAnotherCodePageIsNamed(String charset, String id) throws IOException {
+    save("places.csv", PLACES.replace("forêt", id), charset);
+
+    Diagnostic refusal = Models.onlyDiagnostic(Models.CHECKER.check(save("m.net", MODEL, "UTF-8")));
+
+    assertThat(refusal.code()).isEqualTo(Code.BAD_ENCODING);
+    assertThat(refusal.message()).contains("line 3", "Save the file as UTF-8");
+  }
+
   private Path save(String name, String text, String charset) throws IOException {
     return Files.writeString(folder.resolve(name), text, Charset.forName(charset));
   }

@@ -24,15 +24,22 @@ public final class PositionFile {
       Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d{1,4})?");
   private static final Pattern NON_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
 
+  private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?total|sum|mean|average");
+
+  /** What other code pages, and UTF-8 with a broken byte, look like in Windows-1252. */
+  private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{4}|[ÂÃ]\\P{ASCII}|\uFFFD");
+
   private final Table table;
+  private final boolean encodingGuessed;
   private final List<Site> sites = new ArrayList<>();
   private final Map<String, Long> lineOfId = new HashMap<>();
   private @Nullable Columns columns;
   private boolean decimalPoints;
   private boolean decimalCommas;
 
-  private PositionFile(Table table) {
+  private PositionFile(Table table, boolean encodingGuessed) {
     this.table = table;
+    this.encodingGuessed = encodingGuessed;
   }
 
   public static PositionFile read(Path path) throws InputException {
@@ -40,10 +47,18 @@ public final class PositionFile {
     if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
       throw new InputException(Code.UNREADABLE_FILE, "This is not an ordinary file.");
     }
-    PositionFile file = new PositionFile(new Table(TextFile.read(path)));
+    TextFile content = TextFile.read(path);
+    PositionFile file = new PositionFile(new Table(content.text()), content.guessed());
     file.table.forEachRow(file::readRow);
     if (file.sites.isEmpty()) {
       throw new InputException(Code.BAD_DATA, "The file lists no node.");
+    }
+    String last = file.sites.get(file.sites.size() - 1).id();
+    if (SUMMARY.matcher(last).matches()) {
+      throw new InputException(
+          Code.BAD_DATA,
+          "The last row, %s, looks like a spreadsheet's summary. Remove it, or rename the node."
+              .formatted(quote(last)));
     }
     return file;
   }
@@ -107,10 +122,16 @@ public final class PositionFile {
         id, at.length == 2 ? Position.of(at[0], at[1]) : Position.of(at[0], at[1], at[2]));
   }
 
-  private static String id(List<String> cells, Columns layout) throws InputException {
+  private String id(List<String> cells, Columns layout) throws InputException {
     String id = cells.get(layout.id());
     if (id.isEmpty()) {
       throw new InputException(Code.BAD_DATA, "The id is empty.");
+    }
+    if (encodingGuessed && GARBLED.matcher(id).find()) {
+      throw new InputException(
+          Code.BAD_ENCODING,
+          "The id %s is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
+              .formatted(quote(id)));
     }
     if (layout.titled() || !id.matches(".*[.,].*") || !NUMBER.matcher(id).matches()) {
       return TextConverters.composed(id);

@@ -17,14 +17,16 @@ import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.InputException;
 import org.netlife.dsl.diagnostic.Limit;
 
-/** Reads a file in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252. */
-public final class TextFile {
+/**
+ * A file in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252.
+ *
+ * @param text without the byte-order mark
+ * @param guessed whether it was taken as Windows-1252, only because it is none of the others
+ */
+public record TextFile(String text, boolean guessed) {
   private static final String REMEDY = " Save it as plain text in UTF-8.";
 
-  private TextFile() {}
-
-  /** The text without its byte-order mark. */
-  public static String read(Path file) throws InputException {
+  public static TextFile read(Path file) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(Code.UNREADABLE_FILE, "This is a folder, not a file.");
     }
@@ -43,13 +45,14 @@ public final class TextFile {
     return decode(bytes);
   }
 
-  private static String decode(byte[] bytes) throws InputException {
+  private static TextFile decode(byte[] bytes) throws InputException {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       throw new InputException(Code.BAD_ENCODING, "The file is in UTF-32." + REMEDY);
     }
     boolean wide = startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF);
     Charset charset = wide ? UTF_16 : UTF_8;
     String text;
+    boolean guessed = false;
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -60,13 +63,14 @@ public final class TextFile {
                 .formatted(charset, REMEDY));
       }
       text = new String(bytes, Charset.forName("windows-1252"));
+      guessed = true;
     }
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
           Code.BAD_ENCODING,
           "The file holds zero bytes: it is binary, or UTF-16 with no byte-order mark." + REMEDY);
     }
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    return new TextFile(text.startsWith("\uFEFF") ? text.substring(1) : text, guessed);
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {
