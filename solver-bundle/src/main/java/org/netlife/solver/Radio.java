@@ -16,7 +16,23 @@ public final class Radio {
   private final double bitrate;
   private final double idle;
 
-  private record Formula(double fixed, double factor, double exponent) {}
+  private record Formula(double fixed, double factor, double exponent) {
+    double cost(double distance) {
+      return factor == 0 ? fixed : fixed + factor * power(distance);
+    }
+
+    /** Pricing asks for millions of costs, and the usual exponents need no logarithm. */
+    private double power(double distance) {
+      double square = distance * distance;
+      if (exponent == 4) {
+        return square * square;
+      }
+      if (exponent == 3) {
+        return square * distance;
+      }
+      return exponent == 2 ? square : Math.pow(distance, exponent);
+    }
+  }
 
   private record Level(double cost, double reach) {}
 
@@ -46,9 +62,7 @@ public final class Radio {
       return Double.POSITIVE_INFINITY;
     }
     if (formula != null) {
-      return formula.factor == 0
-          ? formula.fixed
-          : formula.fixed + formula.factor * Math.pow(distance, formula.exponent);
+      return formula.cost(distance);
     }
     double cheapest = Double.POSITIVE_INFINITY;
     for (Level level : levels) {

@@ -1,5 +1,6 @@
 package org.netlife.solver.internal.graph;
 
+import java.util.Arrays;
 import java.util.List;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
@@ -19,7 +20,7 @@ final class ImpliedLinks implements Links {
     positions = nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new);
     radios = nodes.stream().map(Node::radio).toArray(Radio[]::new);
     radii = nodes.stream().mapToDouble(node -> node.radio().reach() * SEARCH_SLACK).toArray();
-    tree = new PointTree(positions, radii);
+    tree = new PointTree(positions);
   }
 
   double distance(int one, int other) {
@@ -28,12 +29,37 @@ final class ImpliedLinks implements Links {
 
   @Override
   public SpatialSweep sweep() {
-    return new SpatialSweep();
+    return new SpatialSweep(radii);
+  }
+
+  /** No radio's cost falls with distance, so a sender need look no further than a target. */
+  @Override
+  public Sweep sweepTowards(int[] targets) {
+    if (targets.length == 0) {
+      return sweep();
+    }
+    Position[] places = new Position[targets.length];
+    Arrays.setAll(places, index -> positions[targets[index]]);
+    PointTree.OpenPoints goals = new PointTree(places).openAll(new double[places.length]);
+    double[] useful = radii.clone();
+    for (int node = 0; node < useful.length; node++) {
+      int nearest = goals.nearest(positions[node]);
+      if (nearest >= 0) {
+        useful[node] = Math.min(useful[node], distance(node, targets[nearest]) * SEARCH_SLACK);
+      }
+    }
+    return new SpatialSweep(useful);
   }
 
   /** A sweep that can also look beyond the radios' reach. */
   final class SpatialSweep implements Sweep {
-    private final PointTree.OpenPoints open = tree.openAll();
+    private final double[] searchRadii;
+    private final PointTree.OpenPoints open;
+
+    private SpatialSweep(double[] searchRadii) {
+      this.searchRadii = searchRadii;
+      open = tree.openAll(searchRadii);
+    }
 
     @Override
     public void close(int node) {
@@ -50,7 +76,7 @@ final class ImpliedLinks implements Links {
       if (radios[sender].hasTransmitCost()) {
         open.within(
             positions[sender],
-            radii[sender],
+            searchRadii[sender],
             receiver -> offer(sender, receiver, receiver, visitor));
       }
     }

@@ -14,6 +14,14 @@ public interface Links {
   /** Starts a search in which every node is open. */
   Sweep sweep();
 
+  /**
+   * The same, but it may leave out a link that costs its sender at least as much as the link to one
+   * of these nodes. Links to the cheapest of them stay.
+   */
+  default Sweep sweepTowards(int[] targets) {
+    return sweep();
+  }
+
   /** One search's view: a node that is closed is not offered again. */
   interface Sweep {
     void close(int node);

@@ -7,42 +7,50 @@ import java.util.stream.IntStream;
 import org.netlife.solver.Position;
 
 /**
- * A k-d tree of points that each have a radius. The subtree over slots {@code [from, to)} has its
- * root in the middle slot, so the tree needs no pointers.
+ * A k-d tree of points. The subtree over slots {@code [from, to)} has its root in the middle slot,
+ * so the tree needs no pointers.
  */
 final class PointTree {
   private static final int AXES = 3;
   private static final double CLOSED = -1;
 
+  /** So few points are tried one by one. */
+  private static final int BUCKET = 24;
+
   private final Position[] positions;
-  private final double[] radii;
   private final int[] pointAt;
   private final int[] slotOf;
+
+  /** The points' coordinates, by axis and slot. */
+  private final double[][] coordinates;
 
   /** The corners of each subtree's bounding box, by axis and root slot. */
   private final double[][] low;
 
   private final double[][] high;
-  private final double[] widestRadius;
 
-  PointTree(Position[] positions, double[] radii) {
+  PointTree(Position[] positions) {
     this.positions = positions;
-    this.radii = radii;
     int count = positions.length;
+    coordinates = new double[AXES][count];
     low = new double[AXES][count];
     high = new double[AXES][count];
-    widestRadius = new double[count];
     Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
     build(order, 0, count);
-    pointAt = Arrays.stream(order).mapToInt(Integer::intValue).toArray();
+    pointAt = new int[count];
     slotOf = new int[count];
     for (int slot = 0; slot < count; slot++) {
+      pointAt[slot] = order[slot];
       slotOf[pointAt[slot]] = slot;
+      for (int axis = 0; axis < AXES; axis++) {
+        coordinates[axis][slot] = coordinate(positions[pointAt[slot]], axis);
+      }
     }
   }
 
-  OpenPoints openAll() {
-    return new OpenPoints();
+  /** Starts a search in which each point has this radius. */
+  OpenPoints openAll(double[] radii) {
+    return new OpenPoints(radii);
   }
 
   private void build(Integer[] order, int from, int to) {
@@ -58,7 +66,6 @@ final class PointTree {
         double coordinate = coordinate(positions[order[slot]], axis);
         low[axis][root] = Math.min(low[axis][root], coordinate);
         high[axis][root] = Math.max(high[axis][root], coordinate);
-        widestRadius[root] = Math.max(widestRadius[root], radii[order[slot]]);
       }
       if (high[axis][root] - low[axis][root] > high[longest][root] - low[longest][root]) {
         longest = axis;
@@ -75,56 +82,70 @@ final class PointTree {
     return axis == 0 ? position.x() : axis == 1 ? position.y() : position.z();
   }
 
-  private double distanceToBox(Position place, int root) {
+  private double squareToBox(Position place, int root) {
     double squares = 0;
     for (int axis = 0; axis < AXES; axis++) {
       double at = coordinate(place, axis);
       double outside = Math.max(0, Math.max(low[axis][root] - at, at - high[axis][root]));
       squares += outside * outside;
     }
-    return Math.sqrt(squares);
+    return squares;
   }
 
-  /** The points that one search has not yet closed. */
+  private double squareTo(Position place, int slot) {
+    double dx = place.x() - coordinates[0][slot];
+    double dy = place.y() - coordinates[1][slot];
+    double dz = place.z() - coordinates[2][slot];
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  /** The points that one search has not yet closed. Lengths are held as their squares. */
   final class OpenPoints {
-    private final boolean[] closed = new boolean[pointAt.length];
+    /** By slot. */
+    private final double[] ownRadius = new double[pointAt.length];
 
     /** The widest radius among each subtree's open points. */
-    private final double[] widestOpen = widestRadius.clone();
+    private final double[] widestOpen = new double[pointAt.length];
+
+    private OpenPoints(double[] radii) {
+      for (int point = 0; point < radii.length; point++) {
+        ownRadius[slotOf[point]] = radii[point] * radii[point];
+      }
+      summarizeAll(0, pointAt.length);
+    }
 
     void close(int point) {
-      closed[point] = true;
+      ownRadius[slotOf[point]] = CLOSED;
       refresh(slotOf[point], 0, pointAt.length);
     }
 
-    /** Offers at least the open points whose own radius covers the place. */
+    /** Offers the open points whose own radius covers the place. */
     void covering(Position place, IntConsumer visitor) {
       search(place, Double.NaN, 0, pointAt.length, visitor);
     }
 
-    /** Offers at least the open points within the radius of the place. */
+    /** Offers the open points within the radius of the place. */
     void within(Position place, double radius, IntConsumer visitor) {
-      search(place, radius, 0, pointAt.length, visitor);
+      search(place, radius * radius, 0, pointAt.length, visitor);
     }
 
     /** Returns -1 if no point is open. */
     int nearest(Position place) {
-      return nearest(place, 0, pointAt.length, -1);
+      int slot = nearest(place, 0, pointAt.length, -1);
+      return slot < 0 ? -1 : pointAt[slot];
     }
 
     private int nearest(Position place, int from, int to, int bestSoFar) {
       int root = (from + to) >>> 1;
-      double toBeat =
-          bestSoFar < 0 ? Double.POSITIVE_INFINITY : place.distanceTo(positions[bestSoFar]);
-      if (widest(from, to) == CLOSED || distanceToBox(place, root) >= toBeat) {
+      double toBeat = bestSoFar < 0 ? Double.POSITIVE_INFINITY : squareTo(place, bestSoFar);
+      if (widest(from, to) == CLOSED || squareToBox(place, root) >= toBeat) {
         return bestSoFar;
       }
-      int point = pointAt[root];
-      int best = !closed[point] && place.distanceTo(positions[point]) < toBeat ? point : bestSoFar;
+      int best = ownRadius[root] != CLOSED && squareTo(place, root) < toBeat ? root : bestSoFar;
       boolean upperFirst =
           root + 1 < to
-              && distanceToBox(place, (root + 1 + to) >>> 1)
-                  < distanceToBox(place, (from + root) >>> 1);
+              && squareToBox(place, (root + 1 + to) >>> 1)
+                  < squareToBox(place, (from + root) >>> 1);
       return upperFirst
           ? nearest(place, from, root, nearest(place, root + 1, to, best))
           : nearest(place, root + 1, to, nearest(place, from, root, best));
@@ -134,18 +155,21 @@ final class PointTree {
     private void search(Position place, double radius, int from, int to, IntConsumer visitor) {
       int root = (from + to) >>> 1;
       double widest = widest(from, to);
-      if (widest == CLOSED) {
+      boolean own = Double.isNaN(radius);
+      if (widest == CLOSED || squareToBox(place, root) > (own ? widest : radius)) {
         return;
       }
-      double limit = Double.isNaN(radius) ? widest : radius;
-      if (limit < Double.POSITIVE_INFINITY && distanceToBox(place, root) > limit) {
-        return;
+      boolean bucket = to - from <= BUCKET;
+      for (int slot = bucket ? from : root; slot < (bucket ? to : root + 1); slot++) {
+        if (squareTo(place, slot) <= (own ? ownRadius[slot] : radius)
+            && ownRadius[slot] != CLOSED) {
+          visitor.accept(pointAt[slot]);
+        }
       }
-      if (!closed[pointAt[root]]) {
-        visitor.accept(pointAt[root]);
+      if (!bucket) {
+        search(place, radius, from, root, visitor);
+        search(place, radius, root + 1, to, visitor);
       }
-      search(place, radius, from, root, visitor);
-      search(place, radius, root + 1, to, visitor);
     }
 
     private void refresh(int slot, int from, int to) {
@@ -155,8 +179,22 @@ final class PointTree {
       } else if (slot > root) {
         refresh(slot, root + 1, to);
       }
-      double own = closed[pointAt[root]] ? CLOSED : radii[pointAt[root]];
-      widestOpen[root] = Math.max(own, Math.max(widest(from, root), widest(root + 1, to)));
+      summarize(from, to);
+    }
+
+    private void summarizeAll(int from, int to) {
+      if (from < to) {
+        int root = (from + to) >>> 1;
+        summarizeAll(from, root);
+        summarizeAll(root + 1, to);
+        summarize(from, to);
+      }
+    }
+
+    private void summarize(int from, int to) {
+      int root = (from + to) >>> 1;
+      widestOpen[root] =
+          Math.max(ownRadius[root], Math.max(widest(from, root), widest(root + 1, to)));
     }
 
     private double widest(int from, int to) {

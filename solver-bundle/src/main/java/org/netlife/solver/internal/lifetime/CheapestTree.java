@@ -15,7 +15,8 @@ final class CheapestTree {
   private final int[] next;
   private final double[] nextCost;
 
-  CheapestTree(Instance instance, Links links, Segments segments, Prices prices, StopSignal stop) {
+  CheapestTree(
+      Instance instance, Links.Sweep sweep, Segments segments, Prices prices, StopSignal stop) {
     this.instance = instance;
     this.segments = segments;
     commodity = segments.commodity;
@@ -24,7 +25,7 @@ final class CheapestTree {
     next = new int[instance.size];
     nextCost = new double[instance.size];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
-    grow(links.sweep(), stop);
+    grow(sweep, stop);
   }
 
   /** The price of one bit from here to a sink: infinite where there is no way. */

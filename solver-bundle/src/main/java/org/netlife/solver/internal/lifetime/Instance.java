@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,6 +71,19 @@ final class Instance {
 
   boolean limitsAirtime(int node) {
     return bitrate[node] < Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * The sinks at which no bit could arrive more cheaply: the only one, or those that nothing
+   * limits. A link that costs more than the link to one of them cannot help.
+   */
+  int[] bestSinks(Commodity commodity) {
+    int[] sinks = commodity.sinks();
+    return sinks.length == 1
+        ? sinks
+        : Arrays.stream(sinks)
+            .filter(sink -> !limitsAirtime(sink) && (!onBattery(sink) || receive[sink] == 0))
+            .toArray();
   }
 
   /** Whether a bit over this link costs neither end any battery. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Junction {
   private static final int SPARE_COLUMNS = 6;
 
+  /** A column stays for so many rounds after it was added or last used. */
+  private static final int GRACE_ROUNDS = 3;
+
   final int node;
   final List<Column> columns = new ArrayList<>();
 
@@ -23,6 +26,7 @@ final class Junction {
     final Path segment;
     double flow;
     boolean basic;
+    private int idleRounds;
 
     /** The price of a bit that takes this segment and then the cheapest way, as last priced. */
     double distance;
@@ -71,11 +75,17 @@ final class Junction {
 
   /** Keeps the columns in use, and a few of the cheapest others. */
   void dropDear() {
-    List<Column> unused =
-        columns.stream()
-            .filter(column -> column.flow == 0 && !column.basic && !column.equals(cheapest))
-            .sorted(Comparator.comparingDouble(column -> column.distance))
-            .toList();
-    columns.removeAll(unused.subList(Math.min(SPARE_COLUMNS, unused.size()), unused.size()));
+    List<Column> unused = new ArrayList<>();
+    for (Column column : columns) {
+      boolean inUse = column.flow > 0 || column.basic || column.equals(cheapest);
+      column.idleRounds = inUse ? 0 : column.idleRounds + 1;
+      if (column.idleRounds > GRACE_ROUNDS) {
+        unused.add(column);
+      }
+    }
+    if (unused.size() > SPARE_COLUMNS) {
+      unused.sort(Comparator.comparingDouble(column -> column.distance));
+      columns.removeAll(unused.subList(SPARE_COLUMNS, unused.size()));
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -22,11 +24,14 @@ final class Segments {
   final Commodity commodity;
   private final SortedMap<Integer, Junction> junctions = new TreeMap<>();
 
+  private final BitSet ends = new BitSet();
+
   Segments(Commodity commodity) {
     this.commodity = commodity;
     for (int slot = 0; slot < commodity.sourceCount(); slot++) {
-      junctions.put(commodity.source(slot), new Junction(commodity.source(slot)));
+      addJunction(commodity.source(slot));
     }
+    Arrays.stream(commodity.sinks()).forEach(ends::set);
   }
 
   Collection<Junction> junctions() {
@@ -42,7 +47,7 @@ final class Segments {
   }
 
   boolean endsSegments(int node) {
-    return commodity.isSink(node) || junctions.containsKey(node);
+    return ends.get(node);
   }
 
   /** Whether the flow has spread so widely that it would converge faster link by link. */
@@ -56,7 +61,7 @@ final class Segments {
   /** Makes junctions of these nodes, and cuts the columns at them. Pricing must follow. */
   void promote(IntStream nodes) {
     List<Junction.Column> columns = columns();
-    nodes.forEach(node -> junctions.computeIfAbsent(node, Junction::new));
+    nodes.forEach(this::addJunction);
     junctions().forEach(junction -> junction.columns.clear());
     for (Junction.Column column : columns) {
       Path whole = column.segment;
@@ -70,6 +75,11 @@ final class Segments {
         }
       }
     }
+  }
+
+  private void addJunction(int node) {
+    junctions.computeIfAbsent(node, Junction::new);
+    ends.set(node);
   }
 
   Junction junction(int node) {

@@ -19,6 +19,7 @@ final class BasisFactors {
 
   private final ConstraintMatrix matrix;
   private final int size;
+  private final Markowitz markowitz;
 
   /** The inverse of L, followed by the row operations of the updates. */
   private final Eliminations lower = new Eliminations();
@@ -37,7 +38,8 @@ final class BasisFactors {
   private int updates;
   private int current;
 
-  BasisFactors(ConstraintMatrix matrix) {
+  /** No call to {@link #factor} may bring more than so many candidates. */
+  BasisFactors(ConstraintMatrix matrix, int mostCandidates) {
     this.matrix = matrix;
     size = matrix.rowCount;
     inverseDiagonal = newVector();
@@ -47,6 +49,7 @@ final class BasisFactors {
     upperTo = new int[size + MOST_UPDATES];
     variableIn = new int[size];
     positionOf = new int[size];
+    markowitz = new Markowitz(matrix, mostCandidates, this);
   }
 
   double[] newVector() {
@@ -72,7 +75,7 @@ final class BasisFactors {
         sparse[sparseCount++] = variable;
       }
     }
-    new Markowitz(matrix, Arrays.copyOf(sparse, sparseCount), this).eliminate();
+    markowitz.eliminate(Arrays.copyOf(sparse, sparseCount));
     for (int variable : candidates) {
       if (matrix.length(variable) > dense) {
         eliminateDense(variable);

@@ -16,6 +16,10 @@ final class CountBuckets {
     next = new int[items];
     previous = new int[items];
     bucketOf = new int[items];
+    clear();
+  }
+
+  void clear() {
     Arrays.fill(first, NONE);
     Arrays.fill(bucketOf, NONE);
   }

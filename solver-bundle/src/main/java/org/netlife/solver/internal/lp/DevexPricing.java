@@ -13,7 +13,19 @@ final class DevexPricing {
   private static final double OPTIMAL = 1e-10;
 
   /** A weight this many times the true one starts a new reference set. */
-  private static final double OVERESTIMATE = 9;
+  private static final double OVERESTIMATE = 3;
+
+  /** Between repricings, only the most promising variables are followed: so many. */
+  private static final int FEWEST_PRICED = 200;
+
+  private static final double PRICED_PER_ROW = 0.3;
+
+  /** All are priced again after so many pivots, or once the best slope has faded this far. */
+  private static final int MOST_EXCHANGES = 30;
+
+  private static final double FADED = 0.01;
+
+  private static final int SAMPLES = 200;
 
   private final Vertex vertex;
   private final ConstraintMatrix matrix;
@@ -25,10 +37,13 @@ final class DevexPricing {
   /** By variable: 1 in the reference set, and 0 outside. */
   private final double[] reference;
 
-  /** The nonbasic variables that are not fixed. */
+  /** The nonbasic variables that are followed. */
   private final int[] movable;
 
   private int movableCount;
+  private boolean partial;
+  private int exchanges;
+  private double firstSlope;
   private int best = NONE;
   private double bestSlope;
   private double enteringWeight;
@@ -49,6 +64,11 @@ final class DevexPricing {
     return best;
   }
 
+  /** Whether the variables that were set aside are likely to hold better edges by now. */
+  boolean isStale() {
+    return partial && (exchanges >= MOST_EXCHANGES || bestSlope < firstSlope * FADED);
+  }
+
   /** Computes the reduced costs anew. */
   void reprice() {
     double[] duals = vertex.duals();
@@ -59,7 +79,10 @@ final class DevexPricing {
         reducedCost[variable] = vertex.cost[variable] - matrix.dot(variable, duals);
       }
     }
+    keepThePromising();
     choose();
+    firstSlope = bestSlope;
+    exchanges = 0;
   }
 
   /** Chooses again, after a change that left the basis as it was. */
@@ -91,6 +114,7 @@ final class DevexPricing {
   /** Follows an exchange. {@code leavingCost} is the leaving variable's working cost before it. */
   void exchange(int leaving, double leavingCost, double pivot, double[] inverseRow) {
     int entering = best;
+    exchanges++;
     double dualStep = reducedCost[entering] / pivot;
     double leavingWeight = enteringWeight / (pivot * pivot);
     if (weight[entering] > OVERESTIMATE * enteringWeight) {
@@ -121,6 +145,35 @@ final class DevexPricing {
       weight[leaving] = Math.max(1, leavingWeight);
       consider(leaving);
     }
+  }
+
+  /** Most variables will not enter before the next repricing, so no pivot needs to price them. */
+  private void keepThePromising() {
+    int wanted = Math.max(FEWEST_PRICED, (int) (PRICED_PER_ROW * matrix.rowCount));
+    partial = movableCount > 2 * wanted;
+    if (!partial) {
+      return;
+    }
+    double[] sample = new double[SAMPLES];
+    for (int at = 0; at < SAMPLES; at++) {
+      sample[at] = climb(movable[(int) ((long) at * movableCount / SAMPLES)]);
+    }
+    Arrays.sort(sample);
+    double limit = sample[(int) ((long) SAMPLES * wanted / movableCount)];
+    int kept = 0;
+    for (int at = 0; at < movableCount; at++) {
+      int variable = movable[at];
+      if (climb(variable) <= limit) {
+        movable[kept++] = variable;
+      }
+    }
+    movableCount = kept;
+  }
+
+  /** The edge's squared slope: negative where it descends. */
+  private double climb(int variable) {
+    double cost = reducedCost[variable] * vertex.freedom[variable];
+    return cost * Math.abs(cost) / weight[variable];
   }
 
   private void reset() {

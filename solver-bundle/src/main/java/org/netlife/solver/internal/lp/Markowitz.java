@@ -16,7 +16,7 @@ final class Markowitz {
   /** The search settles for the best pivot in so many rows and columns. */
   private static final int CANDIDATES = 3;
 
-  private final int[] variables;
+  private final ConstraintMatrix matrix;
   private final BasisFactors factors;
 
   /** A column's entries in rows without a pivot come first. Those of U follow, up to its length. */
@@ -34,34 +34,42 @@ final class Markowitz {
   private final double[] multiplier;
 
   private final int[] lastSeen;
+  private int[] variables = {};
   private int visit;
   private int pivotRow;
   private int pivotColumn;
   private long pivotFill;
 
-  Markowitz(ConstraintMatrix matrix, int[] variables, BasisFactors factors) {
-    this.variables = variables;
+  /** It keeps its arrays from one elimination to the next, of at most {@code mostColumns}. */
+  Markowitz(ConstraintMatrix matrix, int mostColumns, BasisFactors factors) {
+    this.matrix = matrix;
     this.factors = factors;
-    columnRows = new int[variables.length][];
-    columnEntries = new double[variables.length][];
-    activeCount = new int[variables.length];
-    length = new int[variables.length];
-    rowColumns = new int[matrix.rowCount][];
+    columnRows = new int[mostColumns][4];
+    columnEntries = new double[mostColumns][4];
+    activeCount = new int[mostColumns];
+    length = new int[mostColumns];
+    rowColumns = new int[matrix.rowCount][4];
     rowCount = new int[matrix.rowCount];
     multiplier = new double[matrix.rowCount];
     lastSeen = new int[matrix.rowCount];
-    columnBuckets = new CountBuckets(variables.length, matrix.rowCount);
-    rowBuckets = new CountBuckets(matrix.rowCount, variables.length);
-    Arrays.fill(rowColumns, new int[0]);
+    columnBuckets = new CountBuckets(mostColumns, matrix.rowCount);
+    rowBuckets = new CountBuckets(matrix.rowCount, mostColumns);
+  }
+
+  /** Writes these variables' columns into the factors. */
+  void eliminate(int[] chosen) {
+    variables = chosen;
+    columnBuckets.clear();
+    rowBuckets.clear();
+    Arrays.fill(rowCount, 0);
+    Arrays.fill(lastSeen, 0);
+    visit = 0;
     for (int column = 0; column < variables.length; column++) {
-      load(matrix, column);
+      load(column);
     }
     for (int row = 0; row < matrix.rowCount; row++) {
       rowBuckets.put(row, rowCount[row]);
     }
-  }
-
-  void eliminate() {
     for (int left = variables.length; left > 0 && findPivot(); left--) {
       if (pivotRow == NONE) {
         retire(pivotColumn);
@@ -71,11 +79,11 @@ final class Markowitz {
     }
   }
 
-  private void load(ConstraintMatrix matrix, int column) {
+  private void load(int column) {
     int from = matrix.start[variables[column]];
     int count = matrix.length(variables[column]);
-    columnRows[column] = new int[count + 2];
-    columnEntries[column] = new double[count + 2];
+    activeCount[column] = 0;
+    length[column] = 0;
     for (int at = from; at < from + count; at++) {
       insert(matrix.rows[at], column, matrix.entries[at]);
     }
@@ -239,7 +247,7 @@ final class Markowitz {
     columnRows[column][at] = row;
     columnEntries[column][at] = entry;
     if (rowCount[row] == rowColumns[row].length) {
-      rowColumns[row] = Arrays.copyOf(rowColumns[row], 2 * rowCount[row] + 6);
+      rowColumns[row] = Arrays.copyOf(rowColumns[row], 2 * rowCount[row]);
     }
     rowColumns[row][rowCount[row]++] = column;
   }

@@ -93,6 +93,8 @@ final class Simplex {
       } else if ((pivots > before && Math.abs(column[test.slot()]) < SAFE_PIVOT)
           || !pivot(entering, test)) {
         break;
+      } else if (pricing.isStale()) {
+        pricing.reprice();
       }
     }
     return pivots > before ? RunEnd.MOVED : RunEnd.NO_BETTER_EDGE;

@@ -45,7 +45,6 @@ final class Vertex {
 
   Vertex(LinearProgram program, Basis start) {
     matrix = new ConstraintMatrix(program);
-    factors = new BasisFactors(matrix);
     int count = matrix.variableCount;
     cost = new double[count];
     freedom = new double[count];
@@ -53,7 +52,6 @@ final class Vertex {
     trueLower = new double[count];
     trueUpper = new double[count];
     limits = new double[matrix.rowCount];
-    basicValue = factors.newVector();
     basicLower = new double[matrix.rowCount];
     basicUpper = new double[matrix.rowCount];
     int[] hinted = new int[count];
@@ -75,6 +73,8 @@ final class Vertex {
       }
     }
     candidates = Arrays.copyOf(hinted, hints);
+    factors = new BasisFactors(matrix, Math.max(hints, matrix.rowCount));
+    basicValue = factors.newVector();
     lower = trueLower.clone();
     upper = trueUpper.clone();
   }
