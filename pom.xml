@@ -11,6 +11,7 @@
   <modules>
     <module>solver-bundle</module>
     <module>dsl</module>
+    <module>dsl.ide</module>
     <module>cli</module>
     <module>examples</module>
   </modules>
@@ -128,6 +129,18 @@
   </build>
 
   <profiles>
+    <!-- Tycho needs Maven 3.9: build these with bin/mvn. -->
+    <profile>
+      <id>eclipse</id>
+      <modules>
+        <module>releng/tycho-parent</module>
+        <module>dsl.ui</module>
+        <module>dsl.ui.tests</module>
+        <module>feature</module>
+        <module>updatesite</module>
+        <module>releng/workbench</module>
+      </modules>
+    </profile>
     <!-- On by default. bin/netlife builds with -Dquick. -->
     <profile>
       <id>lint</id>

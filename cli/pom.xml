@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.netlife</groupId>
-      <artifactId>org.netlife.dsl</artifactId>
+      <artifactId>org.netlife.dsl.ide</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -49,6 +49,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(console, solver))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new FormatCommand(console))
+            .addSubcommand(new LspCommand(solver))
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)

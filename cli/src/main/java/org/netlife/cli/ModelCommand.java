@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.netlife.dsl.ModelChecker;
@@ -58,20 +57,17 @@ abstract class ModelCommand implements Callable<Integer> {
       show(file, checked.source(), outcome.failures());
       return outcome;
     } catch (InvalidPathException e) {
-      return refuse(file, Code.UNREADABLE_FILE, "This is not a file name on this system.");
-    } catch (OutOfMemoryError e) {
       return refuse(
-          file, Code.LIMIT_EXCEEDED, "Memory ran out. Allow more, as in JAVA_OPTS=-Xmx4g.");
-    } catch (RuntimeException e) {
-      String where = Arrays.stream(e.getStackTrace()).findFirst().map(f -> " in " + f).orElse("");
-      return refuse(
-          file, Code.INTERNAL_ERROR, "This is a fault in Netlife, not in the model: " + e + where);
+          file,
+          new Diagnostic(
+              Code.UNREADABLE_FILE, Span.WHOLE_FILE, "This is not a file name on this system."));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return refuse(file, Diagnostic.ofFault(e));
     }
   }
 
-  private Outcome refuse(String file, Code code, String message) {
-    CheckedModel refused =
-        CheckedModel.refused(new SourceText(""), new Diagnostic(code, Span.WHOLE_FILE, message));
+  private Outcome refuse(String file, Diagnostic error) {
+    CheckedModel refused = CheckedModel.refused(new SourceText(""), error);
     show(file, refused.source(), refused.diagnostics());
     return Outcome.unsolved(refused);
   }

@@ -36,11 +36,12 @@ class CheckoutLauncherTest {
   @BeforeEach
   void makeCheckout() throws IOException {
     checkout = folder.resolve("a checkout");
-    for (String module : List.of("solver-bundle", "dsl", "cli")) {
+    for (String module : List.of("solver-bundle", "dsl", "dsl.ide", "cli")) {
+      write(checkout.resolve(module + "/bnd.bnd"), "");
       write(checkout.resolve(module + "/pom.xml"), "");
       source = write(checkout.resolve(module + "/src/main/A.java"), "");
     }
-    for (String file : List.of("pom.xml", ".mvn/a", "solver-bundle/bnd.bnd", "cli/src/dist/a")) {
+    for (String file : List.of("pom.xml", ".mvn/a", "cli/src/dist/a")) {
       write(checkout.resolve(file), "");
     }
     write(folder.resolve("tools/mvn"), MAVEN);

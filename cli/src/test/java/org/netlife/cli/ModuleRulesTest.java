@@ -21,7 +21,13 @@ class ModuleRulesTest {
 
   @Test
   void theLanguageHasNoUserInterface() {
-    forbid("org.netlife.dsl..", "picocli..", "org.eclipse.swt..", "org.eclipse.ui..", "java.awt..");
+    forbid(
+        "org.netlife.dsl..",
+        "picocli..",
+        "org.eclipse.swt..",
+        "org.eclipse.ui..",
+        "java.awt..",
+        "org.eclipse.jface..");
     noClasses()
         .that()
         .resideInAPackage("org.netlife.dsl..")
@@ -31,9 +37,21 @@ class ModuleRulesTest {
 
   @Test
   void onlyTheCompilerAndItsServicesSeeTheEmfModel() {
-    for (String later : new String[] {"org.netlife.cli..", "..dsl.run..", "..dsl.render.."}) {
-      forbid(later, "org.eclipse..", "org.netlife.dsl.net..");
+    for (String later :
+        new String[] {"org.netlife.cli..", "..dsl.run..", "..dsl.render..", "..dsl.ide.."}) {
+      forbid(later, "org.eclipse.emf..", "org.eclipse.xtext..", "org.netlife.dsl.net..");
     }
+  }
+
+  @Test
+  void theEditingServicesKnowNoProtocol() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..dsl.ide.lsp..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.lsp4j..")
+        .check(CLASSES);
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
@@ -15,6 +16,7 @@ import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.compile.ModelCompiler;
+import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.InputException;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Model;
@@ -51,6 +53,11 @@ public final class ModelChecker {
   /** {@code file} need not exist: it says where the data files are. */
   public CheckedModel check(String text, Path file) {
     return check(text, file, () -> parse(text));
+  }
+
+  /** The first part of a check alone, which reads no data file. */
+  public Optional<Diagnostic> syntaxError(SourceText source) {
+    return syntax.firstError(source);
   }
 
   CheckedModel check(XtextResource parsed) {

@@ -65,7 +65,9 @@ class DiagnosticsTest {
             Code.IGNORED_COLUMN,
             Code.UNKNOWN_OBJECTIVE,
             Code.SOLVER_FAILED,
-            Code.INTERNAL_ERROR);
+            Code.INTERNAL_ERROR,
+            Code.INFEASIBLE_OBJECTIVE,
+            Code.MISSED_EXPECTATION);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.netlife.dsl.compile;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Diagnostic;
@@ -12,8 +13,11 @@ import org.netlife.dsl.text.SourceText;
  * @param compiled present exactly when no diagnostic is an error
  */
 public record CheckedModel(
-    SourceText source, List<Diagnostic> diagnostics, Optional<CompiledModel> compiled) {
+    SourceText source,
+    List<Diagnostic> diagnostics,
+    Optional<CompiledModel> compiled,
+    DataFiles dataFiles) {
   public static CheckedModel refused(SourceText source, Diagnostic error) {
-    return new CheckedModel(source, List.of(error), Optional.empty());
+    return new CheckedModel(source, List.of(error), Optional.empty(), new DataFiles(Path.of("")));
   }
 }

@@ -64,10 +64,17 @@ enum Figure {
     return this == TIME_LIMIT || this == VOLTAGE || dimensions.contains(Dimension.FRACTION);
   }
 
-  /** An example of the unit, to follow a number. */
-  String usualUnit() {
+  /** The units that people most often mean, the likeliest first. */
+  List<String> likelyUnits() {
     return this == DURATION || this == LEAST_LIFETIME
-        ? " days"
-        : (dimensions.contains(Dimension.FRACTION) ? "" : " ") + dimensions.get(0).usualUnit();
+        ? List.of("days", "years", "h", "s")
+        : dimensions.isEmpty() ? List.of() : dimensions.get(0).likelyUnits();
+  }
+
+  /** The number with each of the likely units. */
+  List<String> withLikelyUnits(String number) {
+    return likelyUnits().stream()
+        .map(unit -> number + (unit.equals("%") ? "" : " ") + unit)
+        .toList();
   }
 }

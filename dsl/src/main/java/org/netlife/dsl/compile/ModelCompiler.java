@@ -22,23 +22,25 @@ public final class ModelCompiler {
   /** For a model that parsed without error. Its data files are found beside {@code modelFile}. */
   public static CheckedModel compile(Model model, SourceText source, Path modelFile) {
     Reporter reporter = new Reporter(source);
+    DataFiles dataFiles = new DataFiles(modelFile);
     Optional<CompiledModel> compiled;
     try {
-      compiled = compile(model, modelFile, reporter);
+      compiled = compile(model, dataFiles, reporter);
     } catch (Reporter.Abort e) {
       compiled = Optional.empty();
     }
-    return new CheckedModel(source, reporter.inFileOrder(), compiled);
+    return new CheckedModel(source, reporter.inFileOrder(), compiled, dataFiles);
   }
 
-  private static Optional<CompiledModel> compile(Model model, Path modelFile, Reporter reporter) {
+  private static Optional<CompiledModel> compile(
+      Model model, DataFiles dataFiles, Reporter reporter) {
     NetworkBlock block = model.getNetwork();
     UnitRegime regime = new UnitRegime(reporter);
     Quantities quantities = new Quantities(reporter, regime);
     Radios radios = new Radios(reporter, quantities, regime, block);
     Roster roster = new Roster(reporter, block);
     List<DeclaredNode> nodes =
-        new Nodes(reporter, quantities, radios, roster).compile(block, modelFile);
+        new Nodes(reporter, quantities, radios, roster).compile(block, dataFiles);
     List<Link> links = new Links(reporter, quantities, roster, nodes).compile(block.getLinks());
     roster.checkGroups();
     Map<SessionStatement, Session> sessions =
@@ -62,7 +64,8 @@ public final class ModelCompiler {
     Network network =
         impliedLinks ? Network.withImpliedLinks(members) : Network.withLinks(members, links);
     placement.warnOfCoincidence();
-    new TrafficCheck(reporter, network, nodes, new Figures(regime.hasUnits())).check(sessions);
+    new TrafficCheck(reporter, network, nodes, radios, new Figures(regime.hasUnits()))
+        .check(sessions);
     if (objectives.isEmpty()) {
       reporter.report(
           Code.NO_OBJECTIVE,

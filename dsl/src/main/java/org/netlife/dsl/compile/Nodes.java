@@ -1,6 +1,5 @@
 package org.netlife.dsl.compile;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +41,7 @@ final class Nodes {
   }
 
   /** In the order of the statements. */
-  List<DeclaredNode> compile(NetworkBlock network, Path modelFile) {
+  List<DeclaredNode> compile(NetworkBlock network, DataFiles dataFiles) {
     Supply defaultSupply =
         new Settings(reporter, network.getSettings())
             .value("default")
@@ -51,7 +50,7 @@ final class Nodes {
     List<NodeSet> singles =
         network.getNodeSets().stream().filter(SingleNode.class::isInstance).toList();
     reporter.require(Limit.NODES, singles);
-    Sites sites = new Sites(reporter, quantities, modelFile, singles.size());
+    Sites sites = new Sites(reporter, quantities, dataFiles, singles.size());
     for (NodeSet statement : network.getNodeSets()) {
       if (statement instanceof SingleNode node) {
         add(node, "", node.getName(), traits.ofNode(new Settings(reporter, node.getSettings())));

@@ -69,7 +69,8 @@ final class Quantities {
           Code.WRONG_UNIT,
           quantity,
           "The unit is per m^%s, but the distance is raised to %s. Make them agree."
-              .formatted(power, Words.number(exponent)));
+              .formatted(power, Words.number(exponent)),
+          List.of(unit.substring(0, cut)));
     }
     return read(quantity, Figure.COST, unit.substring(0, cut), null);
   }
@@ -128,9 +129,10 @@ final class Quantities {
       if (volts == null) {
         reporter.report(
             Code.MISSING_VOLTAGE,
-            quantity,
+            reporter.place(quantity),
             "%s gives %s only at a voltage. Write, for example, '%s at 3 V'."
-                .formatted(spelling, unit.dimension().inWords(), reporter.text(quantity)));
+                .formatted(spelling, unit.dimension().inWords(), reporter.text(quantity)),
+            List.of(reporter.text(quantity) + " at 3 V"));
         return STAND_IN;
       }
       size = size.multiply(BigDecimal.valueOf(read(volts, Figure.VOLTAGE)));
@@ -139,25 +141,26 @@ final class Quantities {
           Code.WRONG_UNIT,
           quantity,
           "%s needs no voltage: that is for mAh and mA. Remove it, or change the unit."
-              .formatted(spelling));
+              .formatted(spelling),
+          List.of(unitAtVoltage(figure)));
     }
     return new Amount(number(quantity, figure, size), unit.dimension() == Dimension.POWER);
   }
 
   private Amount bare(Quantity quantity, Figure figure) {
     if (figure.alwaysHasUnit() || quantity.getVoltage() != null) {
-      String example =
-          quantity.getVoltage() == null
-              ? figure.usualUnit()
-              : figure == Figure.BATTERY ? " mAh" : " mA";
       String number = quantity.getNumber();
       double value = Double.parseDouble(number);
       boolean fraction = figure.dimensions().contains(Dimension.FRACTION) && value <= 1;
+      List<String> written =
+          quantity.getVoltage() == null
+              ? figure.withLikelyUnits(fraction ? Words.number(100 * value) : number)
+              : List.of(number + " " + unitAtVoltage(figure));
       reporter.report(
           Code.MISSING_UNIT,
           reporter.place(quantity, "number"),
-          "%s needs a unit. Write, for example, '%s%s'."
-              .formatted(figure.subject(), fraction ? Words.number(100 * value) : number, example));
+          "%s needs a unit. Write, for example, '%s'.".formatted(figure.subject(), written.get(0)),
+          written);
       return STAND_IN;
     }
     regime.note(quantity, figure);
@@ -165,26 +168,41 @@ final class Quantities {
   }
 
   private Amount unknown(Quantity quantity, Figure figure, String spelling) {
-    String remedy =
-        Units.meantBy(spelling, figure.dimensions())
-            .map(Spelling::didYouMean)
-            .orElseGet(() -> " " + choices(figure));
-    return unitError(Code.UNKNOWN_UNIT, quantity, quote(spelling) + " is not a unit." + remedy);
+    Optional<String> meant = Units.meantBy(spelling, figure.dimensions());
+    String remedy = meant.map(Spelling::didYouMean).orElseGet(() -> " " + choices(figure));
+    return unitError(
+        Code.UNKNOWN_UNIT,
+        quantity,
+        quote(spelling) + " is not a unit." + remedy,
+        meant.map(List::of).orElse(figure.likelyUnits()));
   }
 
   private Amount wrong(Quantity quantity, Figure figure, String spelling, Unit unit) {
     String remedy = choices(figure);
+    List<String> better = figure.likelyUnits();
     if (figure == Figure.COST && unit.dimension() == Dimension.ENERGY) {
       remedy = "A cost is per bit: write '" + spelling + "/bit'.";
+      better = List.of(spelling + "/bit");
     } else if (figure == Figure.RATE && unit.dimension() == Dimension.SIZE) {
       remedy = "Say how often, as in '" + reporter.text(quantity) + " every 10 s'.";
+      better = List.of(spelling + " every 10 s", spelling + "/s");
+    }
+    if (quantity.getVoltage() != null) {
+      better = List.of(unitAtVoltage(figure));
     }
     String kind = unit.dimension().inWords();
     if (unit.perVolt()) {
       kind = unit.dimension() == Dimension.POWER ? "a current" : "a charge";
     }
     return unitError(
-        Code.WRONG_UNIT, quantity, "%s measures %s. %s".formatted(quote(spelling), kind, remedy));
+        Code.WRONG_UNIT,
+        quantity,
+        "%s measures %s. %s".formatted(quote(spelling), kind, remedy),
+        better);
+  }
+
+  private static String unitAtVoltage(Figure figure) {
+    return figure == Figure.BATTERY ? "mAh" : "mA";
   }
 
   private static String choices(Figure figure) {
@@ -201,8 +219,8 @@ final class Quantities {
             });
   }
 
-  private Amount unitError(Code code, Quantity quantity, String message) {
-    reporter.report(code, reporter.place(quantity, "unit"), message);
+  private Amount unitError(Code code, Quantity quantity, String message, List<String> better) {
+    reporter.report(code, reporter.place(quantity, "unit"), message, better);
     return STAND_IN;
   }
 
@@ -214,7 +232,12 @@ final class Quantities {
           Code.NON_FINITE_NUMBER, quantity, "This number is too large to be finite.");
     }
     if (typed < 0 && figure.sign() != Figure.Sign.ANY) {
-      return numberError(Code.NEGATIVE_NUMBER, quantity, figure.subject() + " cannot be negative.");
+      reporter.report(
+          Code.NEGATIVE_NUMBER,
+          reporter.place(quantity, "number"),
+          figure.subject() + " cannot be negative.",
+          List.of(text.substring(1)));
+      return STAND_IN.value();
     }
     if (typed == 0 && !text.matches("[-+.0]*[1-9].*")) {
       return figure.sign() == Figure.Sign.POSITIVE

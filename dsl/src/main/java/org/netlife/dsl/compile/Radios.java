@@ -1,16 +1,19 @@
 package org.netlife.dsl.compile;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.Level;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.RadioBlock;
+import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.Term;
 import org.netlife.dsl.net.Transmit;
 import org.netlife.dsl.net.Using;
@@ -30,6 +33,23 @@ final class Radios {
   /** A radio with its block, which is null for the empty radio of a model that has none. */
   record Declared(
       Radio radio, @Nullable RadioBlock block, boolean needsDistance, boolean hasLevels) {}
+
+  /** The stated distances that must grow for the radio to reach this far. */
+  List<Quantity> limitsShortOf(double distance, Declared radio) {
+    List<Setting> settings = radio.block() == null ? List.of() : radio.block().getSettings();
+    Comparator<Quantity> byLength =
+        Comparator.comparingDouble(q -> quantities.read(q, Figure.LENGTH));
+    Stream<Quantity> range =
+        settings.stream().filter(s -> s.getKey().equals("range")).map(Setting::getValue);
+    Optional<Quantity> longestLevel =
+        settings.stream()
+            .filter(Level.class::isInstance)
+            .map(s -> ((Level) s).getReach())
+            .max(byLength);
+    return Stream.concat(range, longestLevel.stream())
+        .filter(limit -> quantities.read(limit, Figure.LENGTH) < distance)
+        .toList();
+  }
 
   Radios(Reporter reporter, Quantities quantities, UnitRegime regime, NetworkBlock network) {
     this.reporter = reporter;

@@ -71,6 +71,11 @@ final class Reporter {
     report(new Diagnostic(code, span, message));
   }
 
+  /** With texts that would be right in place of the span. */
+  void report(Code code, Span span, String message, List<String> suggestions) {
+    report(new Diagnostic(code, span, message).suggesting(suggestions));
+  }
+
   void report(Diagnostic diagnostic) {
     if (!diagnostic.isError()) {
       warn(diagnostic);
@@ -115,7 +120,8 @@ final class Reporter {
     if (wants(code)) {
       warnings.merge(code, 1, Integer::sum);
       String rest = wants(code) ? "" : " Any more warnings of this kind are not listed.";
-      diagnostics.add(new Diagnostic(code, warning.span(), warning.message() + rest));
+      diagnostics.add(
+          new Diagnostic(code, warning.span(), warning.message() + rest, warning.suggestions()));
     }
   }
 

@@ -94,7 +94,8 @@ final class Roster {
       reporter.report(
           Code.UNKNOWN_NAME,
           reporter.place(reference, "id"),
-          "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)));
+          "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)),
+          nearId(id, members).map(near -> '"' + near + '"').stream().toList());
     }
     return Optional.ofNullable(members.get(id));
   }
@@ -104,7 +105,12 @@ final class Roster {
     String overview =
         " It has %s, from %s to %s."
             .formatted(Words.count(ids.size()), quote(ids.get(0)), quote(ids.get(ids.size() - 1)));
-    return id.matches("\\d+") ? overview : Spelling.hint(id, ids, overview);
+    return nearId(id, members).map(Spelling::didYouMean).orElse(overview);
+  }
+
+  /** A neighbouring number is another node, not a likely slip. */
+  private static Optional<String> nearId(String id, Map<String, Integer> members) {
+    return id.matches("\\d+") ? Optional.empty() : Spelling.nearest(id, members.keySet());
   }
 
   private boolean add(NodeReference reference, BitSet nodes) {

@@ -1,7 +1,6 @@
 package org.netlife.dsl.compile;
 
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Code;
@@ -21,13 +20,13 @@ import org.netlife.dsl.text.Words;
 final class Sites {
   private final Reporter reporter;
   private final Quantities quantities;
-  private final Path modelFile;
+  private final DataFiles dataFiles;
   private double nodeCount;
 
-  Sites(Reporter reporter, Quantities quantities, Path modelFile, long singleNodes) {
+  Sites(Reporter reporter, Quantities quantities, DataFiles dataFiles, long singleNodes) {
     this.reporter = reporter;
     this.quantities = quantities;
-    this.modelFile = modelFile;
+    this.dataFiles = dataFiles;
     nodeCount = (double) singleNodes;
   }
 
@@ -65,9 +64,7 @@ final class Sites {
     Span span = reporter.place(layout, "path");
     String name = layout.getPath();
     try {
-      // A model written on Windows opens elsewhere too.
-      Path path = modelFile.resolveSibling(name.replace('\\', '/'));
-      PositionFile file = PositionFile.read(path);
+      PositionFile file = PositionFile.read(dataFiles.open(name));
       List<String> ignored = file.ignoredColumns().stream().map(Words::quote).toList();
       if (!ignored.isEmpty()) {
         reporter.report(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.text.Words;
@@ -25,11 +26,18 @@ final class TrafficCheck {
   private final Reporter reporter;
   private final Network network;
   private final List<DeclaredNode> nodes;
+  private final Radios radios;
   private final Figures figures;
   private final Reachability reachability;
   private final Map<Node, List<Node>> statedReceivers = new HashMap<>();
 
-  TrafficCheck(Reporter reporter, Network network, List<DeclaredNode> nodes, Figures figures) {
+  TrafficCheck(
+      Reporter reporter,
+      Network network,
+      List<DeclaredNode> nodes,
+      Radios radios,
+      Figures figures) {
+    this.radios = radios;
     this.reporter = reporter;
     this.network = network;
     this.nodes = nodes;
@@ -73,22 +81,29 @@ final class TrafficCheck {
     if (stranded.isEmpty()) {
       return;
     }
+    Optional<Reachability.Gap> gap = reachability.gap(session);
     String cause =
         network.statedLinks().isPresent()
             ? deadEnd(stranded.get(0))
-            : reachability
-                .gap(session)
-                .map(this::missingRange)
-                .orElse("No node that forwards lies between them.");
-    reporter.report(
-        Code.UNREACHABLE_SINK,
-        statement.getSources(),
-        "%s cannot reach %s%s. %s"
-            .formatted(
-                Words.some(stranded),
-                session.sinks().size() > 1 ? "any of " : "",
-                Words.some(session.sinks()),
-                cause));
+            : gap.map(this::missingRange).orElse("No node that forwards lies between them.");
+    Diagnostic error =
+        new Diagnostic(
+            Code.UNREACHABLE_SINK,
+            reporter.place(statement.getSources()),
+            "%s cannot reach %s%s. %s"
+                .formatted(
+                    Words.some(stranded),
+                    session.sinks().size() > 1 ? "any of " : "",
+                    Words.some(session.sinks()),
+                    cause));
+    reporter.report(gap.map(hop -> suggestRange(error, hop)).orElse(error));
+  }
+
+  private Diagnostic suggestRange(Diagnostic error, Reachability.Gap gap) {
+    Radios.Declared radio = nodes.get(network.indexOf(gap.from())).radio();
+    return error.suggesting(
+        radios.limitsShortOf(gap.distance(), radio).stream().map(reporter::place).toList(),
+        List.of(Words.numberAtLeast(gap.distance()) + " m"));
   }
 
   private String missingRange(Reachability.Gap gap) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.net.Term;
@@ -61,18 +62,15 @@ final class UnitRegime {
             .formatted(reporter.text(firstWithUnit), reporter.line(firstWithUnit));
     bare.forEach(
         (quantity, figure) ->
-            reporter.report(
-                Code.MISSING_UNIT,
+            reportBare(
                 reporter.place(quantity, "number"),
-                "%s needs a unit, %s. Write, for example, '%s%s'."
-                    .formatted(
-                        figure.subject(), reason, quantity.getNumber(), figure.usualUnit())));
+                figure.subject() + " needs a unit, " + reason,
+                figure.withLikelyUnits(quantity.getNumber())));
     for (Term term : bareTerms) {
-      reporter.report(
-          Code.MISSING_UNIT,
-          term,
-          "This term needs a factor with a unit, %s. Write, for example, '10 pJ/bit * %s'."
-              .formatted(reason, reporter.text(term)));
+      reportBare(
+          reporter.place(term),
+          "This term needs a factor with a unit, " + reason,
+          List.of("10 pJ/bit * " + reporter.text(term)));
     }
     for (SessionStatement session : withoutRate) {
       reporter.report(
@@ -81,6 +79,11 @@ final class UnitRegime {
           "Session %s needs a rate, %s. Add, for example, 'rate 32 B every 10 s'."
               .formatted(session.getName(), reason));
     }
+  }
+
+  private void reportBare(Span span, String cause, List<String> better) {
+    reporter.report(
+        Code.MISSING_UNIT, span, cause + ". Write, for example, '" + better.get(0) + "'.", better);
   }
 
   private void warnOfTime(Quantity time) {

@@ -25,12 +25,18 @@ public final class AnswerText {
 
   /** With {@code full}, no battery and no route is left out. */
   public List<String> lines(String file, boolean full) {
+    List<String> lines = new ArrayList<>(body(full));
+    lines.add(0, Words.printable(file + ": " + answer.objective().name()));
+    return lines;
+  }
+
+  /** Without the line that names the file and the objective. */
+  public List<String> body(boolean full) {
     List<String> lines = new ArrayList<>();
-    lines.add(file + ": " + answer.objective().name());
     lines.add("  " + headline());
     result.explanation().ifPresent(why -> lines.add("  " + why));
     answer.objective().expectations().forEach(expected -> lines.add("  " + judgement(expected)));
-    BatteryTable batteries = new BatteryTable(result, figures, gain -> value(figures, gain));
+    BatteryTable batteries = new BatteryTable(result, figures, this::value);
     for (List<String> table : List.of(batteries.lines(full), new RouteTable(result).lines(full))) {
       if (!table.isEmpty()) {
         lines.add("");
@@ -40,7 +46,8 @@ public final class AnswerText {
     return lines.stream().map(Words::printable).toList();
   }
 
-  private String headline() {
+  /** The value, and whether it is proved. */
+  public String headline() {
     return switch (result.status()) {
       case OPTIMAL -> claim(figures) + ", proved optimal.";
       case FEASIBLE -> claim(figures.separating(result.value(), result.bound())) + openGap();
@@ -69,6 +76,11 @@ public final class AnswerText {
             Words.numberAtLeast(100 * (result.bound() / result.value() - 1)));
   }
 
+  /** A value of this objective, or a gain in it. */
+  public String value(double value) {
+    return value(figures, value);
+  }
+
   private String value(Figures precise, double value) {
     return sustain ? precise.number(value) + " times" : precise.time(value);
   }
@@ -78,9 +90,14 @@ public final class AnswerText {
     if (expected.isMetBy(result)) {
       return "Met: " + clause + ".";
     }
+    return "MISSED: " + clause + ". " + achieved(expected);
+  }
+
+  /** What the plan gives where the expectation asks for more. */
+  public String achieved(Expectation expected) {
     double achieved = expected.achieved(result);
     Figures precise = figures.separating(achieved, expected.least());
-    return "MISSED: %s. The plan gives %s."
-        .formatted(clause, expected.onRate() ? precise.rate(achieved) : precise.time(achieved));
+    return "The plan gives %s."
+        .formatted(expected.onRate() ? precise.rate(achieved) : precise.time(achieved));
   }
 }

@@ -1,11 +1,13 @@
 package org.netlife.dsl.syntax;
 
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
@@ -13,6 +15,7 @@ import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
+import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
@@ -22,10 +25,12 @@ import org.jspecify.annotations.Nullable;
  * The grammar as a finite automaton, by Thompson's construction. Unlike the parser, it knows
  * everything that may come next.
  */
+@Singleton
 final class GrammarAutomaton {
   static final String NAME = "a name";
   static final String NUMBER = "a number";
   static final String UNIT = "a unit";
+  static final String MEMBER = "a member's number or quoted id";
   static final String END = "the end of the file";
 
   private static final Map<String, String> RULES_IN_WORDS =
@@ -33,11 +38,11 @@ final class GrammarAutomaton {
           "Name", NAME,
           "Number", NUMBER,
           "Unit", UNIT,
-          "MemberId", "a member's number or quoted id",
+          "MemberId", MEMBER,
           "STRING", "a file name in quotes");
 
   private final Set<String> keywordTerminals = new LinkedHashSet<>();
-  private final Map<Set<Step>, State> states = new HashMap<>();
+  private final Map<Set<Step>, State> states = new ConcurrentHashMap<>();
   private final State start;
 
   /** Takes one terminal, or none if it only branches. */
@@ -56,10 +61,13 @@ final class GrammarAutomaton {
   /** A point between two tokens. */
   final class State {
     private final Set<Step> steps;
-    private final Map<String, State> successors = new HashMap<>();
+    private final List<String> expected;
+    private final Map<String, State> successors = new ConcurrentHashMap<>();
 
     private State(Set<Step> steps) {
       this.steps = steps;
+      expected =
+          steps.stream().map(step -> step.inWords).filter(w -> !w.isEmpty()).distinct().toList();
     }
 
     State after(Token token) {
@@ -82,13 +90,23 @@ final class GrammarAutomaton {
       return steps.isEmpty();
     }
 
+    /** The keywords among what may come next. */
+    List<String> keywords() {
+      return expected.stream()
+          .filter(words -> words.matches("'\\w+'"))
+          .map(words -> words.replace("'", ""))
+          .toList();
+    }
+
     /** What may come next, in words and in the grammar's order. Keywords are in quotes. */
     List<String> expected() {
-      return steps.stream().map(step -> step.inWords).filter(w -> !w.isEmpty()).distinct().toList();
+      return expected;
     }
   }
 
-  GrammarAutomaton(Grammar grammar) {
+  @Inject
+  GrammarAutomaton(IGrammarAccess access) {
+    Grammar grammar = access.getGrammar();
     GrammarUtil.getAllKeywords(grammar)
         .forEach(keyword -> keywordTerminals.add(Token.keywordTerminal(keyword)));
     Step done = new Step("", "", List.of());

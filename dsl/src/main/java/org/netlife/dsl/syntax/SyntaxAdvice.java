@@ -104,10 +104,11 @@ final class SyntaxAdvice {
     }
     return Optional.of(
         about(
-            found,
-            Code.KEYWORD_AS_NAME,
-            "Expected a name, but %s is a keyword. To use it as a name, write ^%s."
-                .formatted(quote(found.text()), found.text())));
+                found,
+                Code.KEYWORD_AS_NAME,
+                "Expected a name, but %s is a keyword. To use it as a name, write ^%s."
+                    .formatted(quote(found.text()), found.text()))
+            .suggesting(List.of("^" + found.text())));
   }
 
   private Optional<Diagnostic> nonFinite() {
@@ -134,10 +135,10 @@ final class SyntaxAdvice {
       return Optional.empty();
     }
     String message = "Expected '}' to close the block before " + describe(found) + ".";
+    Diagnostic atEnd = afterPrevious(message);
     return Optional.of(
-        found.kind() == Kind.END
-            ? afterPrevious(message)
-            : about(found, Code.SYNTAX_ERROR, message));
+        (found.kind() == Kind.END ? atEnd : about(found, Code.SYNTAX_ERROR, message))
+            .suggesting(List.of(atEnd.span()), List.of(" }")));
   }
 
   /** When the next statement starts too early, the fault is at the end of the line before. */
@@ -167,7 +168,15 @@ final class SyntaxAdvice {
                         .formatted(expectation(visit), describe(found), hint(visit)));
     return found.kind() == Kind.END
         ? afterPrevious(message)
-        : about(found, Code.SYNTAX_ERROR, message);
+        : about(found, Code.SYNTAX_ERROR, message).suggesting(replacements(visit));
+  }
+
+  private List<String> replacements(Visit visit) {
+    return switch (visit.token().text()) {
+      case "#" -> List.of("//");
+      case ";" -> List.of("");
+      default -> nearKeyword(visit).stream().toList();
+    };
   }
 
   private String hint(Visit visit) {
@@ -197,12 +206,7 @@ final class SyntaxAdvice {
     if (visit.token().kind() != Kind.WORD || grammar.isKeyword(visit.token())) {
       return Optional.empty();
     }
-    List<String> keywords =
-        visit.state().expected().stream()
-            .filter(words -> words.matches("'\\w+'"))
-            .map(words -> words.replace("'", ""))
-            .toList();
-    return Spelling.nearest(visit.token().text(), keywords);
+    return Spelling.nearest(visit.token().text(), visit.state().keywords());
   }
 
   private boolean startsLine(Token token) {

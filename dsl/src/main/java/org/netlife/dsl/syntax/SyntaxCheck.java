@@ -1,9 +1,7 @@
 package org.netlife.dsl.syntax;
 
 import com.google.inject.Inject;
-import com.google.inject.Singleton;
 import java.util.Optional;
-import org.eclipse.xtext.IGrammarAccess;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.Limit;
@@ -14,17 +12,15 @@ import org.netlife.dsl.text.SourceText;
  * Finds the first token that the grammar or a limit forbids. What follows that token is guesswork,
  * so there is never a second error. It keeps no tokens, which makes it safe before any parse.
  */
-@Singleton
 public final class SyntaxCheck {
   private final GrammarAutomaton grammar;
 
   @Inject
-  SyntaxCheck(IGrammarAccess access) {
-    grammar = new GrammarAutomaton(access.getGrammar());
+  SyntaxCheck(GrammarAutomaton grammar) {
+    this.grammar = grammar;
   }
 
-  /** Synchronized because the automaton builds its states as they are met. */
-  public synchronized Optional<Diagnostic> firstError(SourceText source) {
+  public Optional<Diagnostic> firstError(SourceText source) {
     Optional<Diagnostic> foreign = ForeignFormats.recognize(source);
     return foreign.isPresent() ? foreign : walk(source);
   }

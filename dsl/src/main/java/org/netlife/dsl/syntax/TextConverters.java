@@ -20,14 +20,12 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
   @ValueConverter(rule = "Name")
   public IValueConverter<String> name() {
-    return new Converter(TextConverters::unescape, this::escape);
+    return new Converter(TextConverters::bare, this::escape);
   }
 
   @ValueConverter(rule = "MemberId")
   public IValueConverter<String> memberId() {
-    return new Converter(
-        typed -> typed.startsWith("^") ? unescape(typed) : composed(unquote(typed)),
-        id -> id.matches("\\d+") ? id : quote(id));
+    return new Converter(TextConverters::bare, id -> id.matches("\\d+") ? id : quote(id));
   }
 
   /** A string has no escapes, so that a Windows path can be pasted. */
@@ -47,8 +45,8 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
     return new Converter(typed -> typed.replace(" ", ""), UnaryOperator.identity());
   }
 
-  private static String unescape(String typed) {
-    return composed(typed.startsWith("^") ? typed.substring(1) : typed);
+  static String bare(String typed) {
+    return composed(typed.startsWith("^") ? typed.substring(1) : unquote(typed));
   }
 
   private String escape(String name) {

@@ -1,11 +1,13 @@
 package org.netlife.dsl.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
@@ -21,9 +23,10 @@ import org.netlife.dsl.diagnostic.Limit;
  * A file in UTF-8, in UTF-16 with a byte-order mark, or in Windows-1252.
  *
  * @param text without the byte-order mark
- * @param guessed whether it was taken as Windows-1252, only because it is none of the others
+ * @param marked whether it has a byte-order mark
  */
-public record TextFile(String text, boolean guessed) {
+public record TextFile(String text, Charset charset, boolean marked) {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
   private static final String REMEDY = " Save it as plain text in UTF-8.";
 
   public static TextFile read(Path file) throws InputException {
@@ -45,14 +48,23 @@ public record TextFile(String text, boolean guessed) {
     return decode(bytes);
   }
 
-  private static TextFile decode(byte[] bytes) throws InputException {
+  /** Whether it was taken as Windows-1252, only because it is none of the others. */
+  public boolean guessed() {
+    return charset.equals(WINDOWS_1252);
+  }
+
+  /** Another text in this file's encoding. It fails rather than lose a character. */
+  public ByteBuffer encode(String replacement) throws CharacterCodingException {
+    return charset.newEncoder().encode(CharBuffer.wrap((marked ? "\uFEFF" : "") + replacement));
+  }
+
+  public static TextFile decode(byte[] bytes) throws InputException {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       throw new InputException(Code.BAD_ENCODING, "The file is in UTF-32." + REMEDY);
     }
     boolean wide = startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF);
-    Charset charset = wide ? UTF_16 : UTF_8;
+    Charset charset = wide ? (startsWith(bytes, 0xFF) ? UTF_16LE : UTF_16BE) : UTF_8;
     String text;
-    boolean guessed = false;
     try {
       text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException e) {
@@ -62,15 +74,16 @@ public record TextFile(String text, boolean guessed) {
             "The file's byte-order mark says %s, but its bytes break that encoding.%s"
                 .formatted(charset, REMEDY));
       }
-      text = new String(bytes, Charset.forName("windows-1252"));
-      guessed = true;
+      text = new String(bytes, WINDOWS_1252);
+      charset = WINDOWS_1252;
     }
     if (text.indexOf('\0') >= 0) {
       throw new InputException(
           Code.BAD_ENCODING,
           "The file holds zero bytes: it is binary, or UTF-16 with no byte-order mark." + REMEDY);
     }
-    return new TextFile(text.startsWith("\uFEFF") ? text.substring(1) : text, guessed);
+    boolean marked = text.startsWith("\uFEFF");
+    return new TextFile(marked ? text.substring(1) : text, charset, marked);
   }
 
   private static boolean startsWith(byte[] bytes, int... mark) {

@@ -1,23 +1,25 @@
 package org.netlife.dsl.units;
 
+import java.util.List;
+
 /** What a unit measures. */
 public enum Dimension {
-  ENERGY("an energy", "J"),
-  POWER("a power", "mW"),
-  COST("an energy per bit", "nJ/bit"),
-  LENGTH("a length", "m"),
-  TIME("a time", "s"),
-  RATE("a rate", "bit/s"),
-  SIZE("an amount of data", "B"),
+  ENERGY("an energy", "J kJ Wh"),
+  POWER("a power", "mW uW W"),
+  COST("an energy per bit", "nJ/bit uJ/bit pJ/bit J/bit"),
+  LENGTH("a length", "m km"),
+  TIME("a time", "s min h"),
+  RATE("a rate", "bit/s kbit/s B/s"),
+  SIZE("an amount of data", "B bit"),
   VOLTAGE("a voltage", "V"),
   FRACTION("a percentage", "%");
 
   private final String inWords;
-  private final String usualUnit;
+  private final String likelyUnits;
 
-  Dimension(String inWords, String usualUnit) {
+  Dimension(String inWords, String likelyUnits) {
     this.inWords = inWords;
-    this.usualUnit = usualUnit;
+    this.likelyUnits = likelyUnits;
   }
 
   /** With its article: "an energy". */
@@ -25,8 +27,8 @@ public enum Dimension {
     return inWords;
   }
 
-  /** The unit that a message gives as an example. */
-  public String usualUnit() {
-    return usualUnit;
+  /** The units that people most often mean, the likeliest first. */
+  public List<String> likelyUnits() {
+    return List.of(likelyUnits.split(" ", -1));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.text.Words;
 
 /** The table of units. */
 public final class Units {
@@ -24,6 +25,28 @@ public final class Units {
 
   public static Optional<Unit> find(String spelling) {
     return Optional.ofNullable(BY_SPELLING.get(withPlainMicro(spelling)));
+  }
+
+  /** "kJ measures an energy. One is 1000 J." */
+  public static Optional<String> explain(String spelling) {
+    return find(spelling)
+        .map(
+            unit ->
+                "%s measures %s%s. One is %s%s."
+                    .formatted(
+                        spelling,
+                        unit.dimension().inWords(),
+                        unit.perVolt() ? " at a voltage" : "",
+                        (Words.number(unit.size().doubleValue()) + " " + baseOf(unit.dimension()))
+                            .strip(),
+                        unit.perVolt() ? " for each volt" : ""));
+  }
+
+  private static String baseOf(Dimension dimension) {
+    return spellings(dimension).stream()
+        .filter(spelling -> find(spelling).orElseThrow().size().compareTo(BigDecimal.ONE) == 0)
+        .findFirst()
+        .orElse("");
   }
 
   /** Without charges and currents, which need a voltage. */

@@ -1,0 +1,63 @@
+package org.netlife.dsl.ide.edit;
+
+import static java.util.Map.entry;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** What each keyword means, in a line. */
+final class Glossary {
+  private static final Map<String, String> MEANINGS =
+      Map.ofEntries(
+          entry("network", "The radios, nodes and links. A file holds one."),
+          entry("radio", "What sending and receiving cost. With no name, it is every node's."),
+          entry("transmit", "The cost of sending one bit: A + B * distance^K."),
+          entry("distance", "The length of the link, in metres."),
+          entry("level", "One of several power levels. A link takes the cheapest that reaches."),
+          entry("reaches", "The longest link at this power level."),
+          entry("receive", "The cost of receiving one bit, paid by the nodes on the route."),
+          entry("idle", "The power that a node draws all the time, on a route or not."),
+          entry("range", "The longest link."),
+          entry("bitrate", "Half duplex: on average, a node sends plus receives at most this."),
+          entry("reception", "Whether one transmission reaches several receivers."),
+          entry("omnidirectional", "One transmission reaches every receiver in range."),
+          entry("directional", "A node pays for each receiver."),
+          entry("default", "The battery of every node that states no supply."),
+          entry("node", "One node, or a change to one member of a 'nodes' statement."),
+          entry("nodes", "Many nodes: at random, on a grid or from a file. The name is a group."),
+          entry("random", "Uniform over a rectangle from (0, 0)."),
+          entry("grid", "Columns by rows, numbered row by row from (0, 0)."),
+          entry("spacing", "The distance between neighbours on the grid."),
+          entry("seed", "Fixes the random places and batteries, in every release."),
+          entry("at", "A node's place, or the voltage of a charge or a current."),
+          entry("battery", "The energy that the node can spend."),
+          entry("mains", "The node has no energy limit."),
+          entry("using", "Picks a named radio."),
+          entry("leaf", "The node never forwards."),
+          entry("group", "A name for a set of nodes."),
+          entry("except", "Leaves these nodes out."),
+          entry("link", "Once one link is stated, only the stated links exist."),
+          entry("cost", "The sender's cost for one bit, in place of its radio's."),
+          entry(
+              "delivery", "The share of packets that arrive. The sender's cost is divided by it."),
+          entry("session", "Traffic that the network must carry."),
+          entry("unicast", "One flow, from one node to another."),
+          entry("gather", "One flow from each source, to any of the sinks."),
+          entry("rate", "The data rate of each flow."),
+          entry("every", "The period in which this much data is sent."),
+          entry("for", "How long the session is to last. Only 'sustain' reads it."),
+          entry("objective", "A question about the network, and what is expected of the answer."),
+          entry("maximize", "Finds the routes with which all flows run together for longest."),
+          entry("lifetime", "The time until the first flow ends."),
+          entry("sustain", "The largest multiple of the sessions' times that can be carried."),
+          entry("sessions", "The sessions that share the batteries. Without it, all do."),
+          entry("time", "Stops the search after this much real time, with the best plan so far."),
+          entry("gap", "Stops the search once the bound is this close to the value."),
+          entry("expect", "A requirement on the worst flow. A miss fails the command."));
+
+  private Glossary() {}
+
+  static Optional<String> meaning(String keyword) {
+    return Optional.ofNullable(MEANINGS.get(keyword));
+  }
+}

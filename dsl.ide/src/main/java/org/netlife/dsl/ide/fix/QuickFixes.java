@@ -1,0 +1,79 @@
+package org.netlife.dsl.ide.fix;
+
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.ide.source.Layout;
+import org.netlife.dsl.ide.source.Region;
+import org.netlife.dsl.ide.source.Statement;
+import org.netlife.dsl.ide.source.Structure;
+import org.netlife.dsl.ide.source.TextEdit;
+
+/** The one list of which fixes serve which diagnostic. */
+public final class QuickFixes {
+  private final Structure structure;
+  private final NameFixes names;
+  private final Additions additions;
+  private final Removals removals;
+
+  public QuickFixes(Structure structure) {
+    this.structure = structure;
+    Layout layout = new Layout(structure);
+    additions = new Additions(structure, layout);
+    names = new NameFixes(structure, additions);
+    removals = new Removals(structure, layout);
+  }
+
+  /** For a diagnostic of this structure's text. */
+  public Finding find(Diagnostic diagnostic) {
+    List<Fix> fixes = new ArrayList<>();
+    diagnostic.suggestions().forEach(each -> fixes.add(follow(each, diagnostic.code())));
+    Region at = Region.of(diagnostic.span());
+    structure
+        .statementAt(at.start())
+        .ifPresent(in -> fixes.addAll(fixes(diagnostic.code(), at, in)));
+    return new Finding(diagnostic, fixes);
+  }
+
+  private List<Fix> fixes(Code code, Region at, Statement statement) {
+    return switch (code) {
+      case UNKNOWN_NAME -> names.unknown(at);
+      case DUPLICATE_NAME -> names.duplicate(at, statement, removals);
+      case CIRCULAR_GROUP -> removals.entry(at, statement);
+      case REPEATED_SETTING, MISPLACED_SETTING -> removals.setting(code, at, statement);
+      case SELF_LINK -> removals.statement(statement);
+      case DUPLICATE_LINK -> removals.singleLink(statement);
+      case UNUSED_NODE -> removals.node(statement);
+      case MISSING_SUPPLY -> additions.supply(statement);
+      case MISSING_POSITION -> additions.placeOrCost(statement);
+      case MISSING_TRANSMIT -> additions.transmit(statement);
+      case LINK_TOO_LONG -> additions.cost(statement);
+      case MISSING_BITRATE -> additions.bitrate(statement);
+      case MISSING_SEED -> additions.seed(statement);
+      case MISSING_RATE -> additions.rate(statement);
+      case MISSING_DURATION -> additions.duration(statement);
+      case MISSING_GOAL -> additions.goal(statement);
+      case NO_SESSION -> additions.session();
+      case NO_OBJECTIVE -> additions.objective();
+      case UNREACHABLE_SINK -> additions.directLink(statement);
+      default -> List.of();
+    };
+  }
+
+  private Fix follow(Diagnostic.Suggestion suggestion, Code code) {
+    List<Region> regions = suggestion.spans().stream().map(Region::of).toList();
+    String text = suggestion.text();
+    String label = "Change to " + quote(text);
+    if (code == Code.UNREACHABLE_SINK) {
+      label = "Raise the range to " + text;
+    } else if (text.isEmpty()) {
+      label = "Remove " + quote(structure.text(regions.get(0)));
+    } else if (regions.get(0).length() == 0) {
+      label = "Insert " + quote(text.strip());
+    }
+    return new Fix(label, regions.stream().map(region -> new TextEdit(region, text)).toList());
+  }
+}

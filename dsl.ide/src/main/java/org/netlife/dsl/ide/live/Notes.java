@@ -1,0 +1,121 @@
+package org.netlife.dsl.ide.live;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.netlife.dsl.compile.CompiledObjective;
+import org.netlife.dsl.compile.Expectation;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.ide.source.Occurrence;
+import org.netlife.dsl.ide.source.Structure;
+import org.netlife.dsl.text.Words;
+import org.netlife.solver.Result;
+
+/** Puts results at the statements that they are about. It reads nothing but the solver's API. */
+record Notes(Structure structure, Results results) {
+  /** With more statements than this, only those of limiting nodes get a note. */
+  private static final int MOST_NODE_NOTES = 2_000;
+
+  /** Sessions and nodes get notes for the first few objectives only, to fit a line. */
+  private static final int MOST_OBJECTIVES = 4;
+
+  List<Note> all() {
+    List<Note> notes = new ArrayList<>();
+    for (Results.Solved solved : results.objectives()) {
+      String text =
+          solved.text().headline() + " Method: " + solved.answer().result().method() + ".";
+      notes.add(note(Note.Kind.OBJECTIVE, Occurrence.Kind.OBJECTIVE, solved.name(), text));
+    }
+    for (Results.Solved solved : results.objectives().stream().limit(MOST_OBJECTIVES).toList()) {
+      addSessions(solved, notes);
+      addNodes(solved, notes);
+    }
+    return notes;
+  }
+
+  /** Infeasible objectives and missed expectations. */
+  List<Diagnostic> unmet() {
+    List<Diagnostic> unmet = new ArrayList<>();
+    for (Results.Solved solved : results.objectives()) {
+      Result result = solved.answer().result();
+      CompiledObjective objective = solved.answer().objective();
+      if (result.status() == Result.Status.INFEASIBLE) {
+        String why = solved.text().headline() + " " + result.explanation().orElse("");
+        unmet.add(new Diagnostic(Code.INFEASIBLE_OBJECTIVE, objective.span(), why));
+      }
+      for (Expectation expected : objective.expectations()) {
+        if (!expected.isMetBy(result)) {
+          String gives = "This expectation is missed. " + solved.text().achieved(expected);
+          unmet.add(new Diagnostic(Code.MISSED_EXPECTATION, expected.span(), gives));
+        }
+      }
+    }
+    return unmet;
+  }
+
+  private void addSessions(Results.Solved solved, List<Note> notes) {
+    Map<String, List<Result.Flow>> bySession = new HashMap<>();
+    for (Result.Flow flow : solved.answer().result().flows()) {
+      bySession.computeIfAbsent(flow.session().name(), key -> new ArrayList<>()).add(flow);
+    }
+    bySession.forEach(
+        (name, flows) ->
+            notes.add(
+                note(
+                    Note.Kind.SESSION,
+                    Occurrence.Kind.SESSION,
+                    name,
+                    results.prefix(solved) + carried(flows))));
+  }
+
+  private String carried(List<Result.Flow> flows) {
+    int routes = flows.stream().mapToInt(flow -> flow.routes().size()).sum();
+    if (routes == 0) {
+      return "not carried";
+    }
+    double shortest = flows.stream().mapToDouble(Result.Flow::lifetime).min().orElseThrow();
+    return "%s over %s, %s in all, %s"
+        .formatted(
+            counted(flows.size(), "flow"),
+            counted(routes, "route"),
+            results.figures().rate(flows.stream().mapToDouble(Result.Flow::rate).sum()),
+            Double.isInfinite(shortest)
+                ? "without end"
+                : "for " + results.figures().time(shortest));
+  }
+
+  private void addNodes(Results.Solved solved, List<Note> notes) {
+    Map<String, Occurrence> declared = structure.declarations(Occurrence.Kind.NODE);
+    String prefix = results.prefix(solved);
+    declared.forEach(
+        (name, declaration) -> {
+          List<String> limits = solved.nodes().limits(name);
+          if (!limits.isEmpty()) {
+            notes.add(
+                new Note(
+                    Note.Kind.LIMIT, declaration.region(), prefix + String.join("\n", limits)));
+          }
+          if (declared.size() <= MOST_NODE_NOTES || !limits.isEmpty()) {
+            solved
+                .nodes()
+                .summary(name)
+                .map(
+                    text ->
+                        new Note(Note.Kind.NODE, declaration.statement().region(), prefix + text))
+                .ifPresent(notes::add);
+          }
+        });
+  }
+
+  private Note note(Note.Kind kind, Occurrence.Kind of, String name, String text) {
+    Occurrence declaration = Objects.requireNonNull(structure.declarations(of).get(name));
+    return new Note(kind, declaration.statement().region(), text);
+  }
+
+  private static String counted(int count, String noun) {
+    return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,66 @@
+package org.netlife.dsl.ide.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.netlife.dsl.ide.map.NetworkMap;
+import org.netlife.dsl.render.AnswerText;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.units.Figures;
+
+/** The answers to a model's objectives, with what the editors show of them. */
+public final class Results {
+  private final Figures figures;
+  private final List<Solved> objectives = new ArrayList<>();
+
+  /** One objective. */
+  public record Solved(Answer answer, AnswerText text, NodeWords nodes, NetworkMap map) {
+    public String name() {
+      return answer.objective().name();
+    }
+  }
+
+  Results(List<Answer> answers, Figures figures) {
+    this.figures = figures;
+    for (Answer answer : answers) {
+      AnswerText text = new AnswerText(answer, figures);
+      objectives.add(
+          new Solved(
+              answer,
+              text,
+              new NodeWords(answer.result(), text, figures),
+              new NetworkMap(answer.objective().problem(), answer.result())));
+    }
+  }
+
+  public Figures figures() {
+    return figures;
+  }
+
+  /** In file order. */
+  public List<Solved> objectives() {
+    return objectives;
+  }
+
+  /** A paragraph for each objective, on a node, a member or a whole {@code nodes} statement. */
+  public List<String> aboutNodes(String name) {
+    List<String> paragraphs = new ArrayList<>();
+    for (Solved solved : objectives) {
+      solved.nodes().details(name).ifPresent(text -> paragraphs.add(prefix(solved) + text));
+    }
+    return paragraphs;
+  }
+
+  /** As the command prints it. */
+  public Optional<String> report(String objective) {
+    return objectives.stream()
+        .filter(solved -> solved.name().equals(objective))
+        .findFirst()
+        .map(solved -> String.join("\n", solved.text().body(false)).stripIndent());
+  }
+
+  /** Says which objective is meant, where there are several. */
+  String prefix(Solved solved) {
+    return objectives.size() > 1 ? solved.name() + ": " : "";
+  }
+}

@@ -1,0 +1,100 @@
+package org.netlife.dsl.ide.map;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.netlife.solver.Link;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Result;
+
+/** A result as dots and lines. It reads only routes and node use, so it serves every method. */
+public final class NetworkMap {
+  private final List<Dot> dots = new ArrayList<>();
+  private final List<Line> lines = new ArrayList<>();
+  private final boolean schematic;
+
+  /** A node. North is up, and height is left out. */
+  public record Dot(Result.NodeUse use, double x, double y, boolean sink) {
+    public String name() {
+      return use.node().name();
+    }
+  }
+
+  /** A link, with the bits that the plan sends over it as a fraction of the busiest link's. */
+  public record Line(Dot from, Dot to, double load) {}
+
+  private record Pair(int from, int to) {}
+
+  public NetworkMap(Problem problem, Result result) {
+    Network network = problem.network();
+    Set<Node> sinks = new HashSet<>();
+    problem.sessions().forEach(session -> sinks.addAll(session.sinks()));
+    schematic = network.nodes().stream().anyMatch(node -> node.position().isEmpty());
+    double[][] places = schematic ? new LayeredLayout(network, sinks).places() : placesOf(network);
+    for (Result.NodeUse use : result.nodes()) {
+      double[] place = places[dots.size()];
+      dots.add(new Dot(use, place[0], place[1], sinks.contains(use.node())));
+    }
+    Map<Pair, Double> bits = traffic(network, result);
+    double most = bits.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
+    bits.forEach(
+        (pair, sent) ->
+            lines.add(
+                new Line(dots.get(pair.from), dots.get(pair.to), sent > 0 ? sent / most : 0)));
+  }
+
+  /** A battery that runs out, unless its price shows that a larger one would not help. */
+  public static boolean isLimit(Result.NodeUse use) {
+    return use.exhausted().isPresent() && use.price().orElse(1) > 0;
+  }
+
+  /** 0 on mains. */
+  public static double fractionUsed(Result.NodeUse use) {
+    return use.node().isMains() ? 0 : Math.min(1, use.used() / use.node().battery());
+  }
+
+  /** In the order of the network. */
+  public List<Dot> dots() {
+    return dots;
+  }
+
+  /** The links that carry traffic, and the stated ones that do not. */
+  public List<Line> lines() {
+    return lines;
+  }
+
+  /** True if some node has no place, so that all are laid out by their hops to a sink. */
+  public boolean isSchematic() {
+    return schematic;
+  }
+
+  private static double[][] placesOf(Network network) {
+    return network.nodes().stream()
+        .map(node -> node.position().orElseThrow())
+        .map(at -> new double[] {at.x(), at.y()})
+        .toArray(double[][]::new);
+  }
+
+  private static Map<Pair, Double> traffic(Network network, Result result) {
+    Map<Pair, Double> bits = new LinkedHashMap<>();
+    network.statedLinks().orElse(List.of()).forEach(link -> bits.put(pair(network, link), 0.0));
+    for (Result.Flow flow : result.flows()) {
+      double volume = flow.rate() * (Double.isFinite(flow.lifetime()) ? flow.lifetime() : 1);
+      for (Result.Route route : flow.routes()) {
+        route
+            .links()
+            .forEach(link -> bits.merge(pair(network, link), route.share() * volume, Double::sum));
+      }
+    }
+    return bits;
+  }
+
+  private static Pair pair(Network network, Link link) {
+    return new Pair(network.indexOf(link.from()), network.indexOf(link.to()));
+  }
+}

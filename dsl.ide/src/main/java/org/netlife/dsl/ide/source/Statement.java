@@ -1,0 +1,73 @@
+package org.netlife.dsl.ide.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.netlife.dsl.syntax.Lexeme;
+
+/** A statement as far as it has been typed, with the statements of its block. */
+public final class Statement {
+  private static final Set<String> DECLARING =
+      Set.of("network", "radio", "node", "nodes", "group", "session", "objective");
+
+  private final List<Lexeme> parts = new ArrayList<>();
+  private final List<Statement> children = new ArrayList<>();
+
+  Statement(Lexeme keyword) {
+    parts.add(keyword);
+  }
+
+  public String keyword() {
+    return parts.get(0).text();
+  }
+
+  /** Its own lexemes, braces included, without comments. */
+  public List<Lexeme> parts() {
+    return parts;
+  }
+
+  public List<Statement> children() {
+    return children;
+  }
+
+  public List<Statement> children(String keyword) {
+    return children.stream().filter(child -> child.keyword().equals(keyword)).toList();
+  }
+
+  /** Whether a name after its keyword is a new one. */
+  public boolean canDeclare() {
+    return DECLARING.contains(keyword());
+  }
+
+  /** The name that it declares. {@code node m[1]} declares none. */
+  public Optional<Lexeme> name() {
+    boolean declares =
+        canDeclare()
+            && parts.size() > 1
+            && parts.get(1).role() == Lexeme.Role.NAME
+            && !(parts.size() > 2 && parts.get(2).is("["));
+    return declares ? Optional.of(parts.get(1)) : Optional.empty();
+  }
+
+  public Optional<Lexeme> part(String keywordOrSign) {
+    return parts.stream().filter(part -> part.is(keywordOrSign)).findFirst();
+  }
+
+  public Region region() {
+    int end = parts.get(parts.size() - 1).end();
+    if (!children.isEmpty()) {
+      end = Math.max(end, children.get(children.size() - 1).region().end());
+    }
+    return new Region(parts.get(0).start(), end);
+  }
+
+  /** The keyword and the name. */
+  public Region heading() {
+    return new Region(parts.get(0).start(), name().orElse(parts.get(0)).end());
+  }
+
+  boolean isOpen() {
+    return part("{").isPresent() && part("}").isEmpty();
+  }
+}

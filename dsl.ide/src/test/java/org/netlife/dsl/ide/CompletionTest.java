@@ -1,0 +1,96 @@
+package org.netlife.dsl.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.netlife.dsl.ide.edit.Completion;
+import org.netlife.dsl.ide.edit.Proposal;
+import org.netlife.dsl.ide.source.TextEdit;
+
+/** The caret is the bar. */
+class CompletionTest {
+  private static final String REST =
+      " radio fast { } node base node ^range nodes m from \"f\" group g = m } session up unicast"
+          + " from base to g";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "|; network, network: a whole model",
+        "network N { gr|; group",
+        "network N { node a at (1, 2) m|; mains",
+        "network N { radio { re|; receive",
+        "network N { link base -> |; base, range, m, g",
+        "network N { link base -> B|; base",
+        "network N { node a using |; fast",
+        "network N { node |; ''",
+        "network N { node a battery 5 k|; kJ",
+        "network N { node a battery 5m|; mJ, mWh, mAh at 3 V, mains",
+        "network N { radio { transmit 5 nJ/|; nJ/bit",
+        "network N { radio { transmit 5 nJ/b|; nJ/bit",
+        "network N { radio { level 5 mA at 3 V reaches 9 k|; km",
+        "network N { node a battery 5 mAh at 3 V|; V",
+        "network N { link m[|; 7, a-b",
+        "network N { // no|; ''",
+        "network N { node ) ) link base -> ba|; base",
+        "network N { } session x |; unicast, gather",
+        "network N { } objective o { sessions |; up",
+        "network N { } objective o { expect lifetime >= 2 y|; year, years"
+      })
+  void whatIsOffered(String marked, String labels) {
+    assertThat(String.join(", ", proposals(marked + REST).stream().map(Proposal::label).toList()))
+        .isEqualTo(labels);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "network N { link base -> ra|; -> ^range",
+        "network N { node a battery 5k|; battery 5 kJ",
+        "network N { radio { transmit 5 nJ/b|; transmit 5 nJ/bit",
+        "network N { link m[a|; m[\"a-b\""
+      })
+  void whatIsWritten(String marked, String written) {
+    TextEdit edit = proposals(marked + REST).get(0).edit();
+
+    assertThat(TextEdit.apply(List.of(edit), marked.replace("|", ""))).endsWith(written);
+  }
+
+  @Test
+  void theTemplateOfAModelSolves() {
+    Proposal template = proposals("|").get(1);
+    String text = template.edit().text();
+
+    assertThat(Texts.solved(text).findings()).isEmpty();
+    assertThat(Texts.structure(text).text(template.fields().get(0))).isEqualTo("Field");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "network N { | }",
+    "network N { radio { | } }",
+    "network N { } |",
+    "network N { } objective o { | }"
+  })
+  void everyTemplateFitsWhereItIsOffered(String marked) {
+    assertThat(proposals(marked))
+        .filteredOn(proposal -> proposal.kind() == Proposal.Kind.TEMPLATE)
+        .isNotEmpty()
+        .map(template -> TextEdit.apply(List.of(template.edit()), marked.replace("|", "")))
+        .allMatch(
+            text -> Texts.LANGUAGE.checker().syntaxError(Texts.structure(text).source()).isEmpty());
+  }
+
+  private static List<Proposal> proposals(String marked) {
+    return Completion.at(
+        Texts.LANGUAGE.reader(),
+        Texts.structure(marked.replace("|", "")),
+        marked.indexOf('|'),
+        List.of("base", "m[7]", "m[a-b]"));
+  }
+}

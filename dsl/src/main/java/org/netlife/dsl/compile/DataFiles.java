@@ -1,0 +1,40 @@
+package org.netlife.dsl.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The files that a check tried to read, as they were then, so that a change can be noticed. */
+public final class DataFiles {
+  private final Path modelFile;
+  private final Map<Path, String> stamps = new HashMap<>();
+
+  DataFiles(Path modelFile) {
+    this.modelFile = modelFile;
+  }
+
+  /** A model written on Windows opens elsewhere too. */
+  Path open(String name) {
+    Path file = modelFile.resolveSibling(name.replace('\\', '/'));
+    stamps.putIfAbsent(file, stamp(file));
+    return file;
+  }
+
+  public boolean isEmpty() {
+    return stamps.isEmpty();
+  }
+
+  public boolean haveChanged() {
+    return stamps.entrySet().stream().anyMatch(was -> !stamp(was.getKey()).equals(was.getValue()));
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.size(file) + " " + Files.getLastModifiedTime(file);
+    } catch (IOException e) {
+      return "unreadable";
+    }
+  }
+}

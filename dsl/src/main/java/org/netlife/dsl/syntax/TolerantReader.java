@@ -1,0 +1,175 @@
+package org.netlife.dsl.syntax;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.syntax.GrammarAutomaton.State;
+import org.netlife.dsl.syntax.Lexeme.Role;
+import org.netlife.dsl.syntax.Token.Kind;
+import org.netlife.dsl.units.Units;
+
+/**
+ * Gives each token of a half-typed text its role. It steps over what the grammar forbids, and
+ * starts afresh at each keyword that opens a statement.
+ */
+public final class TolerantReader {
+  private final GrammarAutomaton grammar;
+  private final Block top;
+  private final Map<String, Block> blockByKeyword;
+
+  /** The state between two statements of a block. */
+  private record Block(State between, @Nullable Block parent, int level) {}
+
+  /**
+   * The lexemes of a text, and what could follow the last of them.
+   *
+   * @param statementKeywords those of {@code nextKeywords} that would open a statement
+   * @param whole false if the text is past a limit, and was not read to its end
+   */
+  public record Reading(
+      List<Lexeme> lexemes,
+      List<String> nextKeywords,
+      List<String> statementKeywords,
+      Optional<Role> nextRole,
+      boolean whole) {}
+
+  @Inject
+  TolerantReader(GrammarAutomaton grammar) {
+    this.grammar = grammar;
+    State inNetwork = after(grammar.start(), "network n {");
+    top = new Block(after(inNetwork, "}"), null, 0);
+    Block network = new Block(inNetwork, top, 1);
+    blockByKeyword =
+        Map.of(
+            "network", network,
+            "radio", new Block(after(inNetwork, "radio {"), network, 2),
+            "objective", new Block(after(top.between(), "objective o {"), top, 1));
+  }
+
+  public Reading read(String text) {
+    Walk walk = new Walk();
+    boolean whole = text.length() <= Limit.FILE_SIZE.most();
+    Scanner scanner = new Scanner(whole ? text : "");
+    for (Token token = scanner.next(); whole && token.kind() != Kind.END; token = scanner.next()) {
+      walk.take(token);
+      whole = walk.lexemes.size() <= Limit.TOKENS.most();
+    }
+    List<String> keywords = walk.state.keywords();
+    List<String> opening = new ArrayList<>(walk.block.between().keywords());
+    opening.add("network");
+    opening.retainAll(keywords);
+    return new Reading(walk.lexemes, keywords, opening, roleOfWordIn(walk.state), whole);
+  }
+
+  /** Roles from the tokens alone, for a piece of a text. No word counts as stray. */
+  public List<Lexeme> skim(String text) {
+    List<Lexeme> lexemes = new ArrayList<>();
+    Scanner scanner = new Scanner(text);
+    Role before = Role.SIGN;
+    for (Token token = scanner.next(); token.kind() != Kind.END; token = scanner.next()) {
+      if (token.kind() != Kind.SPACE) {
+        boolean unit =
+            (before == Role.NUMBER && Units.find(token.text()).isPresent())
+                || (before == Role.UNIT && token.text().matches("/|bit|s|m"));
+        before = unit ? Role.UNIT : plainRole(token);
+        lexemes.add(new Lexeme(before, token.text(), token.start(), -1));
+      }
+    }
+    return lexemes;
+  }
+
+  /** The name as it must be typed, if it can be one at all. */
+  public Optional<String> spell(String name) {
+    Token token = new Scanner(name).next();
+    boolean legal =
+        token.end() == name.length()
+            && name.length() < Limit.TOKEN_LENGTH.most()
+            && (token.kind() == Kind.WORD || token.kind() == Kind.INTEGER);
+    return legal ? Optional.of(grammar.isKeyword(token) ? "^" + name : name) : Optional.empty();
+  }
+
+  private final class Walk {
+    final List<Lexeme> lexemes = new ArrayList<>();
+    State state = grammar.start();
+    Block block = top;
+    String statement = "";
+
+    void take(Token token) {
+      if (token.kind() == Kind.SPACE) {
+        return;
+      }
+      int level = token.kind() == Kind.WORD && opensStatement(token) ? block.level() : -1;
+      Role role = level >= 0 || token.isHidden() ? plainRole(token) : advance(token);
+      lexemes.add(new Lexeme(role, token.text(), token.start(), level));
+    }
+
+    private boolean opensStatement(Token word) {
+      for (Block around = block; around != null; around = around.parent()) {
+        boolean network = around.level() == 0 && word.text().equals("network");
+        State next = (network ? grammar.start() : around.between()).after(word);
+        if (!next.isDead()) {
+          block = around;
+          state = next;
+          statement = word.text();
+          return true;
+        }
+      }
+      return false;
+    }
+
+    private Role advance(Token token) {
+      Block opened = token.text().equals("{") ? blockByKeyword.get(statement) : null;
+      if (opened != null || (token.text().equals("}") && block.parent() != null)) {
+        block = Objects.requireNonNull(opened == null ? block.parent() : opened);
+        state = block.between();
+        statement = "";
+        return Role.SIGN;
+      }
+      State next = state.after(token);
+      if (next.isDead()) {
+        return Role.STRAY;
+      }
+      Role role = plainRole(token);
+      Optional<Role> offered = roleOfWordIn(state);
+      state = next;
+      return role == Role.KEYWORD || role == Role.SIGN ? role : offered.orElse(role);
+    }
+  }
+
+  private Role plainRole(Token token) {
+    return switch (token.kind()) {
+      case WORD -> grammar.isKeyword(token) ? Role.KEYWORD : Role.NAME;
+      case INTEGER, DECIMAL -> Role.NUMBER;
+      case STRING, OPEN_STRING -> Role.STRING;
+      case LINE_COMMENT, BLOCK_COMMENT, OPEN_COMMENT -> Role.COMMENT;
+      case SIGN, SPACE, END -> Role.SIGN;
+    };
+  }
+
+  private static Optional<Role> roleOfWordIn(State state) {
+    List<String> expected = state.expected();
+    if (expected.contains(GrammarAutomaton.NAME)) {
+      return Optional.of(Role.NAME);
+    }
+    if (expected.contains(GrammarAutomaton.MEMBER)) {
+      return Optional.of(Role.MEMBER);
+    }
+    return expected.contains(GrammarAutomaton.UNIT) ? Optional.of(Role.UNIT) : Optional.empty();
+  }
+
+  private static State after(State start, String text) {
+    Scanner scanner = new Scanner(text);
+    State state = start;
+    for (Token token = scanner.nextVisible();
+        token.kind() != Kind.END;
+        token = scanner.nextVisible()) {
+      state = state.after(token);
+    }
+    return state;
+  }
+}
