@@ -125,7 +125,8 @@ public final class NodeWords {
         .orElse(count + " on mains");
   }
 
-  private static String percent(NodeUse use) {
+  /** Of its battery. */
+ public static String percent(NodeUse use) {
     return Words.number(100 * NetworkMap.fractionUsed(use), 3, RoundingMode.HALF_UP) + "%";
   }
 }

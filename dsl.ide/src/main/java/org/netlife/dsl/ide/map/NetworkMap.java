@@ -1,6 +1,7 @@
 package org.netlife.dsl.ide.map;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class NetworkMap {
         (pair, sent) ->
             lines.add(
                 new Line(dots.get(pair.from), dots.get(pair.to), sent > 0 ? sent / most : 0)));
+    lines.sort(Comparator.comparingDouble(Line::load));
   }
 
   /** A battery that runs out, unless its price shows that a larger one would not help. */
@@ -63,7 +65,7 @@ public final class NetworkMap {
     return dots;
   }
 
-  /** The links that carry traffic, and the stated ones that do not. */
+  /** The links that carry traffic, and the stated ones that do not. The busiest last. */
   public List<Line> lines() {
     return lines;
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.syntax.TolerantReader;
 import org.netlife.dsl.text.SourceText;
@@ -112,6 +113,15 @@ public final class Structure {
       }
     }
     return nameAt(offset).filter(name -> name.kind() == Occurrence.Kind.NODE).map(Occurrence::name);
+  }
+
+  /** Which of a result's nodes a caret means: those that it names, or whose statement it is in. */
+  public Predicate<String> nodesAt(int offset) {
+    String meant =
+        nodeNameAt(offset)
+            .or(() -> statementAt(offset).filter(in -> in.keyword().startsWith("node") && in.parts().size() > 1).flatMap(in -> nodeNameAt(in.parts().get(1).start())))
+            .orElse("");
+    return node -> node.equals(meant) || declaredName(node).equals(meant);
   }
 
   private void nest() {

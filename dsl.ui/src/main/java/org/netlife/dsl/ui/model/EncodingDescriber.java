@@ -1,0 +1,44 @@
+package org.netlife.dsl.ui.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.core.runtime.content.IContentDescriber;
+import org.eclipse.core.runtime.content.IContentDescription;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.text.TextFile;
+
+import org.eclipse.core.runtime.QualifiedName;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the editor read a file as the command does, so that saving it loses no character. */
+public final class EncodingDescriber implements IContentDescriber {
+  @Override
+  public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
+    if (description == null) {
+      return VALID;
+    }
+    try {
+      TextFile file = TextFile.decode(contents.readNBytes(Limit.FILE_SIZE.most()));
+      if (file.marked()) {
+        description.setProperty(
+            IContentDescription.BYTE_ORDER_MARK,
+            switch (file.charset().name()) {
+              case "UTF-16LE" -> IContentDescription.BOM_UTF_16LE;
+              case "UTF-16BE" -> IContentDescription.BOM_UTF_16BE;
+              default -> IContentDescription.BOM_UTF_8;
+            });
+      } else if (file.guessed()) {
+        description.setProperty(IContentDescription.CHARSET, file.charset().name());
+      }
+      return VALID;
+    } catch (InputException notText) {
+      return INDETERMINATE;
+    }
+  }
+
+  @Override
+  public QualifiedName[] getSupportedOptions() {
+    return new QualifiedName[] {IContentDescription.BYTE_ORDER_MARK, IContentDescription.CHARSET};
+  }
+}

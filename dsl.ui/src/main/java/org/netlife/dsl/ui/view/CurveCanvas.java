@@ -1,0 +1,88 @@
+package org.netlife.dsl.ui.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+
+import org.eclipse.swt.widgets.Composite;
+import org.netlife.dsl.ide.map.FlowCurve;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.ui.Theme;
+
+/** The number of flows alive over time, as steps. */
+final class CurveCanvas extends Drawing {
+  private static final int GAP = 4;
+  private static final int AREA_ALPHA = 50;
+
+  /** The part of the time axis that lies before the last end. */
+  private static final double USED = 0.88;
+
+  CurveCanvas(Composite parent) {
+    super(parent);
+  }
+
+  @Override
+  void paint(GC gc, Shown result) {
+    List<FlowCurve.Step> steps = FlowCurve.of(result.solved().answer().result());
+    Glyphs glyphs = new Glyphs(gc, Theme.of(this));
+    gc.setForeground(glyphs.faint());
+    gc.drawString(steps.isEmpty() ? "No flow runs." : "Flows alive over time", GAP, GAP, true);
+    if (steps.isEmpty()) {
+      return;
+    }
+    String most = Words.count(steps.get(0).flows());
+    Point extent = gc.stringExtent(most);
+    int top = extent.y * 3 / 2 + 2 * GAP;
+    int left = extent.x + 3 * GAP;
+    Rectangle plot = new Rectangle(left, top, getSize().x - left - GAP, getSize().y - top - extent.y - GAP);
+    int bottom = plot.y + plot.height;
+    gc.drawString(most, GAP, top - extent.y / 2, true);
+    gc.drawString("0", left - 2 * GAP - gc.stringExtent("0").x, bottom - extent.y / 2, true);
+    gc.drawPolyline(new int[] {left, top, left, bottom, left + plot.width, bottom});
+    int[] outline = outline(steps, plot);
+    times(gc, result, steps, outline, bottom);
+    gc.setForeground(glyphs.mains());
+    gc.setLineWidth(2);
+    gc.drawPolyline(Arrays.copyOf(outline, outline.length - (isEndless(steps) ? 4 : 2)));
+    gc.setAlpha(AREA_ALPHA);
+    gc.setBackground(glyphs.mains());
+    gc.fillPolygon(outline);
+  }
+
+  /** Two corners for each step, then two on the time axis. */
+  private static int[] outline(List<FlowCurve.Step> steps, Rectangle plot) {
+    double last = steps.stream().mapToDouble(FlowCurve.Step::until).filter(Double::isFinite).max().orElse(1);
+    List<Integer> corners = new ArrayList<>();
+    int x = plot.x;
+    for (FlowCurve.Step step : steps) {
+      int y = plot.y + (int) (plot.height * (1 - (double) step.flows() / steps.get(0).flows()));
+      int until = plot.x + (int) (plot.width * Math.min(1, USED * step.until() / last));
+      corners.addAll(List.of(x, y, until, y));
+      x = until;
+    }
+    corners.addAll(List.of(x, plot.y + plot.height, plot.x, plot.y + plot.height));
+    return corners.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** From the last end backward, each that finds room. */
+  private void times(GC gc, Shown result, List<FlowCurve.Step> steps, int[] outline, int y) {
+    int free = getSize().x;
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      double until = steps.get(i).until();
+      String time = Double.isFinite(until) ? result.figures().time(until) : "without end";
+      int width = gc.stringExtent(time).x;
+      int left = Math.min(outline[4 * i + 2] - width / 2, getSize().x - width);
+      if (left + width <= free && left >= outline[0]) {
+        gc.drawString(time, left, y + 2, true);
+        free = left - 2 * GAP;
+      }
+    }
+  }
+
+  private static boolean isEndless(List<FlowCurve.Step> steps) {
+    return Double.isInfinite(steps.get(steps.size() - 1).until());
+  }
+}

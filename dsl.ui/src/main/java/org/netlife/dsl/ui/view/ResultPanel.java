@@ -1,0 +1,131 @@
+package org.netlife.dsl.ui.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.netlife.dsl.ide.live.Results;
+import org.netlife.dsl.ide.live.Snapshot;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
+import org.netlife.dsl.ui.model.OpenModel;
+
+/** One objective's headline, map, table and curve. */
+public final class ResultPanel extends Composite {
+  private final Combo objectives;
+  private final Label headline;
+  private final MapCanvas map;
+  private final NodeTable table;
+  private final CurveCanvas curve;
+  private final SashForm body;
+  private final SashForm details;
+  private Optional<OpenModel> model = Optional.empty();
+  private Optional<Shown> shown = Optional.empty();
+  private Predicate<String> selected = node -> false;
+
+  ResultPanel(Composite parent, Consumer<String> picked) {
+    super(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(4, 4).applyTo(this);
+    objectives = new Combo(this, SWT.READ_ONLY);
+    objectives.setLayoutData(new GridData());
+    objectives.setToolTipText("Objective");
+    objectives.addListener(SWT.Selection, event -> show(model));
+    headline = new Label(this, SWT.WRAP);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
+    body = new SashForm(this, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
+    Consumer<String> pick =
+        node -> {
+          picked.accept(node);
+          select(node::equals);
+        };
+    map = new MapCanvas(body, pick);
+    details = new SashForm(body, SWT.VERTICAL);
+    table = new NodeTable(details, pick);
+    curve = new CurveCanvas(details);
+    body.setWeights(3, 2);
+    details.setWeights(3, 2);
+    addListener(SWT.Resize, event -> body.setOrientation(getSize().x > 1.3 * getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+  }
+
+  public String headline() {
+    return LegacyActionTools.removeMnemonics(headline.getText());
+  }
+
+  public Combo objectives() {
+    return objectives;
+  }
+
+  public MapCanvas map() {
+    return map;
+  }
+
+  public Table table() {
+    return table.control();
+  }
+
+  void select(Predicate<String> nodes) {
+    selected = nodes;
+    map.select(nodes);
+    table.select(nodes);
+  }
+
+  void show(Optional<OpenModel> next) {
+    if (!next.equals(model)) {
+      model = next;
+      selected = node -> false;
+      map.fit();
+    }
+    Optional<Snapshot> snapshot = model.map(OpenModel::snapshot);
+    Optional<Results> results = snapshot.flatMap(Snapshot::lastResults);
+    boolean current = snapshot.flatMap(Snapshot::results).isPresent();
+    Optional<Shown> now =
+        chosen(results.map(Results::objectives).orElse(List.of()))
+            .map(solved -> new Shown(solved, results.orElseThrow().figures()));
+    boolean isNew = !now.equals(shown);
+    shown = now;
+    map.show(now, current);
+    curve.show(now, current);
+    table.control().setEnabled(current);
+    if (isNew) {
+      table.show(now);
+      select(selected);
+    }
+    headline.setText(
+        LegacyActionTools.escapeMnemonics(
+            snapshot.map(this::words).orElse("Open a .net model to see its network.")));
+    layout();
+  }
+
+  private String words(Snapshot snapshot) {
+    if (snapshot.results().isEmpty()) {
+      return snapshot.phase().words() + (shown.isPresent() ? " What follows is outdated." : "");
+    }
+    return shown
+        .map(Shown::solved)
+        .map(solved -> (solved.text().headline() + " " + solved.answer().result().explanation().orElse("")).strip())
+        .orElse("The model has no objective.");
+  }
+
+  /** The choice is kept by name while the model is edited. */
+  private Optional<Results.Solved> chosen(List<Results.Solved> all) {
+    List<String> names = all.stream().map(Results.Solved::name).toList();
+    int index = Math.max(0, names.indexOf(objectives.getText()));
+    if (!names.equals(List.of(objectives.getItems()))) {
+      objectives.setItems(names.toArray(String[]::new));
+      objectives.select(index);
+    }
+    objectives.setVisible(names.size() > 1);
+    ((GridData) objectives.getLayoutData()).exclude = names.size() <= 1;
+    return all.stream().skip(index).findFirst();
+  }
+}

@@ -1,0 +1,5 @@
+/** The Network view. */
+@NullMarked
+package org.netlife.dsl.ui.view;
+
+import org.jspecify.annotations.NullMarked;

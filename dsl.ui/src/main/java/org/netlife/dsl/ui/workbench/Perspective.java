@@ -1,0 +1,29 @@
+package org.netlife.dsl.ui.workbench;
+
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+
+import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.view.NetworkView;
+
+/** Files and outline on the left, problems below the editor, and the network beside it. */
+public final class Perspective implements IPerspectiveFactory {
+  @Override
+  public void createInitialLayout(IPageLayout layout) {
+    String editors = layout.getEditorArea();
+    layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files").addView(IPageLayout.ID_OUTLINE);
+    layout.createFolder("network", IPageLayout.RIGHT, 0.58f, editors).addView(NetworkView.ID);
+    IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, editors);
+    below.addView(IPageLayout.ID_PROBLEM_VIEW);
+    below.addView(IPageLayout.ID_PROGRESS_VIEW);
+    layout.addShowViewShortcut(NetworkView.ID);
+    layout.addShowViewShortcut(IPageLayout.ID_PROJECT_EXPLORER);
+    layout.addShowViewShortcut(IPageLayout.ID_OUTLINE);
+    layout.addShowViewShortcut(IPageLayout.ID_PROBLEM_VIEW);
+    layout.addNewWizardShortcut(Services.BUNDLE + ".newModel");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.file");
+  }
+}
