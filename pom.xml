@@ -135,10 +135,11 @@
       <modules>
         <module>releng/tycho-parent</module>
         <module>dsl.ui</module>
-        <module>dsl.ui.tests</module>
         <module>feature</module>
         <module>updatesite</module>
         <module>releng/workbench</module>
+        <!-- Last: one test installs the update site into the workbench. -->
+        <module>dsl.ui.tests</module>
       </modules>
     </profile>
     <!-- On by default. bin/netlife builds with -Dquick. -->

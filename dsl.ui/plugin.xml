@@ -163,12 +163,10 @@
         <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
       </command>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=additions">
-      <toolbar id="org.netlife.dsl.ui.toolbar" label="Netlife">
-        <command commandId="org.netlife.dsl.ui.solve" tooltip="Solve the Model">
-          <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
-        </command>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.workbench.file?after=additions">
+      <command commandId="org.netlife.dsl.ui.solve" tooltip="Solve the Model">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
+      </command>
     </menuContribution>
   </extension>
 

@@ -59,7 +59,8 @@ class QuickFixTest {
             + " | o2 {",
         "5 J | 5 J¶    node far at (99, 0) mains | Remove node far | battery 5 J¶}",
         "¶objective o {¶    maximize lifetime¶}¶ | // end | Add an objective | lifetime¶}¶// end",
-        "session s unicast from a to base rate 1 bit/s | // none | Add a session | session report gather from a to base",
+        "session s unicast from a to base rate 1 bit/s | // none | Add a session | session report"
+            + " gather from a to base",
         "5 J | 5 J group g = a, g | Remove 'g' from this list | group g = a¶",
         "50 nJ/bit | 17.4 mA at 3 V | Add 'bitrate 250 kbit/s' | {¶        bitrate 250 kbit/s¶",
         "at (10, 0) | leaf | Add 'at (0, 0)' | 5 J at (0, 0)"
@@ -138,12 +139,17 @@ class QuickFixTest {
             .noneMatch(left -> left.code() == Code.SYNTAX_ERROR);
       }
     }
-    assertThat(fixable).map(Code::id).containsExactlyInAnyOrder("""
- syntax-error keyword-as-name unknown-name duplicate-name repeated-setting misplaced-setting
- unknown-unit wrong-unit missing-unit missing-voltage missing-bitrate negative-number
- missing-seed missing-supply missing-position missing-transmit self-link link-too-long
- missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
- """.strip().split("\\s+"));
+    assertThat(fixable)
+        .map(Code::id)
+        .containsExactlyInAnyOrder(
+            """
+            syntax-error keyword-as-name unknown-name duplicate-name repeated-setting misplaced-setting
+            unknown-unit wrong-unit missing-unit missing-voltage missing-bitrate negative-number
+            missing-seed missing-supply missing-position missing-transmit self-link link-too-long
+            missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
+            """
+                .strip()
+                .split("\\s+"));
   }
 
   private static List<String> samples() throws IOException {

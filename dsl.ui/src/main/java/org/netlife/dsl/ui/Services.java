@@ -2,7 +2,6 @@ package org.netlife.dsl.ui;
 
 import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
-
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.Language;
 import org.netlife.dsl.ide.live.LiveModel;
@@ -14,7 +13,8 @@ import org.osgi.framework.ServiceReference;
 /** The language, the solver and the log. */
 public final class Services {
   public static final String BUNDLE = "org.netlife.dsl.ui";
-  public static final LiveModel.Host HOST = new LiveModel.Host(Services::language, Services::solver, new Jobs());
+  public static final LiveModel.Host HOST =
+      new LiveModel.Host(Services::language, Services::solver, new Jobs());
 
   private static volatile @Nullable Language language;
 

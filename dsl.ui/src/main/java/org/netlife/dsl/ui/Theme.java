@@ -1,7 +1,6 @@
 package org.netlife.dsl.ui;
 
 import org.eclipse.swt.graphics.Color;
-
 import org.eclipse.swt.widgets.Control;
 
 /** Colours are picked by the background that they lie on, so that they suit any theme. */

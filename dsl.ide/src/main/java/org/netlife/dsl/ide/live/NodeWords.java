@@ -48,12 +48,20 @@ public final class NodeWords {
 
   /** "1 kJ more here adds up to 9 h": for a round amount, a tenth of the battery or less. */
   public String price(NodeUse use) {
+    return price(use, "%s more here adds up to %s");
+  }
+
+  /** The same for a table. */
+  public String shortPrice(NodeUse use) {
+    return price(use, "+%s: up to %s");
+  }
+
+  private String price(NodeUse use, String pattern) {
     if (use.price().orElse(0) == 0) {
       return "";
     }
     double more = Math.pow(10, Math.floor(Math.log10(use.node().battery())) - 1);
-    return "%s more here adds up to %s"
-        .formatted(figures.energy(more), answer.value(more * use.price().getAsDouble()));
+    return pattern.formatted(figures.energy(more), answer.value(more * use.price().getAsDouble()));
   }
 
   /** For one statement. */
@@ -126,7 +134,7 @@ public final class NodeWords {
   }
 
   /** Of its battery. */
- public static String percent(NodeUse use) {
+  public static String percent(NodeUse use) {
     return Words.number(100 * NetworkMap.fractionUsed(use), 3, RoundingMode.HALF_UP) + "%";
   }
 }

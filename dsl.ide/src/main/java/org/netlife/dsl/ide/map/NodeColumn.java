@@ -10,8 +10,8 @@ public enum NodeColumn {
   NODE("Node"),
   BATTERY("Battery"),
   USED("Used"),
-  RUNS_OUT("Runs out after"),
-  PRICE("Price");
+  RUNS_OUT("Runs out"),
+  PRICE("More energy buys");
 
   private final String title;
 
@@ -29,8 +29,9 @@ public enum NodeColumn {
       case NODE -> use.node().name();
       case BATTERY -> mains ? "mains" : figures.energy(use.node().battery());
       case USED -> mains ? "" : NodeWords.percent(use);
-      case RUNS_OUT -> use.exhausted().isPresent() ? figures.time(use.exhausted().getAsDouble()) : "";
-      case PRICE -> words.price(use);
+      case RUNS_OUT ->
+          use.exhausted().isPresent() ? figures.time(use.exhausted().getAsDouble()) : "";
+      case PRICE -> words.shortPrice(use);
     };
   }
 
@@ -41,8 +42,11 @@ public enum NodeColumn {
       case NODE -> (one, other) -> natural(one.node().name(), other.node().name());
       case BATTERY -> Comparator.comparingDouble(use -> use.node().battery());
       case USED -> mostUsed;
-      case RUNS_OUT -> Comparator.comparingDouble(use -> use.exhausted().orElse(Double.POSITIVE_INFINITY));
-      case PRICE -> Comparator.<NodeUse>comparingDouble(use -> 0 - use.price().orElse(0)).thenComparing(mostUsed);
+      case RUNS_OUT ->
+          Comparator.comparingDouble(use -> use.exhausted().orElse(Double.POSITIVE_INFINITY));
+      case PRICE ->
+          Comparator.<NodeUse>comparingDouble(use -> 0 - use.price().orElse(0))
+              .thenComparing(mostUsed);
     };
   }
 

@@ -119,7 +119,11 @@ public final class Structure {
   public Predicate<String> nodesAt(int offset) {
     String meant =
         nodeNameAt(offset)
-            .or(() -> statementAt(offset).filter(in -> in.keyword().startsWith("node") && in.parts().size() > 1).flatMap(in -> nodeNameAt(in.parts().get(1).start())))
+            .or(
+                () ->
+                    statementAt(offset)
+                        .filter(in -> in.keyword().startsWith("node") && in.parts().size() > 1)
+                        .flatMap(in -> nodeNameAt(in.parts().get(1).start())))
             .orElse("");
     return node -> node.equals(meant) || declaredName(node).equals(meant);
   }

@@ -2,12 +2,11 @@ package org.netlife.dsl.ui.command;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
-import org.netlife.dsl.ui.model.OpenModel;
-import org.netlife.dsl.ui.model.OpenModels;
-
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.ui.model.OpenModel;
+import org.netlife.dsl.ui.model.OpenModels;
 
 /** A command on the model in the active editor. */
 abstract class ModelCommand extends AbstractHandler {

@@ -3,19 +3,16 @@ package org.netlife.dsl.ui.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.netlife.dsl.ide.source.Occurrence;
-import org.netlife.dsl.ide.source.Region;
-import org.netlife.dsl.ide.source.Structure;
-import org.netlife.dsl.ui.model.Editors;
-import org.netlife.dsl.ui.model.OpenModel;
-
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.netlife.dsl.ide.source.Occurrence;
+import org.netlife.dsl.ide.source.Region;
+import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.text.SourceText;
-import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.model.Editors;
+import org.netlife.dsl.ui.model.OpenModel;
 
 /** Lists the lines that use the name at the caret, and goes to the chosen one. */
 public final class ReferencesCommand extends ModelCommand {
@@ -32,7 +29,8 @@ public final class ReferencesCommand extends ModelCommand {
   private static List<Use> uses(Structure structure, int caret) {
     SourceText source = structure.source();
     // The dialog sorts by label, so the line numbers are padded to one width.
-    String pattern = "%0" + String.valueOf(source.lineOf(source.text().length())).length() + "d:  %s";
+    String pattern =
+        "%0" + String.valueOf(source.lineOf(source.text().length())).length() + "d:  %s";
     List<Use> uses = new ArrayList<>();
     for (Occurrence use : structure.nameAt(caret).map(structure::occurrences).orElse(List.of())) {
       int line = source.lineOf(use.region().start());
@@ -50,7 +48,8 @@ public final class ReferencesCommand extends ModelCommand {
     }
     ElementListSelectionDialog dialog =
         new ElementListSelectionDialog(
-            editor.getSite().getShell(), LabelProvider.createTextProvider(use -> ((Use) use).label()));
+            editor.getSite().getShell(),
+            LabelProvider.createTextProvider(use -> ((Use) use).label()));
     dialog.setTitle("References");
     dialog.setMessage("Choose a line to go to. Type *text to filter.");
     dialog.setHelpAvailable(false);

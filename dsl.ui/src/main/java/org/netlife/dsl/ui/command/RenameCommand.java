@@ -1,16 +1,12 @@
 package org.netlife.dsl.ui.command;
 
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.netlife.dsl.ide.edit.Rename;
+import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.model.Editors;
 import org.netlife.dsl.ui.model.OpenModel;
-
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.window.Window;
-import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.netlife.dsl.text.SourceText;
-import org.netlife.dsl.ui.Services;
 
 /** Asks for a new name, and puts it in place of every use of the one at the caret. */
 public final class RenameCommand extends ModelCommand {
@@ -18,8 +14,13 @@ public final class RenameCommand extends ModelCommand {
   void run(ITextEditor editor, OpenModel model) {
     int caret = Editors.selection(editor).start();
     model.ask(
-        structure -> structure.nameAt(caret).map(name -> new Rename(Services.language().reader(), structure, name)),
-        rename -> rename.ifPresentOrElse(found -> rename(editor, found), () -> Editors.complain(editor, NO_NAME)));
+        structure ->
+            structure
+                .nameAt(caret)
+                .map(name -> new Rename(Services.language().reader(), structure, name)),
+        rename ->
+            rename.ifPresentOrElse(
+                found -> rename(editor, found), () -> Editors.complain(editor, NO_NAME)));
   }
 
   private static void rename(ITextEditor editor, Rename rename) {

@@ -4,20 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.SourceViewer;
-import org.netlife.dsl.ide.live.Note;
-import org.netlife.dsl.ide.live.Snapshot;
-import org.netlife.dsl.ui.model.Markers;
-import org.netlife.dsl.ui.model.OpenModel;
-
-import org.eclipse.jface.text.Position;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.ide.fix.Finding;
+import org.netlife.dsl.ide.live.Note;
+import org.netlife.dsl.ide.live.Snapshot;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.model.Markers;
+import org.netlife.dsl.ui.model.OpenModel;
 
 /** Marks the limiting nodes, and the problems of a file that can have no markers. */
 public final class Annotations extends Presenter {
@@ -41,10 +40,13 @@ public final class Annotations extends Presenter {
     }
     Snapshot snapshot = model.snapshot();
     List<Annotation> old = new ArrayList<>();
-    annotations.getAnnotationIterator().forEachRemaining(
+    annotations
+        .getAnnotationIterator()
+        .forEachRemaining(
             each -> {
               // Problems stay until the new text is checked. A limit goes at once.
-              if (each instanceof Own && (snapshot.structure().isPresent() || each.getType().equals(LIMIT))) {
+              if (each instanceof Own
+                  && (snapshot.structure().isPresent() || each.getType().equals(LIMIT))) {
                 old.add(each);
               }
             });

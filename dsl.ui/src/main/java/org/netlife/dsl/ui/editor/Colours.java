@@ -14,16 +14,15 @@ import org.eclipse.jface.text.TypedRegion;
 import org.eclipse.jface.text.presentation.IPresentationDamager;
 import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.jface.text.presentation.PresentationReconciler;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.netlife.dsl.ui.Jobs;
-import org.netlife.dsl.ui.Services;
-import org.netlife.dsl.ui.Theme;
-
-import org.eclipse.swt.SWT;
 import org.netlife.dsl.ide.edit.Colouring;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.syntax.Lexeme;
+import org.netlife.dsl.ui.Jobs;
+import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.Theme;
 import org.netlife.dsl.ui.model.OpenModels;
 
 /** Colours keywords, numbers, units, strings and comments. */
@@ -51,8 +50,10 @@ public final class Colours extends PresentationReconciler {
 
   private void repaintIfOutdated(ITextViewer viewer) {
     StyledText text = viewer.getTextWidget();
-    if (text != null && (Theme.of(text) != theme || (waitsForLanguage && Services.languageIfReady().isPresent()))) {
- waitsForLanguage = false;
+    if (text != null
+        && (Theme.of(text) != theme
+            || (waitsForLanguage && Services.languageIfReady().isPresent()))) {
+      waitsForLanguage = false;
       theme = Theme.of(text);
       viewer.invalidateTextPresentation();
     }
@@ -85,10 +86,12 @@ public final class Colours extends PresentationReconciler {
 
     /** The changed lines, and all after them if a block comment may have opened or closed. */
     @Override
-    public IRegion getDamageRegion(ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
+    public IRegion getDamageRegion(
+        ITypedRegion partition, DocumentEvent event, boolean repartitioned) {
       String text = document.get();
       int start = text.lastIndexOf('\n', event.getOffset() - 1) + 1;
-      int end = text.indexOf('\n', event.getOffset() + Objects.toString(event.getText(), "").length());
+      int end =
+          text.indexOf('\n', event.getOffset() + Objects.toString(event.getText(), "").length());
       int before = commentSigns;
       commentSigns = commentSigns(text);
       if (end < 0 || commentSigns != before || commentSigns(text.substring(start, end)) > 0) {
@@ -101,9 +104,11 @@ public final class Colours extends PresentationReconciler {
     public void createPresentation(TextPresentation presentation, ITypedRegion damage) {
       Region region = new Region(damage.getOffset(), damage.getOffset() + damage.getLength());
       Optional<List<Lexeme>> lexemes =
-          Services.languageIfReady().map(language -> Colouring.within(language.reader(), document.get(), region));
+          Services.languageIfReady()
+              .map(language -> Colouring.within(language.reader(), document.get(), region));
       waitsForLanguage |= lexemes.isEmpty();
-      presentation.setDefaultStyleRange(new StyleRange(region.start(), region.length(), null, null));
+      presentation.setDefaultStyleRange(
+          new StyleRange(region.start(), region.length(), null, null));
       for (Lexeme lexeme : lexemes.orElse(List.of())) {
         StyleRange style = style(lexeme.role());
         if (style.foreground != null) {

@@ -1,17 +1,16 @@
 package org.netlife.dsl.ui.editor;
 
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
-import org.netlife.dsl.ui.model.OpenModels;
-
-import org.eclipse.jface.text.ITextViewer;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.edit.Completion;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.syntax.TolerantReader;
 import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.model.OpenModels;
 
 /** Content assist. The Generic Editor asks it in the background. */
 public final class Completions implements IContentAssistProcessor {

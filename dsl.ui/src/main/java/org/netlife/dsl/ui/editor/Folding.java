@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.netlife.dsl.ide.edit.Outline;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Structure;
-
-import org.eclipse.jface.text.Position;
-import org.netlife.dsl.ide.edit.Outline;
 import org.netlife.dsl.text.SourceText;
 import org.netlife.dsl.ui.model.OpenModel;
 
@@ -47,7 +46,9 @@ public final class Folding extends Presenter {
       return;
     }
     List<Annotation> gone = new ArrayList<>();
-    folds.getAnnotationIterator().forEachRemaining(
+    folds
+        .getAnnotationIterator()
+        .forEachRemaining(
             fold -> {
               if (!wanted.remove(folds.getPosition(fold))) {
                 gone.add(fold);

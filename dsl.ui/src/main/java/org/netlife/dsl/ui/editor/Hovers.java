@@ -2,6 +2,7 @@ package org.netlife.dsl.ui.editor;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -9,18 +10,17 @@ import org.eclipse.jface.text.ITextHover;
 import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Shell;
-import org.netlife.dsl.ui.model.OpenModel;
-import org.netlife.dsl.ui.model.OpenModels;
-
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.edit.Hover;
+import org.netlife.dsl.ide.live.Note;
+import org.netlife.dsl.ui.model.OpenModel;
+import org.netlife.dsl.ui.model.OpenModels;
 
 /** Explains the word under the mouse, from the last check of this very text. */
 public final class Hovers implements ITextHover, ITextHoverExtension {
@@ -46,7 +46,15 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
   private static Optional<Hover> hover(ITextViewer viewer, int offset) {
     return OpenModels.of(viewer.getDocument())
         .map(OpenModel::snapshot)
-        .flatMap(now -> now.structure().flatMap(structure -> Hover.at(structure, offset, now.results())));
+        .filter(now -> now.notes().stream().noneMatch(note -> isLimitAt(note, offset)))
+        .flatMap(
+            now ->
+                now.structure().flatMap(structure -> Hover.at(structure, offset, now.results())));
+  }
+
+  /** There the annotation's own hover gives the price. */
+  private static boolean isLimitAt(Note note, int offset) {
+    return note.kind() == Note.Kind.LIMIT && note.statement().touches(offset);
   }
 
   /** The platform's control would read the user's text as HTML. */
@@ -85,7 +93,9 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
     @Override
     public Point computeSizeHint() {
       Point natural = getShell().computeSize(SWT.DEFAULT, SWT.DEFAULT, true);
-      return natural.x <= WIDEST_PIXELS ? natural : getShell().computeSize(WIDEST_PIXELS, SWT.DEFAULT, true);
+      return natural.x <= WIDEST_PIXELS
+          ? natural
+          : getShell().computeSize(WIDEST_PIXELS, SWT.DEFAULT, true);
     }
   }
 }

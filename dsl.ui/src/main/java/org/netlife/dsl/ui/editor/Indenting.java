@@ -5,7 +5,6 @@ import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
 import org.eclipse.jface.text.DocumentCommand;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.TextUtilities;
-
 import org.netlife.dsl.ide.source.Layout;
 import org.netlife.dsl.ui.Services;
 

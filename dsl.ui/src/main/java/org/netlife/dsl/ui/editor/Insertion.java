@@ -13,19 +13,19 @@ import org.eclipse.jface.text.link.LinkedModeModel;
 import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
+import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.netlife.dsl.ui.Icons;
-import org.netlife.dsl.ui.Services;
-
-import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.edit.Proposal;
 import org.netlife.dsl.ide.source.Region;
+import org.netlife.dsl.ui.Icons;
+import org.netlife.dsl.ui.Services;
 
 /** One proposal in the list. After a template, Tab goes from field to field. */
-record Insertion(Proposal proposal) implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
+record Insertion(Proposal proposal)
+    implements ICompletionProposal, ICompletionProposalExtension2, ICompletionProposalExtension6 {
   @Override
   public void apply(IDocument document) {
     replaceUpTo(document, proposal.edit().region().end());
@@ -65,7 +65,8 @@ record Insertion(Proposal proposal) implements ICompletionProposal, ICompletionP
 
   @Override
   public StyledString getStyledDisplayString() {
-    return new StyledString(proposal.label()).append("   " + proposal.detail(), StyledString.QUALIFIER_STYLER);
+    return new StyledString(proposal.label())
+        .append("   " + proposal.detail().replaceAll("\\s+", " "), StyledString.QUALIFIER_STYLER);
   }
 
   @Override
@@ -106,7 +107,8 @@ record Insertion(Proposal proposal) implements ICompletionProposal, ICompletionP
       LinkedModeModel fields = new LinkedModeModel();
       for (Region field : proposal.fields()) {
         LinkedPositionGroup group = new LinkedPositionGroup();
-        group.addPosition(new LinkedPosition(viewer.getDocument(), start() + field.start(), field.length()));
+        group.addPosition(
+            new LinkedPosition(viewer.getDocument(), start() + field.start(), field.length()));
         fields.addGroup(group);
       }
       fields.forceInstall();

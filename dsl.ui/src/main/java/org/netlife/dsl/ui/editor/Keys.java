@@ -1,14 +1,13 @@
 package org.netlife.dsl.ui.editor;
 
+import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
-import org.eclipse.ui.contexts.IContextActivation;
-import org.eclipse.ui.contexts.IContextService;
-
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ui.Services;
 
@@ -16,7 +15,8 @@ import org.netlife.dsl.ui.Services;
 public final class Keys implements IReconciler {
   private static final String CONTEXT = Services.BUNDLE + ".editing";
 
-  private final IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
+  private final IContextService contexts =
+      PlatformUI.getWorkbench().getService(IContextService.class);
   private @Nullable IContextActivation activation;
 
   @Override

@@ -3,6 +3,7 @@ package org.netlife.dsl.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.viewers.BaseLabelProvider;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
@@ -10,22 +11,20 @@ import org.eclipse.jface.viewers.ITreeSelection;
 import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.jface.viewers.TreePath;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
-import org.netlife.dsl.ui.model.Editors;
-import org.netlife.dsl.ui.model.ModelName;
-import org.netlife.dsl.ui.model.OpenModel;
-import org.netlife.dsl.ui.model.OpenModels;
-
-import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.edit.Outline;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ui.Icons;
+import org.netlife.dsl.ui.model.Editors;
+import org.netlife.dsl.ui.model.ModelName;
+import org.netlife.dsl.ui.model.OpenModel;
+import org.netlife.dsl.ui.model.OpenModels;
 
 /** The declarations of a model. A click selects one in the editor. */
 public final class OutlinePage extends ContentOutlinePage {
@@ -85,7 +84,8 @@ public final class OutlinePage extends ContentOutlinePage {
   }
 
   private void reveal(ITreeSelection selection) {
-    boolean current = OpenModels.in(editor).flatMap(model -> model.snapshot().structure()).equals(shown);
+    boolean current =
+        OpenModels.in(editor).flatMap(model -> model.snapshot().structure()).equals(shown);
     if (selection.isEmpty() || !current) {
       return;
     }
@@ -122,11 +122,13 @@ public final class OutlinePage extends ContentOutlinePage {
     }
   }
 
-  private static final class Labels extends BaseLabelProvider implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
+  private static final class Labels extends BaseLabelProvider
+      implements DelegatingStyledCellLabelProvider.IStyledLabelProvider {
     @Override
     public StyledString getStyledText(Object element) {
       Row row = (Row) element;
-      return new StyledString(row.label()).append("  " + row.keyword(), StyledString.QUALIFIER_STYLER);
+      return new StyledString(row.label())
+          .append("  " + row.keyword(), StyledString.QUALIFIER_STYLER);
     }
 
     @Override

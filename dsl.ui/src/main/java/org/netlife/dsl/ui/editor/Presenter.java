@@ -5,11 +5,10 @@ import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
-import org.netlife.dsl.ui.model.OpenModel;
-import org.netlife.dsl.ui.model.OpenModels;
-
 import org.eclipse.jface.text.source.SourceViewer;
 import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.ui.model.OpenModel;
+import org.netlife.dsl.ui.model.OpenModels;
 
 /**
  * Keeps a viewer's document open as a model, and shows its snapshots. It is a reconciler only in

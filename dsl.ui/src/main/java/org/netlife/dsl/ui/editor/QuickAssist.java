@@ -2,36 +2,36 @@ package org.netlife.dsl.ui.editor;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
+import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
-import org.netlife.dsl.ide.source.Region;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.fix.Fix;
+import org.netlife.dsl.ide.live.Snapshot;
+import org.netlife.dsl.ide.source.Region;
+import org.netlife.dsl.text.SourceText;
+import org.netlife.dsl.ui.Icons;
 import org.netlife.dsl.ui.model.Editors;
 import org.netlife.dsl.ui.model.Markers;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
-
-import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.source.Annotation;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.jspecify.annotations.Nullable;
-import org.netlife.dsl.ide.live.Snapshot;
-import org.netlife.dsl.text.SourceText;
-import org.netlife.dsl.ui.Icons;
 
 /** The fixes for the caret's line. Those of a marker under the caret come from the platform. */
 public final class QuickAssist implements IQuickAssistProcessor {
   @Override
   public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
     return OpenModels.of(context.getSourceViewer().getDocument()).stream()
-        .flatMap(model -> offers(model, context.getOffset(), Math.max(0, context.getLength())).stream())
+        .flatMap(
+            model -> offers(model, context.getOffset(), Math.max(0, context.getLength())).stream())
         .toArray(ICompletionProposal[]::new);
   }
 
@@ -43,7 +43,8 @@ public final class QuickAssist implements IQuickAssistProcessor {
       Region at = Markers.underline(finding.diagnostic(), source.text());
       int line = source.lineOf(offset);
       boolean onLine = source.lineOf(at.start()) <= line && line <= source.lineOf(at.end());
-      boolean byMarker = model.file().isPresent() && at.touches(offset) && at.touches(offset + length);
+      boolean byMarker =
+          model.file().isPresent() && at.touches(offset) && at.touches(offset + length);
       if (onLine && !byMarker) {
         finding.fixes().forEach(fix -> offers.add(new Offer(fix, source.text())));
       }

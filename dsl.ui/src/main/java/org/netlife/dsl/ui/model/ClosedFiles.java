@@ -14,37 +14,43 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.ui.IStartup;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.compile.DataFiles;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.ide.Language;
 import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.fix.QuickFixes;
+import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ui.Jobs;
 import org.netlife.dsl.ui.Services;
-
-import java.nio.file.Path;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.ui.IStartup;
-import org.netlife.dsl.ide.Language;
-import org.netlife.dsl.ide.source.Structure;
 
 /** Keeps the markers of the models that no editor shows. Projects need no nature for it. */
 public final class ClosedFiles implements IStartup {
   private static final long PAUSE_MILLIS = 200;
-  private static final int RELEVANT = IResourceDelta.CONTENT | IResourceDelta.REPLACED | IResourceDelta.LOCAL_CHANGED | IResourceDelta.DERIVED_CHANGED;
+  private static final int RELEVANT =
+      IResourceDelta.CONTENT
+          | IResourceDelta.REPLACED
+          | IResourceDelta.LOCAL_CHANGED
+          | IResourceDelta.DERIVED_CHANGED;
 
   private static final Set<IFile> PENDING = ConcurrentHashMap.newKeySet();
   private static final Map<IFile, DataFiles> READERS = new ConcurrentHashMap<>();
-  private static final Job CHECKING = Jobs.job("Checking network models", ClosedFiles::checkPending);
+  private static final Job CHECKING =
+      Jobs.job("Checking network models", ClosedFiles::checkPending);
   private static final Job DATA_WATCH = Jobs.chore(ClosedFiles::checkReaders);
 
   @Override
   public void earlyStartup() {
     IWorkspace workspace = ResourcesPlugin.getWorkspace();
-    workspace.addResourceChangeListener(event -> changed(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
+    workspace.addResourceChangeListener(
+        event -> changed(event.getDelta()), IResourceChangeEvent.POST_CHANGE);
     try {
-      workspace.getRoot().accept(
+      workspace
+          .getRoot()
+          .accept(
               proxy -> {
                 if (proxy.getType() == IResource.FILE && ModelName.matches(proxy.getName())) {
                   check((IFile) proxy.requestResource());
@@ -85,7 +91,8 @@ public final class ClosedFiles implements IStartup {
   }
 
   private static void checkPending(BooleanSupplier cancelled) {
-    for (Iterator<IFile> files = PENDING.iterator(); files.hasNext() && !cancelled.getAsBoolean(); ) {
+    for (Iterator<IFile> files = PENDING.iterator();
+        files.hasNext() && !cancelled.getAsBoolean(); ) {
       IFile file = files.next();
       files.remove();
       READERS.remove(file);

@@ -10,8 +10,6 @@ import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.texteditor.IEditorStatusLine;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
-
-import org.netlife.dsl.ide.fix.Fix;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.TextEdit;
 import org.netlife.dsl.ui.Services;
@@ -27,12 +25,15 @@ public final class Editors {
 
   /** As one step to undo. A read-only file is left alone. */
   public static void apply(ITextEditor editor, List<TextEdit> edits) {
-    if (edits.isEmpty() || (editor instanceof ITextEditorExtension2 guarded && !guarded.validateEditorInputState())) {
+    if (edits.isEmpty()
+        || (editor instanceof ITextEditorExtension2 guarded
+            && !guarded.validateEditorInputState())) {
       return;
     }
     IDocument document = documentOf(editor);
     MultiTextEdit all = new MultiTextEdit();
-    for (TextEdit edit : edits.size() < MANY_EDITS ? edits : List.of(merged(edits, document.get()))) {
+    for (TextEdit edit :
+        edits.size() < MANY_EDITS ? edits : List.of(merged(edits, document.get()))) {
       all.addChild(new ReplaceEdit(edit.region().start(), edit.region().length(), edit.text()));
     }
     IRewriteTarget target = editor.getAdapter(IRewriteTarget.class);
@@ -60,7 +61,8 @@ public final class Editors {
   }
 
   public static Region selection(ITextEditor editor) {
-    return editor.getSelectionProvider().getSelection() instanceof ITextSelection selected && selected.getOffset() >= 0
+    return editor.getSelectionProvider().getSelection() instanceof ITextSelection selected
+            && selected.getOffset() >= 0
         ? new Region(selected.getOffset(), selected.getOffset() + selected.getLength())
         : new Region(0, 0);
   }

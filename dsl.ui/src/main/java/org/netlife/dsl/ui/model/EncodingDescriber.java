@@ -2,19 +2,19 @@ package org.netlife.dsl.ui.model;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
+import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.InputException;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.text.TextFile;
 
-import org.eclipse.core.runtime.QualifiedName;
-import org.jspecify.annotations.Nullable;
-
 /** Makes the editor read a file as the command does, so that saving it loses no character. */
 public final class EncodingDescriber implements IContentDescriber {
   @Override
-  public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
+  public int describe(InputStream contents, @Nullable IContentDescription description)
+      throws IOException {
     if (description == null) {
       return VALID;
     }

@@ -3,20 +3,19 @@ package org.netlife.dsl.ui.model;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolution2;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.netlife.dsl.ui.Icons;
-import org.netlife.dsl.ui.Services;
-
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.fix.Fix;
+import org.netlife.dsl.ui.Icons;
+import org.netlife.dsl.ui.Services;
 
 /** The quick fixes of a marker, in the editor and in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
@@ -56,7 +55,8 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     public void run(IMarker marker) {
       IWorkbenchPage page = PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
       try {
-        if (IDE.openEditor(page, (IFile) marker.getResource(), Editors.ID) instanceof ITextEditor editor) {
+        if (IDE.openEditor(page, (IFile) marker.getResource(), Editors.ID)
+            instanceof ITextEditor editor) {
           Editors.applyTo(text, editor, fix.edits());
         }
       } catch (PartInitException e) {

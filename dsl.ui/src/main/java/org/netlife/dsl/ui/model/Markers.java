@@ -14,7 +14,6 @@ import org.eclipse.core.runtime.QualifiedName;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.fix.Fix;
-
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ui.Services;
 
@@ -44,12 +43,14 @@ public final class Markers {
   }
 
   /** {@code owner} says whether the caller still speaks for the file, now that it is its turn. */
-  static synchronized void replace(IFile file, String text, List<Finding> findings, BooleanSupplier owner) {
+  static synchronized void replace(
+      IFile file, String text, List<Finding> findings, BooleanSupplier owner) {
     if (!owner.getAsBoolean()) {
       return;
     }
     try {
-      file.getWorkspace().run(monitor -> write(file, text, findings), null, IWorkspace.AVOID_UPDATE, null);
+      file.getWorkspace()
+          .run(monitor -> write(file, text, findings), null, IWorkspace.AVOID_UPDATE, null);
     } catch (CoreException e) {
       if (file.isAccessible()) {
         Services.log("The problems of " + file.getName() + " cannot be marked.", e);
@@ -80,11 +81,17 @@ public final class Markers {
   private static Map<String, Object> attributes(Diagnostic diagnostic, String text) {
     Region region = underline(diagnostic, text);
     return Map.of(
-        IMarker.MESSAGE, diagnostic.message(),
-        IMarker.SEVERITY, diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-        IMarker.LINE_NUMBER, diagnostic.span().line(),
-        IMarker.CHAR_START, region.start(),
-        IMarker.CHAR_END, region.end(),
-        CODE, diagnostic.code().id());
+        IMarker.MESSAGE,
+        diagnostic.message(),
+        IMarker.SEVERITY,
+        diagnostic.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+        IMarker.LINE_NUMBER,
+        diagnostic.span().line(),
+        IMarker.CHAR_START,
+        region.start(),
+        IMarker.CHAR_END,
+        region.end(),
+        CODE,
+        diagnostic.code().id());
   }
 }

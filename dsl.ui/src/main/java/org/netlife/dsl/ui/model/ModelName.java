@@ -1,7 +1,6 @@
 package org.netlife.dsl.ui.model;
 
 import java.util.Locale;
-
 import org.eclipse.core.expressions.PropertyTester;
 import org.eclipse.ui.IEditorInput;
 

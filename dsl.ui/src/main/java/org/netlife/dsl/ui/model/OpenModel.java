@@ -1,5 +1,6 @@
 package org.netlife.dsl.ui.model;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -11,20 +12,18 @@ import org.eclipse.core.filebuffers.ITextFileBufferManager;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.live.Draft;
 import org.netlife.dsl.ide.live.LiveModel;
 import org.netlife.dsl.ide.live.Snapshot;
+import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ui.Jobs;
 import org.netlife.dsl.ui.Services;
-
-import java.nio.file.Path;
-import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.jobs.Job;
-import org.netlife.dsl.ide.fix.Finding;
-import org.netlife.dsl.ide.source.Structure;
 
 /** A document with its live model. All editors of the document share it. */
 public final class OpenModel {
@@ -132,14 +131,19 @@ public final class OpenModel {
     Optional<Marked> next = Optional.of(new Marked(now.draft(), now.findings()));
     if (now.structure().isPresent() && !next.equals(marked)) {
       marked = next;
-      Markers.replace(file.orElseThrow(), now.draft().text(), now.findings(), () -> OpenModels.of(document).isPresent());
+      Markers.replace(
+          file.orElseThrow(),
+          now.draft().text(),
+          now.findings(),
+          () -> OpenModels.of(document).isPresent());
     }
   }
 
   private static Optional<IFile> workspaceFile(ITextFileBuffer buffer) {
     IPath location = buffer.getLocation();
     ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-    return location != null && buffer.equals(buffers.getTextFileBuffer(location, LocationKind.IFILE))
+    return location != null
+            && buffer.equals(buffers.getTextFileBuffer(location, LocationKind.IFILE))
         ? Optional.of(ResourcesPlugin.getWorkspace().getRoot().getFile(location))
         : Optional.empty();
   }

@@ -3,7 +3,6 @@ package org.netlife.dsl.ui.model;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.IFileBufferListener;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
-
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-
 import org.eclipse.swt.widgets.Composite;
 import org.netlife.dsl.ide.map.FlowCurve;
 import org.netlife.dsl.text.Words;
@@ -37,7 +36,8 @@ final class CurveCanvas extends Drawing {
     Point extent = gc.stringExtent(most);
     int top = extent.y * 3 / 2 + 2 * GAP;
     int left = extent.x + 3 * GAP;
-    Rectangle plot = new Rectangle(left, top, getSize().x - left - GAP, getSize().y - top - extent.y - GAP);
+    Rectangle plot =
+        new Rectangle(left, top, getSize().x - left - GAP, getSize().y - top - extent.y - GAP);
     int bottom = plot.y + plot.height;
     gc.drawString(most, GAP, top - extent.y / 2, true);
     gc.drawString("0", left - 2 * GAP - gc.stringExtent("0").x, bottom - extent.y / 2, true);
@@ -54,7 +54,8 @@ final class CurveCanvas extends Drawing {
 
   /** Two corners for each step, then two on the time axis. */
   private static int[] outline(List<FlowCurve.Step> steps, Rectangle plot) {
-    double last = steps.stream().mapToDouble(FlowCurve.Step::until).filter(Double::isFinite).max().orElse(1);
+    double last =
+        steps.stream().mapToDouble(FlowCurve.Step::until).filter(Double::isFinite).max().orElse(1);
     List<Integer> corners = new ArrayList<>();
     int x = plot.x;
     for (FlowCurve.Step step : steps) {

@@ -1,11 +1,10 @@
 package org.netlife.dsl.ui.view;
 
 import java.util.Optional;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-
-import org.eclipse.swt.SWT;
 
 /** A picture of a result, veiled while that is outdated. */
 abstract class Drawing extends Canvas {

@@ -2,20 +2,22 @@ package org.netlife.dsl.ui.view;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-
 import org.netlife.dsl.ui.Theme;
 
 /** The signs that the map and its legend share. */
 record Glyphs(GC gc, Theme theme) {
   /** From unused to used up. It darkens steadily, so that it can be read without telling hues. */
-  private static final int[][] RAMP = {{255, 247, 200}, {254, 200, 90}, {244, 120, 40}, {185, 20, 35}};
+  private static final int[][] RAMP = {
+    {255, 247, 200}, {254, 200, 90}, {244, 120, 40}, {185, 20, 35}
+  };
 
   static Color energy(double fractionUsed) {
     double along = fractionUsed * (RAMP.length - 1);
     int from = Math.min(RAMP.length - 2, (int) along);
     int[] rgb = new int[3];
     for (int i = 0; i < rgb.length; i++) {
-      rgb[i] = (int) Math.round(RAMP[from][i] + (along - from) * (RAMP[from + 1][i] - RAMP[from][i]));
+      rgb[i] =
+          (int) Math.round(RAMP[from][i] + (along - from) * (RAMP[from + 1][i] - RAMP[from][i]));
     }
     return new Color(rgb[0], rgb[1], rgb[2]);
   }
@@ -53,7 +55,8 @@ record Glyphs(GC gc, Theme theme) {
   }
 
   void selection(int x, int y, int radius) {
-    ring(x, y, radius + Math.min(7, 2 * radius), theme.pick(0x00A060, 0x40E0A0), radius < 4 ? 1 : 3);
+    ring(
+        x, y, radius + Math.min(7, 2 * radius), theme.pick(0x00A060, 0x40E0A0), radius < 4 ? 1 : 3);
   }
 
   private void ring(int x, int y, int radius, Color colour, int width) {

@@ -3,7 +3,6 @@ package org.netlife.dsl.ui.view;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-
 import org.eclipse.swt.widgets.Control;
 import org.netlife.dsl.ui.Theme;
 

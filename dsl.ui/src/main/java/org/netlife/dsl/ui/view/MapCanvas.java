@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.map.Viewport;
-
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.swt.SWT;
 
 /** The map's mouse and keys: the wheel zooms, a drag pans, and a click picks a node. */
 public final class MapCanvas extends Drawing {
@@ -30,7 +29,9 @@ public final class MapCanvas extends Drawing {
 
   MapCanvas(Composite parent, Consumer<String> picked) {
     super(parent);
-    addListener(SWT.MouseWheel, event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
+    addListener(
+        SWT.MouseWheel,
+        event -> zoom(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
     addListener(
         SWT.MouseDown,
         event -> {
@@ -74,7 +75,11 @@ public final class MapCanvas extends Drawing {
   }
 
   private Optional<Viewport> fitting() {
-    return shown().map(result -> Viewport.fitting(result.solved().map(), getSize().x, getSize().y - Legend.HEIGHT, MARGIN));
+    return shown()
+        .map(
+            result ->
+                Viewport.fitting(
+                    result.solved().map(), getSize().x, getSize().y - Legend.HEIGHT, MARGIN));
   }
 
   private Optional<Viewport> viewport() {
@@ -82,11 +87,15 @@ public final class MapCanvas extends Drawing {
   }
 
   private Optional<NetworkMap.Dot> dotAt(Event event) {
-    return shown().flatMap(result -> viewport().orElseThrow().dotAt(result.solved().map(), event.x, event.y, REACH));
+    return shown()
+        .flatMap(
+            result ->
+                viewport().orElseThrow().dotAt(result.solved().map(), event.x, event.y, REACH));
   }
 
   private void zoom(double factor, int x, int y) {
-    fitting().ifPresent(
+    fitting()
+        .ifPresent(
             whole -> {
               Viewport next = viewport().orElseThrow().zoomed(factor, x, y);
               double zoom = next.scale() / whole.scale();
@@ -107,7 +116,8 @@ public final class MapCanvas extends Drawing {
       pan(event.x - grip.get().x, event.y - grip.get().y);
       grip = Optional.of(new Point(event.x, event.y));
     } else {
-      setToolTipText(dotAt(event).map(this::tip).map(LegacyActionTools::escapeMnemonics).orElse(null));
+      setToolTipText(
+          dotAt(event).map(this::tip).map(LegacyActionTools::escapeMnemonics).orElse(null));
     }
   }
 

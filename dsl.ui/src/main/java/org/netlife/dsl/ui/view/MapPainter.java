@@ -6,18 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.netlife.dsl.ide.map.NetworkMap;
-import org.netlife.dsl.ide.map.Viewport;
-
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.map.NetworkMap.Dot;
 import org.netlife.dsl.ide.map.NetworkMap.Line;
+import org.netlife.dsl.ide.map.Viewport;
 import org.netlife.dsl.ui.Theme;
 
 /** Draws a map once. The more nodes are in sight, the less it draws of each. */
@@ -47,22 +46,30 @@ final class MapPainter {
 
   void paint(Predicate<String> selected) {
     gc.setAntialias(radius < 2 ? SWT.OFF : SWT.ON);
-    List<Line> lines = map.lines().stream().filter(line -> mayShow(line.from(), line.to())).toList();
+    List<Line> lines =
+        map.lines().stream().filter(line -> mayShow(line.from(), line.to())).toList();
     lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size()).forEach(this::link);
     for (Dot dot : inSight) {
-      Color fill = dot.use().node().isMains() ? glyphs.mains() : Glyphs.energy(NetworkMap.fractionUsed(dot.use()));
+      Color fill =
+          dot.use().node().isMains()
+              ? glyphs.mains()
+              : Glyphs.energy(NetworkMap.fractionUsed(dot.use()));
       glyphs.node(x(dot), y(dot), dot.sink() ? Math.max(4, radius) : radius, fill, dot.sink());
       if (NetworkMap.isLimit(dot.use())) {
         glyphs.limit(x(dot), y(dot), radius);
       }
     }
     List<Dot> chosen = inSight.stream().filter(dot -> selected.test(dot.name())).toList();
-    chosen.forEach(dot -> glyphs.selection(x(dot), y(dot), chosen.size() == 1 ? Math.max(4, radius) : radius));
+    chosen.forEach(
+        dot -> glyphs.selection(x(dot), y(dot), chosen.size() == 1 ? Math.max(4, radius) : radius));
     labels(chosen.size() == 1 ? chosen : List.of());
   }
 
   private void link(Line line) {
-    gc.setForeground(line.load() > 0 ? glyphs.theme().pick(0x5E84A8, 0x7FA3C4) : glyphs.theme().pick(0xD2D2D2, 0x555555));
+    gc.setForeground(
+        line.load() > 0
+            ? glyphs.theme().pick(0x5E84A8, 0x7FA3C4)
+            : glyphs.theme().pick(0xD2D2D2, 0x555555));
     float width = (float) (1 + line.load() * Math.min(THICKEST, radius + 1));
     gc.setLineAttributes(new LineAttributes(width));
     gc.drawLine(x(line.from()), y(line.from()), x(line.to()), y(line.to()));
@@ -70,16 +77,24 @@ final class MapPainter {
     double dy = view.y(line.to()) - view.y(line.from());
     double length = Math.hypot(dx, dy);
     if (line.load() > 0 && radius > 3 && length > 5 * radius) {
-      arrowHead(view.x(line.from()) + 0.6 * dx, view.y(line.from()) + 0.6 * dy, dx / length, dy / length, 2.5 + width);
+      arrowHead(
+          view.x(line.from()) + 0.6 * dx,
+          view.y(line.from()) + 0.6 * dy,
+          dx / length,
+          dy / length,
+          2.5 + width);
     }
   }
 
   /** Pointing along the unit vector (ux, uy). */
   private void arrowHead(double x, double y, double ux, double uy, double half) {
     double[] corners = {
-      x + half * ux, y + half * uy,
-      x - half * (ux + 0.8 * uy), y - half * (uy - 0.8 * ux),
-      x - half * (ux - 0.8 * uy), y - half * (uy + 0.8 * ux)
+      x + half * ux,
+      y + half * uy,
+      x - half * (ux + 0.8 * uy),
+      y - half * (uy - 0.8 * ux),
+      x - half * (ux - 0.8 * uy),
+      y - half * (uy + 0.8 * ux)
     };
     gc.setBackground(gc.getForeground());
     gc.fillPolygon(Arrays.stream(corners).mapToInt(value -> (int) Math.round(value)).toArray());
@@ -94,7 +109,9 @@ final class MapPainter {
     if (inSight.size() <= MOST_LABELS) {
       inSight.stream().filter(dot -> NetworkMap.isLimit(dot.use())).forEach(named::add);
       named.addAll(inSight);
-      inSight.forEach(dot -> taken.add(new Rectangle(x(dot) - radius, y(dot) - radius, 2 * radius, 2 * radius)));
+      inSight.forEach(
+          dot ->
+              taken.add(new Rectangle(x(dot) - radius, y(dot) - radius, 2 * radius, 2 * radius)));
     }
     gc.setForeground(glyphs.ink());
     int drawn = 0;

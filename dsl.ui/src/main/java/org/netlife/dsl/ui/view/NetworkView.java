@@ -2,11 +2,18 @@ package org.netlife.dsl.ui.view;
 
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.part.ViewPart;
+import org.eclipse.ui.texteditor.ITextEditor;
+import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ui.Icons;
@@ -15,14 +22,6 @@ import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.model.Editors;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
-
-import org.eclipse.jface.action.Action;
-import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.texteditor.ITextEditor;
-import org.jspecify.annotations.Nullable;
 
 /** Shows the results of the active editor's model, and links the two selections. */
 public final class NetworkView extends ViewPart {
@@ -34,7 +33,10 @@ public final class NetworkView extends ViewPart {
   public void createPartControl(Composite parent) {
     ResultPanel made = new ResultPanel(parent, this::revealInEditor);
     panel = made;
-    getViewSite().getActionBars().getToolBarManager().add(
+    getViewSite()
+        .getActionBars()
+        .getToolBarManager()
+        .add(
             new Action("Show the Whole Map", Icons.descriptor("fit")) {
               @Override
               public void run() {

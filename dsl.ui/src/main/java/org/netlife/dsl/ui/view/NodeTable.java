@@ -7,18 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
-
-import org.eclipse.swt.SWT;
 import org.netlife.dsl.ide.map.NodeColumn;
 import org.netlife.solver.Result.NodeUse;
 
 /** The nodes, sorted by the column whose head was clicked. Rows are made as they come in sight. */
 final class NodeTable {
-  private static final int[] WIDTHS = {95, 75, 65, 105, 200};
+  private static final int[] WIDTHS = {105, 75, 60, 100, 190};
 
   private final Table table;
   private Optional<Shown> shown = Optional.empty();
@@ -65,7 +64,10 @@ final class NodeTable {
 
   void select(Predicate<String> nodes) {
     selected = nodes;
-    table.setSelection(IntStream.range(0, rows.size()).filter(row -> nodes.test(rows.get(row).node().name())).toArray());
+    table.setSelection(
+        IntStream.range(0, rows.size())
+            .filter(row -> nodes.test(rows.get(row).node().name()))
+            .toArray());
   }
 
   private void sortBy(TableColumn head) {

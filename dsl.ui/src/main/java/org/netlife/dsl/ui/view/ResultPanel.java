@@ -4,19 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.netlife.dsl.ide.live.Results;
 import org.netlife.dsl.ide.live.Snapshot;
-
-import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.netlife.dsl.ui.model.OpenModel;
 
 /** One objective's headline, map, table and curve. */
@@ -40,7 +39,11 @@ public final class ResultPanel extends Composite {
     objectives.setToolTipText("Objective");
     objectives.addListener(SWT.Selection, event -> show(model));
     headline = new Label(this, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(headline);
     body = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
     Consumer<String> pick =
@@ -54,7 +57,10 @@ public final class ResultPanel extends Composite {
     curve = new CurveCanvas(details);
     body.setWeights(3, 2);
     details.setWeights(3, 2);
-    addListener(SWT.Resize, event -> body.setOrientation(getSize().x > 1.3 * getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
+    addListener(
+        SWT.Resize,
+        event ->
+            body.setOrientation(getSize().x > 1.3 * getSize().y ? SWT.HORIZONTAL : SWT.VERTICAL));
   }
 
   public String headline() {
@@ -112,7 +118,10 @@ public final class ResultPanel extends Composite {
     }
     return shown
         .map(Shown::solved)
-        .map(solved -> (solved.text().headline() + " " + solved.answer().result().explanation().orElse("")).strip())
+        .map(
+            solved ->
+                (solved.text().headline() + " " + solved.answer().result().explanation().orElse(""))
+                    .strip())
         .orElse("The model has no objective.");
   }
 

@@ -7,7 +7,6 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-
 import org.netlife.dsl.ide.Example;
 
 /** Copies the examples into the workspace. A file that is there already is never overwritten. */

@@ -1,5 +1,6 @@
 package org.netlife.dsl.ui.workbench;
 
+import java.io.File;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -12,13 +13,11 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.netlife.dsl.ui.Jobs;
-import org.netlife.dsl.ui.Services;
-
-import java.io.File;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.netlife.dsl.ide.Example;
+import org.netlife.dsl.ui.Jobs;
+import org.netlife.dsl.ui.Services;
 
 /** Opens the file that netlife-ide was given, or an example in a new workspace. */
 public final class FirstFile implements IStartup {

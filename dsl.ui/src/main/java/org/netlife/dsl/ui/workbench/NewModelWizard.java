@@ -7,15 +7,14 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.ErrorDialog;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-
-import org.eclipse.jface.dialogs.ErrorDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.dialogs.WizardNewFileCreationPage;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
@@ -30,7 +29,8 @@ public final class NewModelWizard extends BasicNewResourceWizard {
   public void addPages() {
     setWindowTitle("New Netlife Model");
     IProject[] projects = ResourcesPlugin.getWorkspace().getRoot().getProjects();
-    boolean nothingChosen = IDE.computeSelectedResources(getSelection()).isEmpty() && projects.length > 0;
+    boolean nothingChosen =
+        IDE.computeSelectedResources(getSelection()).isEmpty() && projects.length > 0;
     addPage(new Page(nothingChosen ? new StructuredSelection(projects[0]) : getSelection()));
   }
 
@@ -45,7 +45,8 @@ public final class NewModelWizard extends BasicNewResourceWizard {
       selectAndReveal(file);
       IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file, Editors.ID);
     } catch (CoreException e) {
-      ErrorDialog.openError(getShell(), getWindowTitle(), "The model is not complete.", e.getStatus());
+      ErrorDialog.openError(
+          getShell(), getWindowTitle(), "The model is not complete.", e.getStatus());
     }
     return true;
   }
@@ -67,7 +68,8 @@ public final class NewModelWizard extends BasicNewResourceWizard {
       GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
       Example.ALL.forEach(each -> choice.add(each.summary()));
       choice.select(0);
-      choice.addListener(SWT.Selection, event -> example = Example.ALL.get(choice.getSelectionIndex()));
+      choice.addListener(
+          SWT.Selection, event -> example = Example.ALL.get(choice.getSelectionIndex()));
     }
 
     @Override

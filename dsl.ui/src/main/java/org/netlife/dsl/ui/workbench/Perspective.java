@@ -3,7 +3,6 @@ package org.netlife.dsl.ui.workbench;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
-
 import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.view.NetworkView;
 
@@ -12,8 +11,12 @@ public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    layout.createFolder("files", IPageLayout.LEFT, 0.15f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
-    layout.createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files").addView(IPageLayout.ID_OUTLINE);
+    layout
+        .createFolder("files", IPageLayout.LEFT, 0.15f, editors)
+        .addView(IPageLayout.ID_PROJECT_EXPLORER);
+    layout
+        .createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files")
+        .addView(IPageLayout.ID_OUTLINE);
     layout.createFolder("network", IPageLayout.RIGHT, 0.58f, editors).addView(NetworkView.ID);
     IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, editors);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
