@@ -50,6 +50,9 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler class="org.netlife.dsl.ui.editor.Folding" contentType="org.netlife.dsl.ui.model"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler class="org.netlife.dsl.ui.editor.Occurrences" contentType="org.netlife.dsl.ui.model"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler class="org.netlife.dsl.ui.editor.Colours" contentType="org.netlife.dsl.ui.model"/>
   </extension>

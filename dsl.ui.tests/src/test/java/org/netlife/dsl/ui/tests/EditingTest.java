@@ -111,6 +111,8 @@ class EditingTest {
     editor.command("org.eclipse.ui.edit.text.open.hyperlink");
     assertEquals(new Point(Project.CHAIN.indexOf("base"), 4), editor.viewer().getSelectedRange());
 
+    awaitEqual(3, () -> editor.annotations("org.eclipse.ui.genericeditor.text").size());
+
     List<String> listed = new ArrayList<>();
     Ui.onceShown(
         Table.class,

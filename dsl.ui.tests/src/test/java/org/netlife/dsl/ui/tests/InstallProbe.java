@@ -11,6 +11,7 @@ import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.netlife.dsl.ide.live.Snapshot;
+import org.netlife.dsl.ui.Jobs;
 import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
@@ -25,9 +26,12 @@ public final class InstallProbe implements IStartup {
   public void earlyStartup() {
     String report = System.getProperty(REPORT_PROPERTY);
     if (report != null) {
-      PlatformUI.getWorkbench()
-          .getDisplay()
-          .asyncExec(() -> OpenModels.listen(model -> look(model, Path.of(report))));
+      Jobs.onUiThread(
+          () -> {
+            OpenModels.listen(model -> look(model, Path.of(report)));
+            OpenModels.in(Ui.page().getActiveEditor())
+                .ifPresent(model -> look(model, Path.of(report)));
+          });
     }
   }
 

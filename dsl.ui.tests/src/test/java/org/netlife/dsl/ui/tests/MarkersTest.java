@@ -142,6 +142,7 @@ class MarkersTest {
   @Test
   void aRenamedFileKeepsBeingChecked() throws Exception {
     Editor editor = project.open(Project.CHAIN).solved();
+    Ui.awaitReconcilers();
     IFile renamed = project.resource().getFile("renamed.net");
 
     project.resource().getFile("model.net").move(renamed.getFullPath(), true, null);

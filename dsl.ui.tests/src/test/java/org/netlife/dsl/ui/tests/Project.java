@@ -58,6 +58,7 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void afterEach(ExtensionContext context) throws Exception {
+    Ui.awaitReconcilers();
     Ui.page().closeAllEditors(false);
     await(() -> Job.getJobManager().find(Jobs.FAMILY).length == 0);
     project.delete(true, null);

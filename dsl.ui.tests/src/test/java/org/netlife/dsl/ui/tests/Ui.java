@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -23,7 +24,7 @@ import org.eclipse.ui.PlatformUI;
 /** Drives the workbench from its own thread. */
 final class Ui {
   /** Only a hang lasts this long. */
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
 
   private Ui() {}
 
@@ -50,6 +51,14 @@ final class Ui {
 
   static void drain() throws Exception {
     await(() -> !Display.getCurrent().readAndDispatch());
+  }
+
+  /** Eclipse's own reconciler logs an error if its document goes in the instant that it starts. */
+  static void awaitReconcilers() throws Exception {
+    await(
+        () ->
+            Stream.of(Job.getJobManager().find(null))
+                .noneMatch(job -> job.getName().startsWith("Delayed Reconciler")));
   }
 
   /** Among the root's descendants, depth first. */

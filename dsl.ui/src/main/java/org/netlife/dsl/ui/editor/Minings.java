@@ -3,6 +3,7 @@ package org.netlife.dsl.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -11,7 +12,9 @@ import org.eclipse.jface.text.codemining.AbstractCodeMiningProvider;
 import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.LineHeaderCodeMining;
 import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.widgets.Display;
 import org.netlife.dsl.ide.live.Note;
+import org.netlife.dsl.ui.Jobs;
 import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
@@ -21,7 +24,12 @@ public final class Minings extends AbstractCodeMiningProvider {
   @Override
   public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
       ITextViewer viewer, IProgressMonitor monitor) {
-    IDocument document = viewer.getDocument();
+    // The platform also asks from a thread of its own, where the text may run ahead of the notes.
+    Executor uiThread = Display.getCurrent() == null ? Jobs::onUiThread : Runnable::run;
+    return CompletableFuture.supplyAsync(() -> minings(viewer.getDocument()), uiThread);
+  }
+
+  private List<ICodeMining> minings(IDocument document) {
     List<ICodeMining> minings = new ArrayList<>();
     try {
       for (Note note : OpenModels.of(document).map(Minings::notes).orElse(List.of())) {
@@ -31,7 +39,7 @@ public final class Minings extends AbstractCodeMiningProvider {
     } catch (BadLocationException e) {
       Services.log("A result has no line in the text.", e);
     }
-    return CompletableFuture.completedFuture(minings);
+    return minings;
   }
 
   private static List<Note> notes(OpenModel model) {
