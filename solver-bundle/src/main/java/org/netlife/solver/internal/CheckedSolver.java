@@ -1,7 +1,7 @@
 package org.netlife.solver.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.netlife.solver.Node;
 import org.netlife.solver.Options;
@@ -14,37 +14,21 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.LinkReachability;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lifetime.LifetimeMethod;
-import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.StopSignal;
 import org.osgi.service.component.annotations.Component;
 
-/** Runs the method, and lets nothing of its answer out unchecked. */
+/** Runs the methods, and lets nothing of their answers out unchecked. */
 @Component(service = Solver.class)
 public final class CheckedSolver implements Solver {
-  /** Up to this many nodes, ojAlgo is as quick as anything. */
-  private static final int SMALL_NETWORK = 16;
-
-  private final BiFunction<Problem, Options, List<LpEngine>> engines;
+  private final BiFunction<Problem, Options, List<Attempt>> attempts;
 
   public CheckedSolver() {
-    engines = CheckedSolver::enginesFor;
+    attempts = Attempt::inOrder;
   }
 
-  CheckedSolver(List<LpEngine> engines) {
-    this.engines = (problem, options) -> engines;
-  }
-
-  private static List<LpEngine> enginesFor(Problem problem, Options options) {
-    List<LpEngine> engines = new ArrayList<>();
-    if (options.engine() != Options.Engine.SIMPLEX) {
-      engines.addAll(LpEngine.ojAlgo());
-    }
-    if (options.engine() != Options.Engine.OJALGO) {
-      boolean small = problem.network().nodes().size() <= SMALL_NETWORK;
-      engines.add(small ? engines.size() : 0, LpEngine.simplex());
-    }
-    return engines;
+  CheckedSolver(Attempt... inOrder) {
+    attempts = (problem, options) -> List.of(inOrder);
   }
 
   @Override
@@ -59,7 +43,6 @@ public final class CheckedSolver implements Solver {
   private Result solve(Problem problem, Options options, StopSignal stop) {
     Links links = Links.of(problem.network());
     Reachability reachability = new LinkReachability(problem.network(), links);
-    Verdict verdict = new Verdict(problem, LifetimeMethod.NAME, links, stop);
     List<Session> cutOff =
         problem.sessions().stream()
             .filter(
@@ -71,10 +54,27 @@ public final class CheckedSolver implements Solver {
     if (!cutOff.isEmpty()) {
       List<Node> sources =
           cutOff.stream().flatMap(s -> reachability.stranded(s).stream()).distinct().toList();
-      return verdict.stranded(sources, cutOff);
+      return new Verdict(problem, LifetimeMethod.NAME, links, stop).stranded(sources, cutOff);
     }
-    Claim claim =
-        new LifetimeMethod(problem, options, links, engines.apply(problem, options), stop).solve();
-    return verdict.on(claim);
+    return firstToPass(problem, options, links, stop);
+  }
+
+  /** Where every attempt fails, the first failure is the one to report. */
+  private Result firstToPass(Problem problem, Options options, Links links, StopSignal stop) {
+    SolverException failure = null;
+    for (Attempt attempt : attempts.apply(problem, options)) {
+      try {
+        Optional<Claim> claim = attempt.search().run(problem, options, links, stop);
+        if (claim.isPresent()) {
+          return new Verdict(problem, attempt.method(), links, stop).on(claim.get());
+        }
+      } catch (SolverException failed) {
+        failure = failure == null ? failed : failure;
+        if (stop.timeIsUp()) {
+          break;
+        }
+      }
+    }
+    throw failure == null ? new SolverException("no method applies to the problem") : failure;
   }
 }

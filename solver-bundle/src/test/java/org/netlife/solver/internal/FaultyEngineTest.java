@@ -1,9 +1,11 @@
 package org.netlife.solver.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,8 +13,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.Sketch;
+import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.lp.FaultyEngines;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
 
 class FaultyEngineTest {
   private final Problem problem = Sketch.field(1, 25).build();
@@ -21,11 +26,35 @@ class FaultyEngineTest {
   @Test
   void anEngineThatLiesGetsNoPlanCalledOptimal() {
     for (int seed = 0; seed < 20; seed++) {
-      Result result = new CheckedSolver(List.of(FaultyEngines.lying(seed))).solve(problem);
+      Result result =
+          new CheckedSolver(Attempt.linearProgram(List.of(FaultyEngines.lying(seed))))
+              .solve(problem);
 
       assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);
       assertThat(best).isStrictlyBetween(result.value(), result.bound());
     }
+  }
+
+  @Test
+  void aPlanThatFailsReplayGetsASecondOpinionOrNoAnswer() {
+    Attempt honest = Attempt.linearProgram(List.of(LpEngine.simplex()));
+    Attempt boastful =
+        new Attempt(
+            "boastful",
+            (asked, options, links, stop) -> {
+              Claim.Bounded claim =
+                  (Claim.Bounded) honest.search().run(asked, options, links, stop).orElseThrow();
+              Plan inflated = new Plan(claim.plan().value() * 1.001, claim.plan().flows());
+              return Optional.of(new Claim.Bounded(inflated, claim.prices(), claim.ending()));
+            });
+
+    Result result = new CheckedSolver(boastful, honest).solve(problem);
+
+    assertThat(result.method()).isEqualTo("lp");
+    assertThat(result.value()).isCloseTo(best, withinPercentage(1e-4));
+    assertThatThrownBy(() -> new CheckedSolver(boastful).solve(problem))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("fails replay");
   }
 
   static Stream<LpEngine> engines() {
@@ -37,7 +66,7 @@ class FaultyEngineTest {
   void eachEngineCanTakeOverFromOnesThatFail(LpEngine engine) {
     List<LpEngine> engines = List.of(FaultyEngines.givingUp(), FaultyEngines.lying(1), engine);
 
-    Result result = new CheckedSolver(engines).solve(problem);
+    Result result = new CheckedSolver(Attempt.linearProgram(engines)).solve(problem);
 
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(result.value()).isCloseTo(best, withinPercentage(1e-4));

@@ -27,8 +27,6 @@ public final class LifetimeMethod {
   private final StopSignal stop;
   private final Instance instance;
 
-  private record Snapshot(double value, double bound) implements Options.Progress {}
-
   public LifetimeMethod(
       Problem problem, Options options, Links links, List<LpEngine> engines, StopSignal stop) {
     this.problem = problem;
