@@ -43,8 +43,8 @@ final class MasterProgram {
 
   /** The unit of a conservation row. An engine that fails with one may pass with the other. */
   enum FlowUnit {
-    MEAN_RATE,
-    OWN_THROUGHPUT
+    OWN_THROUGHPUT,
+    MEAN_RATE
   }
 
   /** A second aim: each unit of z costs {@code penalty}, and energy costs its {@code tariff}. */

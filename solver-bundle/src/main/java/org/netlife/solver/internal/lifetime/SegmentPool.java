@@ -1,13 +1,21 @@
 package org.netlife.solver.internal.lifetime;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** The columns of every commodity, and the basis in which the last program left them. */
 final class SegmentPool {
+  /** Commodities are priced side by side, so many between two looks at the cancellation signal. */
+  private static final int BATCH = 32;
+
+  /** With fewer nodes, a search is over before another thread wakes. */
+  private static final int WORTH_A_THREAD = 64;
+
   /** By node: whether the last basis held its energy row, or its airtime row, at the limit. */
   final boolean[] energyIsTight;
 
@@ -41,23 +49,22 @@ final class SegmentPool {
    * cheapest route, which is infinite if a source has no route.
    */
   double extend(Prices prices) {
-    double total = 0;
-    for (Segments segments : commodities) {
-      Pricing pricing = new Pricing(instance, links, segments, prices, stop);
-      total += pricing.tree.trafficPrice();
-      if (!Double.isFinite(total)) {
-        return Double.POSITIVE_INFINITY;
-      }
-      pricing.extend();
-    }
-    return total;
+    return sumOverCommodities(
+        segments -> {
+          Pricing pricing = new Pricing(instance, links, segments, prices, stop);
+          double traffic = pricing.tree.trafficPrice();
+          if (!Double.isFinite(traffic)) {
+            return Double.POSITIVE_INFINITY;
+          }
+          pricing.extend();
+          return traffic;
+        });
   }
 
   /** The same sum as {@link #extend(Prices)}, with the pool left as it is. */
   double trafficPrice(Prices prices) {
-    return commodities.stream()
-        .mapToDouble(s -> new Pricing(instance, links, s, prices, stop).tree.trafficPrice())
-        .sum();
+    return sumOverCommodities(
+        segments -> new Pricing(instance, links, segments, prices, stop).tree.trafficPrice());
   }
 
   void seed(Prices prices) {
@@ -85,5 +92,20 @@ final class SegmentPool {
 
   void dropDear() {
     commodities.forEach(segments -> segments.junctions().forEach(Junction::dropDear));
+  }
+
+  /** Ends early at infinity. The terms are added in order, so threads do not change the sum. */
+  private double sumOverCommodities(ToDoubleFunction<Segments> term) {
+    double sum = 0;
+    for (int from = 0; from < commodities.size() && Double.isFinite(sum); from += BATCH) {
+      stop.throwIfCancelled();
+      List<Segments> batch = commodities.subList(from, Math.min(from + BATCH, commodities.size()));
+      Stream<Segments> stream =
+          instance.size >= WORTH_A_THREAD ? batch.parallelStream() : batch.stream();
+      for (double value : stream.mapToDouble(term).toArray()) {
+        sum += value;
+      }
+    }
+    return sum;
   }
 }

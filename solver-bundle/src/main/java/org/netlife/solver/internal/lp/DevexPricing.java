@@ -25,7 +25,7 @@ final class DevexPricing {
 
   private static final double FADED = 0.01;
 
-  private static final int SAMPLES = 200;
+  private static final int SAMPLES = 64;
 
   private final Vertex vertex;
   private final ConstraintMatrix matrix;

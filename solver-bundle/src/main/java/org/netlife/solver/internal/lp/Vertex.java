@@ -32,6 +32,7 @@ final class Vertex {
   final double[] basicUpper;
 
   private final double[] limits;
+  private final double[] duals;
   private final double[] trueCost;
   private final double[] trueLower;
   private final double[] trueUpper;
@@ -75,6 +76,7 @@ final class Vertex {
     candidates = Arrays.copyOf(hinted, hints);
     factors = new BasisFactors(matrix, Math.max(hints, matrix.rowCount));
     basicValue = factors.newVector();
+    duals = factors.newVector();
     lower = trueLower.clone();
     upper = trueUpper.clone();
   }
@@ -160,9 +162,8 @@ final class Vertex {
     return true;
   }
 
-  /** By row: the rise in the working cost for each unit added to its limit. */
+  /** By row: the rise in the working cost for each unit added to its limit. The array is reused. */
   double[] duals() {
-    double[] duals = factors.newVector();
     for (int slot = 0; slot < matrix.rowCount; slot++) {
       duals[slot] = cost[candidates[slot]];
     }

@@ -7,13 +7,18 @@ import org.netlife.solver.Options;
 /** One solve's deadline and cancellation signal. */
 public final class StopSignal {
   private final Options options;
+  private final Thread solving = Thread.currentThread();
   private final long started = System.nanoTime();
 
   public StopSignal(Options options) {
     this.options = options;
   }
 
+  /** Does nothing on a helper thread: the options promise to poll only on the solving one. */
   public void throwIfCancelled() {
+    if (!Thread.currentThread().equals(solving)) {
+      return;
+    }
     if (options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the solve was cancelled");
     }
