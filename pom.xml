@@ -10,6 +10,9 @@
 
   <modules>
     <module>solver-bundle</module>
+    <module>dsl</module>
+    <module>cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>

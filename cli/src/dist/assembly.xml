@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>dist</id>
+  <files>
+    <file>
+      <source>${project.build.directory}/netlife.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>src/dist/netlife</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/netlife.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+      <lineEnding>crlf</lineEnding>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/*.md</include>
+        <include>examples/*.net</include>
+        <include>examples/*.csv</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+  <!-- For Java programs that use the solver alone. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib/solver</outputDirectory>
+      <includes>
+        <include>org.netlife:org.netlife.solver</include>
+        <include>org.ojalgo:ojalgo</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
