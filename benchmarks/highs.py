@@ -43,7 +43,8 @@ def full(network, cap):
 
 def generation(network, cap):
     """For one gather. Starts from the direct, 5 nearest and cheapest-tree links of each node,
-    and adds up to 3 a round until the prices prove the gap. Each round is an interior point solve.
+    and prices as Netlife does: each round adds the cheapest tree and up to 3 links a node by the
+    duals, until the prices prove the gap. Each round is an interior point solve.
     """
     ((_, sink),) = network.sessions
     costs = _costs(network)
@@ -52,7 +53,8 @@ def generation(network, cap):
     chosen = np.zeros(costs.shape, dtype=bool)
     chosen[:, sink] = True
     chosen[nodes[:, None], np.argsort(costs, axis=1)[:, :5]] = True
-    chosen[nodes, _priced(network, costs, np.ones(len(costs)), sink).argmin(axis=1)] = True
+    weights = _weights(network, costs, np.ones(len(costs)))
+    chosen[nodes, (weights + _distances(weights, sink)).argmin(axis=1)] = True
     spent = 0.0
     while spent < cap:
         links = {sink: np.nonzero(chosen & np.isfinite(costs))}
@@ -61,13 +63,15 @@ def generation(network, cap):
         if result is None:
             break
         prices = np.maximum(0, -result.ineqlin.marginals)
-        via = _priced(network, costs, prices, sink)
-        bound = np.delete(via.min(axis=1), sink).sum() / prices.sum()
-        if result.fun <= bound * (1 + GAP):
+        weights = _weights(network, costs, prices)
+        distances = _distances(weights, sink)
+        if result.fun <= distances.sum() / prices.sum() * (1 + GAP):
             return Timing(spent, _lifetime(result.fun))
-        best = np.argpartition(via, 3, axis=1)[:, :3]
-        gains = via[nodes[:, None], best] < result.eqlin.marginals[:, None]
-        chosen[nodes[:, None], best] |= gains
+        chosen[nodes, (weights + distances).argmin(axis=1)] = True
+        duals = np.where(nodes == sink, 0, result.eqlin.marginals)
+        reduced = weights + duals - duals[:, None]
+        best = np.argpartition(reduced, 3, axis=1)[:, :3]
+        chosen[nodes[:, None], best] |= reduced[nodes[:, None], best] < 0
     return Timing(cap, None)
 
 
@@ -91,20 +95,25 @@ def _lifetime(peak):
     return MEAN_BATTERY / (peak * FIXED * RATE)
 
 
-def _priced(network, costs, prices, sink):
-    """The price of a bit that takes each link, and then the cheapest way: Dijkstra's algorithm."""
+def _weights(network, costs, prices):
+    """The price of a bit on each link."""
     per_energy = prices * MEAN_BATTERY / network.batteries
     with np.errstate(invalid="ignore"):
         weights = per_energy[:, None] * costs + per_energy * (RECEIVE / FIXED)
     weights[np.isinf(costs)] = np.inf
-    distance = np.full(len(costs), np.inf)
+    return weights
+
+
+def _distances(weights, sink):
+    """Dijkstra's algorithm."""
+    distance = np.full(len(weights), np.inf)
     distance[sink] = 0
-    settled = np.zeros(len(costs), dtype=bool)
-    for _ in range(len(costs)):
+    settled = np.zeros(len(weights), dtype=bool)
+    for _ in range(len(weights)):
         nearest = np.where(settled, np.inf, distance).argmin()
         settled[nearest] = True
         distance = np.minimum(distance, weights[:, nearest] + distance[nearest])
-    return weights + distance
+    return distance
 
 
 def _solve(network, costs, links, method, cap):
