@@ -86,8 +86,8 @@ final class MasterProgram {
   }
 
   /** Starts from the pool's basis. A point that the engine finds is written into the pool. */
-  LpSolution solve(LpEngine engine, int pivots, StopSignal stop) {
-    LpSolution solution = engine.solve(program, start, pivots, stop);
+  LpSolution solve(LpEngine engine, StopSignal stop) {
+    LpSolution solution = engine.solve(program, start, stop);
     if (solution.hasPoint()) {
       for (int index = 0; index < entered.size(); index++) {
         double value = solution.value(index);

@@ -105,7 +105,7 @@ final class PeakSearch {
   /** Returns whether the same engine is worth another round. */
   private boolean round(LpEngine engine, MasterProgram.FlowUnit flowUnit) {
     MasterProgram master = new MasterProgram(instance, pool, peak, best, flowUnit, null);
-    LpSolution solution = master.solve(engine, LpEngine.TO_THE_END, stop);
+    LpSolution solution = master.solve(engine, stop);
     if (!solution.hasPoint()) {
       return false;
     }

@@ -57,7 +57,7 @@ final class ThriftSearch {
       MasterProgram master =
           new MasterProgram(
               instance, pool, Peak.DRAIN, longest, MasterProgram.FlowUnit.MEAN_RATE, thrift);
-      LpSolution solution = master.solve(engine, LpEngine.TO_THE_END, stop);
+      LpSolution solution = master.solve(engine, stop);
       if (!solution.hasPoint()) {
         break;
       }

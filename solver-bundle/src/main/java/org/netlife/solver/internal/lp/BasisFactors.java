@@ -11,7 +11,11 @@ final class BasisFactors {
   /** A column with no larger entry left depends on the others. */
   static final double SINGULAR = 1e-11;
 
-  private static final int MOST_UPDATES = 100;
+  /** Updates between two factorizations: so many, and one more for every so many rows. */
+  private static final int FEWEST_UPDATES = 80;
+
+  private static final int ROWS_PER_UPDATE = 50;
+
   private static final double NEGLIGIBLE = 1e-14;
 
   /** The two ways to compute a pivot may differ by this much, relatively. */
@@ -32,7 +36,7 @@ final class BasisFactors {
   private final int[] upperTo;
   private final int[] variableIn;
   private final int[] positionOf;
-  private final int[] updatedSlots = new int[MOST_UPDATES];
+  private final int[] updatedSlots;
   private final double[] spike;
   private final double[] rowOfInverse;
   private int updates;
@@ -42,18 +46,19 @@ final class BasisFactors {
   BasisFactors(ConstraintMatrix matrix, int mostCandidates) {
     this.matrix = matrix;
     size = matrix.rowCount;
+    updatedSlots = new int[FEWEST_UPDATES + size / ROWS_PER_UPDATE];
     inverseDiagonal = newVector();
     spike = newVector();
     rowOfInverse = newVector();
-    upperFrom = new int[size + MOST_UPDATES];
-    upperTo = new int[size + MOST_UPDATES];
+    upperFrom = new int[size + updatedSlots.length];
+    upperTo = new int[size + updatedSlots.length];
     variableIn = new int[size];
     positionOf = new int[size];
     markowitz = new Markowitz(matrix, mostCandidates, this);
   }
 
   double[] newVector() {
-    return new double[size + MOST_UPDATES];
+    return new double[size + updatedSlots.length];
   }
 
   int variableIn(int slot) {
@@ -173,7 +178,8 @@ final class BasisFactors {
     }
     positionOf[slot] = fresh;
     updatedSlots[updates++] = slot;
-    return updates < MOST_UPDATES && Math.abs(pivotByRow - pivot) <= PIVOT_DRIFT * Math.abs(pivot);
+    return updates < updatedSlots.length
+        && Math.abs(pivotByRow - pivot) <= PIVOT_DRIFT * Math.abs(pivot);
   }
 
   private void beginPosition(int position, double diagonal) {

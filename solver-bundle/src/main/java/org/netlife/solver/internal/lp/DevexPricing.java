@@ -163,7 +163,9 @@ final class DevexPricing {
     int kept = 0;
     for (int at = 0; at < movableCount; at++) {
       int variable = movable[at];
-      if (climb(variable) <= limit) {
+      double climb = climb(variable);
+      // Where few rows have a price, most edges tie at 0.
+      if (climb < limit || (climb == limit && kept < wanted)) {
         movable[kept++] = variable;
       }
     }

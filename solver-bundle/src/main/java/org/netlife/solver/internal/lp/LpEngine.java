@@ -5,11 +5,8 @@ import org.netlife.solver.internal.plan.StopSignal;
 
 /** Solves a linear program whose numbers are already scaled to about 1. Engines keep no state. */
 public interface LpEngine {
-  /** A budget of pivots that never runs out. */
-  int TO_THE_END = Integer.MAX_VALUE;
-
   static LpEngine simplex() {
-    return (program, start, pivots, stop) -> new Simplex(program, start).solve(pivots, stop);
+    return (program, start, stop) -> new Simplex(program, start).solve(stop);
   }
 
   /** The fastest first. The others are second opinions. */
@@ -17,9 +14,6 @@ public interface LpEngine {
     return List.of(OjAlgoEngine.values());
   }
 
-  /**
-   * An engine that can start warm begins at {@code start}, and may return a feasible point that is
-   * not yet optimal once it has made so many pivots. Any other ignores both.
-   */
-  LpSolution solve(LinearProgram program, Basis start, int pivots, StopSignal stop);
+  /** Begins at {@code start} if it can start warm. Ends early once the time is up. */
+  LpSolution solve(LinearProgram program, Basis start, StopSignal stop);
 }

@@ -33,7 +33,7 @@ enum OjAlgoEngine implements LpEngine {
 
   /** Runs on a thread of its own, because an interrupt is the only way to stop ojAlgo. */
   @Override
-  public LpSolution solve(LinearProgram program, Basis start, int pivots, StopSignal stop) {
+  public LpSolution solve(LinearProgram program, Basis start, StopSignal stop) {
     long rows = program.rows().size();
     if (this != REVISED && rows * (2 * rows + program.columns().size()) > LARGEST_TABLEAU) {
       return LpSolution.without(Outcome.FAILED);

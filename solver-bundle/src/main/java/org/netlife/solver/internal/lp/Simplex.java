@@ -48,14 +48,11 @@ final class Simplex {
     blocking = new int[program.rowCount()];
   }
 
-  LpSolution solve(int budget, StopSignal stop) {
+  LpSolution solve(StopSignal stop) {
     long mostPivots = PIVOTS_PER_VARIABLE * (vertex.matrix.variableCount + 10L);
     int restorations = 0;
-    while (pivots < mostPivots && restorations < MOST_RESTORATIONS) {
+    while (pivots < mostPivots && restorations < MOST_RESTORATIONS && !stop.timeIsUp()) {
       stop.throwIfCancelled();
-      if (stop.timeIsUp() || (feasible && pivots >= budget)) {
-        return feasible ? solution(Outcome.UNFINISHED) : LpSolution.without(Outcome.FAILED);
-      }
       RunEnd end = run();
       if (end == RunEnd.ENDLESS_EDGE) {
         return LpSolution.without(feasible ? Outcome.UNBOUNDED : Outcome.FAILED);

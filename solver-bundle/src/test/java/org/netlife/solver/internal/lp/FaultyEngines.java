@@ -10,7 +10,7 @@ public final class FaultyEngines {
   /** Calls random numbers optimal, and leaves a random basis to the next engine. */
   public static LpEngine lying(long seed) {
     Random random = new Random(seed);
-    return (program, start, pivots, stop) ->
+    return (program, start, stop) ->
         new LpSolution(
             Outcome.OPTIMAL,
             random.doubles(program.columns().size(), -1, 1).toArray(),
@@ -20,6 +20,6 @@ public final class FaultyEngines {
   }
 
   public static LpEngine givingUp() {
-    return (program, start, pivots, stop) -> LpSolution.without(Outcome.FAILED);
+    return (program, start, stop) -> LpSolution.without(Outcome.FAILED);
   }
 }

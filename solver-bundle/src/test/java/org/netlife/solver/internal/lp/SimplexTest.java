@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -143,8 +144,20 @@ class SimplexTest {
     assertThat(predictions).isGreaterThan(50);
   }
 
+  @Test
+  void outOfTimeItHandsBackOnlyAFeasiblePoint() {
+    StopSignal expired = new StopSignal(Options.defaults().withTimeLimit(Duration.ZERO));
+    LinearProgram program = new LinearProgram();
+    program.addColumn(-1, new int[] {program.addUpperLimit(1)}, new double[] {1});
+
+    assertThat(LpEngine.simplex().solve(program, new Basis(), expired).outcome())
+        .isEqualTo(Outcome.UNFINISHED);
+    program.setLimit(0, -1);
+    assertThat(LpEngine.simplex().solve(program, new Basis(), expired).hasPoint()).isFalse();
+  }
+
   private LpSolution solve(LinearProgram program, Basis start) {
-    return LpEngine.simplex().solve(program, start, LpEngine.TO_THE_END, never);
+    return LpEngine.simplex().solve(program, start, never);
   }
 
   /** ojAlgo is wrong now and then, so exact arithmetic settles a difference. */
@@ -152,7 +165,7 @@ class SimplexTest {
     if (ours.hasPoint()) {
       assertThat(violation(program, ours)).as("seed %d", seed).isLessThan(1e-8);
     }
-    LpSolution theirs = LpEngine.ojAlgo().get(0).solve(program, new Basis(), 0, never);
+    LpSolution theirs = LpEngine.ojAlgo().get(0).solve(program, new Basis(), never);
     if (theirs.outcome() == ours.outcome()
         && ours.outcome() != Outcome.FAILED
         && (!ours.hasPoint()
