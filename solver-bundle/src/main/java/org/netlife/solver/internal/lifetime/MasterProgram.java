@@ -43,8 +43,8 @@ final class MasterProgram {
 
   /** The unit of a conservation row. An engine that fails with one may pass with the other. */
   enum FlowUnit {
-    MEAN_RATE,
-    OWN_THROUGHPUT
+    OWN_THROUGHPUT,
+    MEAN_RATE
   }
 
   /** A second aim: each unit of z costs {@code penalty}, and energy costs its {@code tariff}. */
@@ -86,8 +86,8 @@ final class MasterProgram {
   }
 
   /** Starts from the pool's basis. A point that the engine finds is written into the pool. */
-  LpSolution solve(LpEngine engine, int pivots, StopSignal stop) {
-    LpSolution solution = engine.solve(program, start, pivots, stop);
+  LpSolution solve(LpEngine engine, StopSignal stop) {
+    LpSolution solution = engine.solve(program, start, stop);
     if (solution.hasPoint()) {
       for (int index = 0; index < entered.size(); index++) {
         double value = solution.value(index);

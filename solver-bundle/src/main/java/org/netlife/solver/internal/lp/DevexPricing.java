@@ -25,7 +25,7 @@ final class DevexPricing {
 
   private static final double FADED = 0.01;
 
-  private static final int SAMPLES = 200;
+  private static final int SAMPLES = 64;
 
   private final Vertex vertex;
   private final ConstraintMatrix matrix;
@@ -163,7 +163,9 @@ final class DevexPricing {
     int kept = 0;
     for (int at = 0; at < movableCount; at++) {
       int variable = movable[at];
-      if (climb(variable) <= limit) {
+      double climb = climb(variable);
+      // Where few rows have a price, most edges tie at 0.
+      if (climb < limit || (climb == limit && kept < wanted)) {
         movable[kept++] = variable;
       }
     }
