@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -122,7 +123,9 @@ class EditorBenchmark {
     links.forEach(
         link ->
             text.append("    link %s cost %d nJ/bit\n".formatted(link, 50 + random.nextInt(50))));
+    text.append("    group motes = n1");
+    IntStream.range(2, NODES).forEach(node -> text.append(", n").append(node));
     return text
-        + "}\nsession s gather from * to n0 rate 1 bit/s\nobjective o { maximize lifetime }\n";
+        + "\n}\nsession s gather from motes to n0 rate 1 bit/s\nobjective o { maximize lifetime }\n";
   }
 }

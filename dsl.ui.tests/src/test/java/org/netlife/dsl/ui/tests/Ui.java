@@ -96,12 +96,16 @@ final class Ui {
         .timerExec(
             20,
             () -> {
-              if (inPopUps(control).isEmpty()) {
+              if (inPopUps(control).stream().allMatch(Ui::isEmptyTable)) {
                 onceShown(control, action);
               } else {
                 action.run();
               }
             });
+  }
+
+  private static boolean isEmptyTable(Object control) {
+    return control instanceof Table table && table.getItemCount() == 0;
   }
 
   private static Optional<TableItem> row(String start) {
