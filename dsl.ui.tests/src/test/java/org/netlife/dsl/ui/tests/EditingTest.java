@@ -206,7 +206,10 @@ class EditingTest {
 
       // Eclipse keeps a byte-order mark, and writes an unmarked file as UTF-8.
       assertArrayEquals(
-          (mark + text.replace("Chain", "Line")).getBytes(mark.isEmpty() ? StandardCharsets.UTF_8 : charset), file.readAllBytes(), encoding);
+          (mark + text.replace("Chain", "Line"))
+              .getBytes(mark.isEmpty() ? StandardCharsets.UTF_8 : charset),
+          file.readAllBytes(),
+          encoding);
     }
   }
 

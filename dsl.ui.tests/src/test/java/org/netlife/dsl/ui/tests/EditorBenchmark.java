@@ -126,6 +126,9 @@ class EditorBenchmark {
     text.append("    group motes = n1");
     IntStream.range(2, NODES).forEach(node -> text.append(", n").append(node));
     return text
-        + "\n}\nsession s gather from motes to n0 rate 1 bit/s\nobjective o { maximize lifetime }\n";
+        + "\n"
+        + "}\n"
+        + "session s gather from motes to n0 rate 1 bit/s\n"
+        + "objective o { maximize lifetime }\n";
   }
 }

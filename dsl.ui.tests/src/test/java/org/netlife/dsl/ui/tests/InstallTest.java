@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
@@ -81,8 +80,9 @@ class InstallTest {
             .redirectOutput(output.toFile())
             .start();
     try {
-      boolean ended = process.waitFor(3, TimeUnit.MINUTES);
-      assertTrue(ended && process.exitValue() == 0, Files.readString(output));
+      // The event loop goes on: the other workbench may ask this one for the clipboard.
+      Ui.await(() -> !process.isAlive());
+      assertEquals(0, process.exitValue(), Files.readString(output));
     } finally {
       process.destroyForcibly();
     }

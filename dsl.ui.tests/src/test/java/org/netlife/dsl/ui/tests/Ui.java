@@ -24,7 +24,7 @@ import org.eclipse.ui.PlatformUI;
 /** Drives the workbench from its own thread. */
 final class Ui {
   /** Only a hang lasts this long. */
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
 
   private Ui() {}
 

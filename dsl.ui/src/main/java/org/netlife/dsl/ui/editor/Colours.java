@@ -77,6 +77,8 @@ public final class Colours extends PresentationReconciler {
   private final class Painter implements IPresentationDamager, IPresentationRepairer {
     private IDocument document = new Document();
     private int commentSigns;
+    private long countedAt = -1;
+    private boolean signsChanged;
 
     @Override
     public void setDocument(IDocument shown) {
@@ -92,9 +94,14 @@ public final class Colours extends PresentationReconciler {
       int start = text.lastIndexOf('\n', event.getOffset() - 1) + 1;
       int end =
           text.indexOf('\n', event.getOffset() + Objects.toString(event.getText(), "").length());
-      int before = commentSigns;
-      commentSigns = commentSigns(text);
-      if (end < 0 || commentSigns != before || commentSigns(text.substring(start, end)) > 0) {
+      // A deletion is asked about twice, and needs the same answer.
+      if (event.getModificationStamp() != countedAt) {
+        int before = commentSigns;
+        commentSigns = commentSigns(text);
+        signsChanged = commentSigns != before;
+        countedAt = event.getModificationStamp();
+      }
+      if (end < 0 || signsChanged || commentSigns(text.substring(start, end)) > 0) {
         end = text.length();
       }
       return new TypedRegion(start, end - start, IDocument.DEFAULT_CONTENT_TYPE);
