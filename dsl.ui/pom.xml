@@ -27,7 +27,8 @@
             <executions>
               <execution>
                 <id>default-compile</id>
-                <phase>verify</phase>
+                <!-- Before packaging, as this goal takes its output for the artifact. -->
+                <phase>prepare-package</phase>
                 <goals>
                   <goal>compile</goal>
                 </goals>
