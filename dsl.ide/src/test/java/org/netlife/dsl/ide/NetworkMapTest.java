@@ -10,7 +10,7 @@ import org.netlife.dsl.ide.map.FlowCurve;
 import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.map.NodeColumn;
 import org.netlife.dsl.ide.map.Viewport;
-import org.netlife.solver.NodeUse;
+import org.netlife.solver.Result.NodeUse;
 
 class NetworkMapTest {
   /** Of the flow, 30 units go through the relay 'near' and 20 through 'far'. */
