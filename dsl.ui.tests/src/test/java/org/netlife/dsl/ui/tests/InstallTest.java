@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,7 +59,10 @@ class InstallTest {
     Files.copy(
         only(ROOT.resolve("dsl.ui.tests/target"), "org.netlife.dsl.ui.tests-*.jar"),
         eclipse.resolve("plugins/probe.jar"));
-    String version = Platform.getBundle("org.netlife.dsl.ui.tests").getVersion().toString();
+    String version;
+    try (JarFile jar = new JarFile(eclipse.resolve("plugins/probe.jar").toFile())) {
+      version = jar.getManifest().getMainAttributes().getValue("Bundle-Version");
+    }
     Files.writeString(
         eclipse.resolve(BUNDLES),
         "org.netlife.dsl.ui.tests," + version + ",plugins/probe.jar,4,false\n",
