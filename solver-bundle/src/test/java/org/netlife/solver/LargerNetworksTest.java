@@ -90,7 +90,7 @@ class LargerNetworksTest {
   }
 
   /** Hou's setting in units that suit GLPK. */
-  private static Sketch tameField(int sensors) {
+  static Sketch tameField(int sensors) {
     Sketch sketch = Sketch.field(1, sensors);
     for (Sketch.Device device : sketch.devices) {
       device.factor /= device.fixed;

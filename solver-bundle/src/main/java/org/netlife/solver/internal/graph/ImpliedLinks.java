@@ -17,10 +17,43 @@ final class ImpliedLinks implements Links {
   private final PointTree tree;
 
   ImpliedLinks(List<Node> nodes) {
-    positions = nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new);
-    radios = nodes.stream().map(Node::radio).toArray(Radio[]::new);
-    radii = nodes.stream().mapToDouble(node -> node.radio().reach() * SEARCH_SLACK).toArray();
+    this(
+        nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new),
+        nodes.stream().map(Node::radio).toArray(Radio[]::new));
+  }
+
+  private ImpliedLinks(Position[] positions, Radio[] radios) {
+    this.positions = positions;
+    this.radios = radios;
+    radii = Arrays.stream(radios).mapToDouble(radio -> radio.reach() * SEARCH_SLACK).toArray();
     tree = new PointTree(positions);
+  }
+
+  /** The links among groups of one or two nodes, each at its middle with its first radio. */
+  ImpliedLinks between(List<int[]> groups) {
+    return new ImpliedLinks(
+        groups.stream()
+            .map(group -> middle(positions[group[0]], positions[group[group.length - 1]]))
+            .toArray(Position[]::new),
+        groups.stream().map(group -> radios[group[0]]).toArray(Radio[]::new));
+  }
+
+  private static Position middle(Position one, Position other) {
+    return Position.of(
+        one.x() / 2 + other.x() / 2, one.y() / 2 + other.y() / 2, one.z() / 2 + other.z() / 2);
+  }
+
+  int size() {
+    return positions.length;
+  }
+
+  double reach(int node) {
+    return radios[node].reach();
+  }
+
+  /** Infinite where there is no link. */
+  double cost(int sender, int receiver) {
+    return radios[sender].transmitCost(distance(sender, receiver));
   }
 
   double distance(int one, int other) {
@@ -86,8 +119,16 @@ final class ImpliedLinks implements Links {
       return open.nearest(positions[node]);
     }
 
+    /** The same, for a node that is itself open. */
+    int nearestOtherThan(int node) {
+      open.close(node);
+      int nearest = nearestTo(node);
+      open.open(node, searchRadii[node]);
+      return nearest;
+    }
+
     private void offer(int sender, int receiver, int offered, Visitor visitor) {
-      double cost = radios[sender].transmitCost(distance(sender, receiver));
+      double cost = cost(sender, receiver);
       if (sender != receiver && cost < Double.POSITIVE_INFINITY) {
         visitor.visit(offered, cost);
       }

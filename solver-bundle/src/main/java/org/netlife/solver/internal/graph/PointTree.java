@@ -119,6 +119,11 @@ final class PointTree {
       refresh(slotOf[point], 0, pointAt.length);
     }
 
+    void open(int point, double radius) {
+      ownRadius[slotOf[point]] = radius * radius;
+      refresh(slotOf[point], 0, pointAt.length);
+    }
+
     /** Offers the open points whose own radius covers the place. */
     void covering(Position place, IntConsumer visitor) {
       search(place, Double.NaN, 0, pointAt.length, visitor);

@@ -3,6 +3,7 @@ package org.netlife.solver.internal.lifetime;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** All flows to one set of sinks. Their bits are interchangeable, so they are routed as one. */
 final class Commodity {
@@ -14,6 +15,17 @@ final class Commodity {
     this.sinks = sinks;
     sources = rateBySource.keySet().stream().mapToInt(Integer::intValue).toArray();
     rates = rateBySource.values().stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The same traffic between groups of nodes. */
+  Commodity merged(int[] groupOf) {
+    BitSet sinkGroups = new BitSet();
+    sinks.stream().forEach(sink -> sinkGroups.set(groupOf[sink]));
+    SortedMap<Integer, Double> rateByGroup = new TreeMap<>();
+    for (int slot = 0; slot < sources.length; slot++) {
+      rateByGroup.merge(groupOf[sources[slot]], rates[slot], Double::sum);
+    }
+    return new Commodity(sinkGroups, rateByGroup);
   }
 
   int[] sinks() {

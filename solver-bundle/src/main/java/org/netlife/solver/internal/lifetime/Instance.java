@@ -56,6 +56,29 @@ final class Instance {
     }
   }
 
+  /** One node for each group, with its batteries and rates together, and with no bitrate. */
+  Instance(Instance fine, List<int[]> groups) {
+    size = groups.size();
+    horizon = fine.horizon;
+    battery = new double[size];
+    receive = new double[size];
+    idle = new double[size];
+    leaf = new boolean[size];
+    bitrate = new double[size];
+    Arrays.fill(bitrate, Double.POSITIVE_INFINITY);
+    int[] groupOf = new int[fine.size];
+    for (int group = 0; group < size; group++) {
+      for (int node : groups.get(group)) {
+        groupOf[node] = group;
+        battery[group] += fine.battery[node];
+        idle[group] += fine.idle[node];
+        receive[group] += fine.receive[node] / groups.get(group).length;
+        leaf[group] |= fine.leaf[node];
+      }
+    }
+    fine.commodities.forEach(commodity -> commodities.add(commodity.merged(groupOf)));
+  }
+
   int commodityOf(Session session) {
     return Objects.requireNonNull(commodityBySession.get(session));
   }

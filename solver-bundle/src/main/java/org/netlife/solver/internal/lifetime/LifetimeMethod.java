@@ -55,7 +55,7 @@ public final class LifetimeMethod {
       }
       start = airtime.best();
     }
-    PeakSearch search = new PeakSearch(instance, pool, Peak.DRAIN, start, engines, stop);
+    PeakSearch search = new CoarseStart(instance, links, pool, engines, stop).search(start);
     Claim.Ending ending = search.run(this::reportAndJudge);
     Routing best = search.best();
     if (search.isNearlyConverged()) {
@@ -85,7 +85,7 @@ public final class LifetimeMethod {
 
   /** Ends with a routing that fits, or with prices that prove there is none. */
   private PeakSearch fitAirtime(SegmentPool pool, Routing start) {
-    PeakSearch search = new PeakSearch(instance, pool, Peak.CONGESTION, start, engines, stop);
+    PeakSearch search = PeakSearch.from(instance, pool, Peak.CONGESTION, start, engines, stop);
     Claim.Ending ending =
         search.run(
             (peak, bound) -> {

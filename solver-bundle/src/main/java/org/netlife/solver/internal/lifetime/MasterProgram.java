@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.internal.lp.Basis;
 import org.netlife.solver.internal.lp.LinearProgram;
@@ -87,7 +88,33 @@ final class MasterProgram {
 
   /** Starts from the pool's basis. A point that the engine finds is written into the pool. */
   LpSolution solve(LpEngine engine, StopSignal stop) {
-    LpSolution solution = engine.solve(program, start, stop);
+    return record(engine.solve(program, start, stop));
+  }
+
+  /**
+   * Leaves in the pool a basis at or near the optimum, by way of an {@link Overdraft}. The pool's
+   * basis must be a tree, and the peak the drain. This program is of no use afterwards.
+   */
+  void approach(double guessedDrain, Prices guess, LpEngine engine, StopSignal stop) {
+    int[] nodes = IntStream.range(0, instance.size).filter(n -> energyRows[n] >= 0).toArray();
+    Overdraft overdraft =
+        new Overdraft(
+            program, entered.size(), IntStream.of(nodes).map(n -> energyRows[n]).toArray());
+    Basis tree = new Basis();
+    IntStream.range(0, entered.size()).filter(start::isBasic).forEach(tree::makeBasic);
+    balances.forEach(balance -> tree.makeTight(balance.row));
+    Routing loads = Routing.ofFlows(instance, pool);
+    double[] worth = new double[nodes.length];
+    for (int at = 0; at < nodes.length; at++) {
+      worth[at] = guess.energy(nodes[at]) * instance.battery[nodes[at]];
+      if (loads.drain(nodes[at]) > guessedDrain) {
+        overdraft.open(at, tree);
+      }
+    }
+    record(overdraft.solve(guessedDrain / peakScale, worth, tree, engine, stop));
+  }
+
+  private LpSolution record(LpSolution solution) {
     if (solution.hasPoint()) {
       for (int index = 0; index < entered.size(); index++) {
         double value = solution.value(index);

@@ -41,12 +41,27 @@ final class PeakSearch {
     boolean isContent(double peak, double lowerBound);
   }
 
+  /** Begins with no idea of the prices, and so with a wide choice of columns. */
+  static PeakSearch from(
+      Instance instance,
+      SegmentPool pool,
+      Peak peak,
+      Routing start,
+      List<LpEngine> engines,
+      StopSignal stop) {
+    Prices even = peak.evenPrices(instance);
+    PeakSearch search = new PeakSearch(instance, pool, peak, start, even, engines, stop);
+    pool.seed(even);
+    return search;
+  }
+
   /** The pool must hold the columns of {@code start}, which the peak must allow. */
   PeakSearch(
       Instance instance,
       SegmentPool pool,
       Peak peak,
       Routing start,
+      Prices guess,
       List<LpEngine> engines,
       StopSignal stop) {
     this.instance = instance;
@@ -56,9 +71,15 @@ final class PeakSearch {
     this.stop = stop;
     even = peak.evenPrices(instance);
     best = start;
-    bestPrices = even;
-    priceAt(even);
-    pool.seed(even);
+    bestPrices = guess;
+    priceAt(guess);
+  }
+
+  /** Keeps a routing over the pool's columns if it is the best so far. */
+  void consider(Routing routing) {
+    if (peak.of(routing) < peak.of(best)) {
+      best = routing;
+    }
   }
 
   Routing best() {
@@ -112,9 +133,7 @@ final class PeakSearch {
     Routing routing = Routing.ofFlows(instance, pool);
     boolean improved = peak.of(routing) * CONVERGED < peak.of(best);
     boolean sound = peak.of(routing) <= peak.of(best) * NEARLY_CONVERGED;
-    if (peak.of(routing) < peak.of(best)) {
-      best = routing;
-    }
+    consider(routing);
     Prices duals = master.prices(solution);
     double worth = peak.worth(instance, duals);
     if (!(worth > 0)) {
@@ -123,9 +142,7 @@ final class PeakSearch {
     Prices prices = duals.blend(1 / worth, even, 0);
     pool.refine(even);
     int pooled = pool.size();
-    // Duals swing from round to round. Halfway to the best prices, routes are better guesses.
-    priceAt(prices.blend(0.5, bestPrices, 0.5).blend(1, even, TIE_BREAK));
-    priceAt(prices.blend(1, even, TIE_BREAK));
+    priceAround(prices);
     if (!improved && pool.size() == pooled && !isNearlyConverged()) {
       for (double repair : BOUND_REPAIRS) {
         priceAt(prices.blend(1, even, repair));
@@ -140,6 +157,22 @@ final class PeakSearch {
       pool.dropDear();
     }
     return improved || (sound && grown);
+  }
+
+  /** Prices at the program's duals, and at steadier prices that give better routes and bounds. */
+  private void priceAround(Prices duals) {
+    Prices untied = duals.blend(1, even, TIE_BREAK);
+    if (peak == Peak.DRAIN && pool.isOneLinkFlow()) {
+      // One battery priced too low draws all routes, and ruins the bound. Raising it costs little.
+      SegmentPool.Extension extension = pool.extendOnlyCommodity(untied);
+      offer(untied, extension.traffic());
+      Prices raised = untied.blend(1, extension.surcharge(), 1);
+      priceAt(raised.blend(1 / peak.worth(instance, raised), even, 0));
+    } else {
+      // Duals swing from round to round. Halfway to the best prices, routes are better guesses.
+      priceAt(duals.blend(0.5, bestPrices, 0.5).blend(1, even, TIE_BREAK));
+      priceAt(untied);
+    }
   }
 
   private void priceAt(Prices prices) {

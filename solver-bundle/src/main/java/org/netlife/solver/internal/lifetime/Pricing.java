@@ -37,24 +37,33 @@ final class Pricing {
   /**
    * Adds the cheapest tree, and each junction's best few first hops. Those are judged by the pooled
    * ways onward, as the program's duals judge them. By the tree, all would crowd onto one relay.
+   *
+   * <p>Returns the surcharge on each battery at which no first hop would beat the pool.
    */
-  void extend() {
+  Prices extend() {
     double[] detour = detours();
+    double[] surcharge = new double[instance.size];
     addTree();
     for (Junction junction : segments.junctions()) {
       int sender = junction.node;
       double toBeat = (tree.distance(sender) + detour[sender]) * IMPROVEMENT;
       if (tree.distance(sender) < toBeat && toBeat < Double.POSITIVE_INFINITY) {
         stop.throwIfCancelled();
+        boolean onBattery = instance.onBattery(sender);
         Shortlist best = new Shortlist(NEW_PER_JUNCTION, toBeat);
         everyNode.receiversOf(
             sender,
-            (receiver, cost) ->
-                best.offer(
-                    receiver, cost, tree.distanceVia(sender, receiver, cost) + detour[receiver]));
+            (receiver, cost) -> {
+              double score = tree.distanceVia(sender, receiver, cost) + detour[receiver];
+              best.offer(receiver, cost, score);
+              if (onBattery && cost > 0 && toBeat - score > surcharge[sender] * cost) {
+                surcharge[sender] = (toBeat - score) / cost;
+              }
+            });
         addAll(junction, best);
       }
     }
+    return new Prices(surcharge, new double[instance.size]);
   }
 
   void addTree() {

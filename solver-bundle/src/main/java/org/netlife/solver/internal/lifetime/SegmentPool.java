@@ -26,6 +26,9 @@ final class SegmentPool {
   private final StopSignal stop;
   private final List<Segments> commodities;
 
+  /** The price of the traffic, and what would have kept every new segment from paying off. */
+  record Extension(double traffic, Prices surcharge) {}
+
   SegmentPool(Instance instance, Links links, StopSignal stop) {
     this.instance = instance;
     this.links = links;
@@ -61,6 +64,17 @@ final class SegmentPool {
         });
   }
 
+  /** Whether there is one commodity, and most nodes choose their own next hop for it. */
+  boolean isOneLinkFlow() {
+    return commodities.size() == 1 && 2 * commodities.get(0).junctions().size() > instance.size;
+  }
+
+  /** Like {@link #extend(Prices)} for the only commodity, whose sources must all have a route. */
+  Extension extendOnlyCommodity(Prices prices) {
+    Pricing pricing = new Pricing(instance, links, commodities.get(0), prices, stop);
+    return new Extension(pricing.tree.trafficPrice(), pricing.extend());
+  }
+
   /** The same sum as {@link #extend(Prices)}, with the pool left as it is. */
   double trafficPrice(Prices prices) {
     return sumOverCommodities(
@@ -77,13 +91,17 @@ final class SegmentPool {
   void refine(Prices seedPrices) {
     for (Segments segments : commodities) {
       if (segments.outgrowsPaths(instance.size)) {
-        Pricing pricing = new Pricing(instance, links, segments, seedPrices, stop);
-        segments.promote(IntStream.range(0, instance.size).filter(pricing.tree::canRelay));
-        pricing.addTree();
-        pricing.seed();
-        segments.junctions().forEach(Junction::restartBasis);
+        promoteRelays(segments, seedPrices);
       }
     }
+  }
+
+  void promoteRelays(Segments segments, Prices seedPrices) {
+    Pricing pricing = new Pricing(instance, links, segments, seedPrices, stop);
+    segments.promote(IntStream.range(0, instance.size).filter(pricing.tree::canRelay));
+    pricing.addTree();
+    pricing.seed();
+    segments.junctions().forEach(Junction::restartBasis);
   }
 
   void restartBasis() {

@@ -16,9 +16,9 @@ public final class LinearProgram {
 
   /** One variable: its cost, its bounds, and its coefficients in some rows. */
   static final class Column {
-    final double cost;
     final int[] rows;
     final double[] entries;
+    double cost;
     double lower;
     double upper = Double.POSITIVE_INFINITY;
 
@@ -51,6 +51,14 @@ public final class LinearProgram {
   public void setBounds(int column, double lower, double upper) {
     columns.get(column).lower = lower;
     columns.get(column).upper = upper;
+  }
+
+  public double cost(int column) {
+    return columns.get(column).cost;
+  }
+
+  public void setCost(int column, double cost) {
+    columns.get(column).cost = cost;
   }
 
   public void setLimit(int row, double limit) {

@@ -6,7 +6,17 @@ import org.netlife.solver.internal.plan.StopSignal;
 /** Solves a linear program whose numbers are already scaled to about 1. Engines keep no state. */
 public interface LpEngine {
   static LpEngine simplex() {
-    return (program, start, stop) -> new Simplex(program, start).solve(stop);
+    return new LpEngine() {
+      @Override
+      public LpSolution solve(LinearProgram program, Basis start, StopSignal stop) {
+        return new Simplex(program, start).solve(stop);
+      }
+
+      @Override
+      public boolean startsWarm() {
+        return true;
+      }
+    };
   }
 
   /** The fastest first. The others are second opinions. */
@@ -16,4 +26,9 @@ public interface LpEngine {
 
   /** Begins at {@code start} if it can start warm. Ends early once the time is up. */
   LpSolution solve(LinearProgram program, Basis start, StopSignal stop);
+
+  /** Whether {@code start} is used, and a solution has a basis. */
+  default boolean startsWarm() {
+    return false;
+  }
 }
