@@ -38,6 +38,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Guice would generate a class for each service, to save time on calls that are made once.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    if (arguments.length > 1 && (arguments[0].equals("solve") || arguments[0].equals("check"))) {
+      Language.setUpInBackground();
+    }
     // The Unix launcher knows whether standard error is a terminal. Java cannot tell.
     boolean terminal = Boolean.getBoolean("netlife.terminal") || isWindowsConsole();
     Console console = new Console(open(FileDescriptor.out), open(FileDescriptor.err), terminal);

@@ -36,7 +36,7 @@ abstract class ModelCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ModelChecker checker = ModelChecker.standalone();
+    ModelChecker checker = Language.checker();
     int worst = 0;
     for (String file : files) {
       Outcome outcome = process(file, checker);

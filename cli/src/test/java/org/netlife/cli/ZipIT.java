@@ -90,6 +90,21 @@ class ZipIT {
   }
 
   @Test
+  void itsClassArchiveIsUsed() throws Exception {
+    ProcessBuilder archive = new ProcessBuilder("sh", "net life/bin/archive-classes");
+    assertThat(Run.ofProcess(archive.directory(folder.toFile())).exit()).isZero();
+    ProcessBuilder command = new ProcessBuilder("bin/netlife", "solve", "examples/orchard.net");
+    command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
+
+    Run run = Run.ofProcess(command.directory(home.toFile()));
+
+    assertThat(run.out()).as(run.err()).contains("Lifetime");
+    assertThat(home.resolve("loaded.txt"))
+        .content()
+        .contains("org.netlife.cli.Main source: shared objects file");
+  }
+
+  @Test
   void itHasALauncherForWindowsAndTheSolverAlone() throws IOException {
     assertThat(Files.readString(home.resolve("bin/netlife.cmd"))).startsWith("@echo off\r\n");
     assertThat(home.resolve("lib/solver")).isDirectoryContaining("glob:**org.netlife.solver-*.jar");
