@@ -2,11 +2,12 @@ package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
 import org.netlife.solver.Radio;
 
-/** Links that follow from positions and radios. None is stored. */
+/** Links that follow from positions and radios. Only a small network stores them. */
 final class ImpliedLinks implements Links {
   /** The tree only narrows the search, generously. The radio has the last word. */
   private static final double SEARCH_SLACK = 1 + 1e-6;
@@ -15,6 +16,7 @@ final class ImpliedLinks implements Links {
   private final Radio[] radios;
   private final double[] radii;
   private final PointTree tree;
+  private @Nullable CostTable table;
 
   ImpliedLinks(List<Node> nodes) {
     this(
@@ -68,6 +70,9 @@ final class ImpliedLinks implements Links {
   /** No radio's cost falls with distance, so a sender need look no further than a target. */
   @Override
   public Sweep sweepTowards(int[] targets) {
+    if (size() <= CostTable.MOST_NODES) {
+      return table().sweepTowards(targets);
+    }
     if (targets.length == 0) {
       return sweep();
     }
@@ -82,6 +87,13 @@ final class ImpliedLinks implements Links {
       }
     }
     return new SpatialSweep(useful);
+  }
+
+  private synchronized CostTable table() {
+    if (table == null) {
+      table = new CostTable(this);
+    }
+    return table;
   }
 
   /** A sweep that can also look beyond the radios' reach. */
