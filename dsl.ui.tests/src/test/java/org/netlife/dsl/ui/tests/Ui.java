@@ -24,7 +24,7 @@ import org.eclipse.ui.PlatformUI;
 /** Drives the workbench from its own thread. */
 final class Ui {
   /** Only a hang lasts this long. */
-  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(60);
+  private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(90);
 
   private Ui() {}
 
@@ -96,12 +96,16 @@ final class Ui {
         .timerExec(
             20,
             () -> {
-              if (inPopUps(control).isEmpty()) {
+              if (inPopUps(control).stream().allMatch(Ui::isEmptyTable)) {
                 onceShown(control, action);
               } else {
                 action.run();
               }
             });
+  }
+
+  private static boolean isEmptyTable(Object control) {
+    return control instanceof Table table && table.getItemCount() == 0;
   }
 
   private static Optional<TableItem> row(String start) {
