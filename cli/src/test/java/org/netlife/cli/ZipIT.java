@@ -89,19 +89,24 @@ class ZipIT {
         .containsPattern("vergé r.net.*\\s+Lifetime \\d\\.\\d+ years");
   }
 
+  /** Java 17 archives no class from a jar whose path has a space, so this runs in a copy. */
   @Test
   void itsClassArchiveIsUsed() throws Exception {
-    ProcessBuilder archive = new ProcessBuilder("sh", "net life/bin/archive-classes");
-    assertThat(Run.ofProcess(archive.directory(folder.toFile())).exit()).isZero();
+    String script = "cp -R 'net life' plain && sh plain/bin/archive-classes";
+    ProcessBuilder archive = new ProcessBuilder("sh", "-c", script).directory(folder.toFile());
+    assertThat(Run.ofProcess(archive).exit()).isZero();
+    Path copy = folder.resolve("plain");
     ProcessBuilder command = new ProcessBuilder("bin/netlife", "solve", "examples/orchard.net");
     command.environment().put("JAVA_OPTS", "-Xlog:class+load:file=loaded.txt");
 
-    Run run = Run.ofProcess(command.directory(home.toFile()));
+    Run run = Run.ofProcess(command.directory(copy.toFile()));
 
     assertThat(run.out()).as(run.err()).contains("Lifetime");
-    assertThat(home.resolve("loaded.txt"))
-        .content()
-        .contains("org.netlife.cli.Main source: shared objects file");
+    assertThat(Files.readAllLines(copy.resolve("loaded.txt")))
+        .filteredOn(line -> line.contains("org.netlife.cli.Main source"))
+        .singleElement()
+        .asString()
+        .endsWith("shared objects file");
   }
 
   @Test
