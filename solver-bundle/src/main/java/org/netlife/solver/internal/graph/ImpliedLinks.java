@@ -2,11 +2,12 @@ package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
 import org.netlife.solver.Radio;
 
-/** Links that follow from positions and radios. None is stored. */
+/** Links that follow from positions and radios. Only a small network stores them. */
 final class ImpliedLinks implements Links {
   /** The tree only narrows the search, generously. The radio has the last word. */
   private static final double SEARCH_SLACK = 1 + 1e-6;
@@ -15,12 +16,46 @@ final class ImpliedLinks implements Links {
   private final Radio[] radios;
   private final double[] radii;
   private final PointTree tree;
+  private @Nullable CostTable table;
 
   ImpliedLinks(List<Node> nodes) {
-    positions = nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new);
-    radios = nodes.stream().map(Node::radio).toArray(Radio[]::new);
-    radii = nodes.stream().mapToDouble(node -> node.radio().reach() * SEARCH_SLACK).toArray();
+    this(
+        nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new),
+        nodes.stream().map(Node::radio).toArray(Radio[]::new));
+  }
+
+  private ImpliedLinks(Position[] positions, Radio[] radios) {
+    this.positions = positions;
+    this.radios = radios;
+    radii = Arrays.stream(radios).mapToDouble(radio -> radio.reach() * SEARCH_SLACK).toArray();
     tree = new PointTree(positions);
+  }
+
+  /** The links among groups of one or two nodes, each at its middle with its first radio. */
+  ImpliedLinks between(List<int[]> groups) {
+    return new ImpliedLinks(
+        groups.stream()
+            .map(group -> middle(positions[group[0]], positions[group[group.length - 1]]))
+            .toArray(Position[]::new),
+        groups.stream().map(group -> radios[group[0]]).toArray(Radio[]::new));
+  }
+
+  private static Position middle(Position one, Position other) {
+    return Position.of(
+        one.x() / 2 + other.x() / 2, one.y() / 2 + other.y() / 2, one.z() / 2 + other.z() / 2);
+  }
+
+  int size() {
+    return positions.length;
+  }
+
+  double reach(int node) {
+    return radios[node].reach();
+  }
+
+  /** Infinite where there is no link. */
+  double cost(int sender, int receiver) {
+    return radios[sender].transmitCost(distance(sender, receiver));
   }
 
   double distance(int one, int other) {
@@ -35,6 +70,9 @@ final class ImpliedLinks implements Links {
   /** No radio's cost falls with distance, so a sender need look no further than a target. */
   @Override
   public Sweep sweepTowards(int[] targets) {
+    if (size() <= CostTable.MOST_NODES) {
+      return table().sweepTowards(targets);
+    }
     if (targets.length == 0) {
       return sweep();
     }
@@ -49,6 +87,13 @@ final class ImpliedLinks implements Links {
       }
     }
     return new SpatialSweep(useful);
+  }
+
+  private synchronized CostTable table() {
+    if (table == null) {
+      table = new CostTable(this);
+    }
+    return table;
   }
 
   /** A sweep that can also look beyond the radios' reach. */
@@ -86,8 +131,16 @@ final class ImpliedLinks implements Links {
       return open.nearest(positions[node]);
     }
 
+    /** The same, for a node that is itself open. */
+    int nearestOtherThan(int node) {
+      open.close(node);
+      int nearest = nearestTo(node);
+      open.open(node, searchRadii[node]);
+      return nearest;
+    }
+
     private void offer(int sender, int receiver, int offered, Visitor visitor) {
-      double cost = radios[sender].transmitCost(distance(sender, receiver));
+      double cost = cost(sender, receiver);
       if (sender != receiver && cost < Double.POSITIVE_INFINITY) {
         visitor.visit(offered, cost);
       }
