@@ -30,12 +30,16 @@ public record TextFile(String text, Charset charset, boolean marked) {
   private static final String REMEDY = " Save it as plain text in UTF-8.";
 
   public static TextFile read(Path file) throws InputException {
+return decode(bytes(file, Limit.FILE_SIZE));
+}
+
+public static byte[] bytes(Path file, Limit size) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(Code.UNREADABLE_FILE, "This is a folder, not a file.");
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(Limit.FILE_SIZE.most() + 1);
+      bytes = in.readNBytes(size.most() + 1);
     } catch (NoSuchFileException e) {
       throw new InputException(Code.UNREADABLE_FILE, "There is no such file.");
     } catch (AccessDeniedException e) {
@@ -44,8 +48,8 @@ public record TextFile(String text, Charset charset, boolean marked) {
       String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
       throw new InputException(Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
     }
-    Limit.FILE_SIZE.require(bytes.length);
-    return decode(bytes);
+    size.require(bytes.length);
+return bytes;
   }
 
   /** Whether it was taken as Windows-1252, only because it is none of the others. */

@@ -1,0 +1,72 @@
+package org.netlife.dsl.data;
+
+/** The unit of a column, from its title or from the model, as a factor to metres, joules or 1. */
+record ColumnUnits(Columns columns) {
+  private static final Pattern AT_VOLTAGE = Pattern.compile("(?i)(\\w+?) ?(?:at|@|,) ?(\\d{1,4}(?:[.,]\\d{1,6})?) ?V");
+  private static final Map<String, String> LENGTHS =
+      Map.of("m", "1", "km", "1000", "cm", "0.01", "mm", "0.001", "ft", "0.3048", "meters", "1", "metres", "1", "feet", "0.3048");
+  private static final Set<String> DEGREES = Set.of("", "deg", "degrees", "°", "wgs84", "°n", "°e", "dd");
+  private static final List<String> ENERGIES = List.of("J", "kJ", "Wh", "mAh", "Ah");
+
+  boolean isStated(Role role) throws InputException {
+    return !spelling(role).isEmpty();
+  }
+
+  BigDecimal factor(Role role) throws InputException {
+    String unit = spelling(role);
+    String plain = unit.toLowerCase(Locale.ROOT);
+    if (unit.isEmpty()) {
+      return BigDecimal.ONE;
+    }
+    return switch (role) {
+      case LAT, LON -> {
+        require(DEGREES.contains(plain), role, "degrees");
+        yield BigDecimal.ONE;
+      }
+      case DELIVERY -> {
+        require(Set.of("%", "pct", "percent").contains(plain), role, "%, or have no unit");
+        yield new BigDecimal("0.01");
+      }
+      case BATTERY -> joules(unit);
+      default -> {
+        require(LENGTHS.containsKey(plain), role, "m, km, cm, mm or ft");
+        yield new BigDecimal(LENGTHS.get(plain));
+      }
+    };
+  }
+
+  private BigDecimal joules(String spelling) throws InputException {
+    String known = ENERGIES.stream().filter(spelling::equalsIgnoreCase).findFirst().orElse(spelling);
+    Optional<Unit> unit = Units.find(known).filter(found -> found.dimension() == Dimension.ENERGY);
+    require(unit.isPresent(), Role.BATTERY, "J, kJ, Wh or mAh. To leave it unread, write 'columns battery = none'");
+    double volts = columns.choice(Role.BATTERY).map(Choice::volts).orElse(0.0);
+    Matcher title = AT_VOLTAGE.matcher(columns.unit(Role.BATTERY));
+    if (volts == 0 && title.matches()) {
+      volts = Double.parseDouble(title.group(2).replace(',', '.'));
+    }
+    if (unit.orElseThrow().perVolt() && volts == 0) {
+      throw new InputException(
+          Code.MISSING_VOLTAGE,
+          "%s gives an energy only at a voltage. Write, for example, 'columns battery = %d in %s at 3 V'."
+              .formatted(known, columns.of(Role.BATTERY) + 1, known));
+    }
+    return unit.orElseThrow().size().multiply(BigDecimal.valueOf(unit.orElseThrow().perVolt() ? volts : 1));
+  }
+
+  private String spelling(Role role) throws InputException {
+    Matcher withVoltage = AT_VOLTAGE.matcher(columns.unit(role));
+    String titled = withVoltage.matches() ? withVoltage.group(1) : columns.unit(role);
+    String named = columns.choice(role).map(Choice::unit).orElse("");
+    boolean isUnit = LENGTHS.containsKey(titled) || Units.find(titled).isPresent();
+    if (isUnit && !named.isEmpty() && !named.equalsIgnoreCase(titled)) {
+      throw Faults.bad("The model has column %s in %s, which its title contradicts.".formatted(columns.describe(columns.of(role)), named));
+    }
+    return named.isEmpty() ? titled : named;
+  }
+
+  private void require(boolean fits, Role role, String units) throws InputException {
+    if (!fits) {
+      throw Faults.bad("Column %s must be in %s.".formatted(columns.describe(columns.of(role)), units));
+    }
+  }
+}

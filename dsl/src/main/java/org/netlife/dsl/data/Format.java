@@ -1,0 +1,9 @@
+package org.netlife.dsl.data;
+
+/** A kind of data file. */
+interface Format {
+  /** The links, if the file is only a list of those. */
+  Sheet nodes() throws InputException;
+
+  Sheet links() throws InputException;
+}
