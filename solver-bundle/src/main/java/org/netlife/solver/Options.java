@@ -1,4 +1,5 @@
 package org.netlife.solver;
+import java.util.List;
 
 import java.time.Duration;
 import java.util.Objects;
@@ -14,6 +15,8 @@ public final class Options {
   private final BooleanSupplier cancellation;
   private final Consumer<Progress> progress;
   private final Engine engine;
+private final @Nullable Method method;
+private final List<Result> earlier;
 
   /** What solves the linear programs. Every answer passes the same checks. */
   public enum Engine {
@@ -32,6 +35,16 @@ public final class Options {
 
     /** The best upper bound so far: infinite while there is none. */
     double bound();
+
+    /** Under a fair goal, how many levels are settled. */
+    default int levels() {
+      return 0;
+    }
+
+    /** Under a fair goal, how many flows those levels hold. */
+    default int settledFlows() {
+      return 0;
+    }
   }
 
   private Options(
@@ -39,7 +52,9 @@ public final class Options {
       @Nullable Duration timeLimit,
       BooleanSupplier cancellation,
       Consumer<Progress> progress,
-      Engine engine) {
+      Engine engine, @Nullable Method method, List<Result> earlier) {
+this.method = method;
+this.earlier = earlier;
     this.gap = gap;
     this.timeLimit = timeLimit;
     this.cancellation = cancellation;
@@ -49,33 +64,54 @@ public final class Options {
 
   /** Runs until the optimum is proved. */
   public static Options defaults() {
-    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC);
+    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC, null, List.of());
   }
 
   /** Stops once {@code bound <= value * (1 + fraction)}. */
   public Options withGap(double fraction) {
     return new Options(
-        Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress, engine);
+        Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress, engine, method, earlier);
   }
 
   /** Stops with the best plan so far. The first plan is completed, however long it takes. */
   public Options withTimeLimit(Duration limit) {
     Require.that(!limit.isNegative(), "the time limit must not be negative");
-    return new Options(gap, limit, cancellation, progress, engine);
+    return new Options(gap, limit, cancellation, progress, engine, method, earlier);
   }
 
   /** Polled on the solving thread. Once it is true, the solve ends with no result. */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return new Options(gap, timeLimit, cancelled, progress, engine);
+    return new Options(gap, timeLimit, cancelled, progress, engine, method, earlier);
   }
 
   /** Called on the solving thread after each round of the search. */
   public Options withProgress(Consumer<Progress> listener) {
-    return new Options(gap, timeLimit, cancellation, listener, engine);
+    return new Options(gap, timeLimit, cancellation, listener, engine, method, earlier);
   }
 
   public Options withEngine(Engine chosen) {
-    return new Options(gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen));
+    return new Options(gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier);
+  }
+
+  /** Without it, the solver picks the best method that applies. */
+  public Options withMethod(Method chosen) {
+    return new Options(gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier);
+  }
+
+  /**
+   * Results for the same network, from which the answer may follow without a search: fair rates
+   * give fair lifetimes, and the reverse. It is checked like any other.
+   */
+  public Options withEarlier(List<Result> results) {
+    return new Options(gap, timeLimit, cancellation, progress, engine, method, List.copyOf(results));
+  }
+
+  public Optional<Method> method() {
+    return Optional.ofNullable(method);
+  }
+
+  public List<Result> earlier() {
+    return earlier;
   }
 
   public double gap() {

@@ -1,4 +1,7 @@
 package org.netlife.solver;
+import org.netlife.solver.internal.Assumptions;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 import java.util.List;
 import java.util.Set;
@@ -10,14 +13,22 @@ public final class Problem {
     /** How long all flows run together. */
     LIFETIME,
     /** The largest multiple of every session's duration that the batteries can carry. */
-    SUSTAIN
+    SUSTAIN,
+    /** The lowest of the flows' lifetimes, which are lexicographically max-min. */
+    FAIR_LIFETIMES,
+    /** The lowest of the flows' rates, which are lexicographically max-min. */
+    FAIR_RATES,
+    /** The sum of the flows' rates. */
+    TOTAL_RATE
   }
 
   private final Goal goal;
   private final Network network;
   private final List<Session> sessions;
+private final OptionalDouble duration;
 
-  private Problem(Goal goal, Network network, List<Session> sessions) {
+  private Problem(Goal goal, Network network, List<Session> sessions, OptionalDouble duration) {
+this.duration = duration;
     this.goal = goal;
     this.network = network;
     this.sessions = List.copyOf(sessions);
@@ -30,7 +41,7 @@ public final class Problem {
   }
 
   public static Problem maximizeLifetime(Network network, List<Session> sessions) {
-    return new Problem(Goal.LIFETIME, network, sessions);
+    return new Problem(Goal.LIFETIME, network, sessions, OptionalDouble.empty());
   }
 
   /** Every session needs a {@linkplain Session#lasting duration}. */
@@ -38,7 +49,36 @@ public final class Problem {
     for (Session session : sessions) {
       Require.that(session.duration().isPresent(), session + " has no duration");
     }
-    return new Problem(Goal.SUSTAIN, network, sessions);
+    return new Problem(Goal.SUSTAIN, network, sessions, OptionalDouble.empty());
+  }
+
+  /** Not every such problem can be solved: see {@link #objection()}. */
+  public static Problem fairLifetimes(Network network, List<Session> sessions) {
+    return new Problem(Goal.FAIR_LIFETIMES, network, sessions, OptionalDouble.empty());
+  }
+
+  /** All flows run for the duration. The sessions' own rates are not read. */
+  public static Problem fairRates(Network network, List<Session> sessions, double duration) {
+    return new Problem(Goal.FAIR_RATES, network, sessions, checked(duration));
+  }
+
+  /** All flows run for the duration. The sessions' own rates are not read. */
+  public static Problem totalRate(Network network, List<Session> sessions, double duration) {
+    return new Problem(Goal.TOTAL_RATE, network, sessions, checked(duration));
+  }
+
+  private static OptionalDouble checked(double duration) {
+    return OptionalDouble.of(Require.positive("the duration", duration));
+  }
+
+  /** Present under the rate goals. */
+  public OptionalDouble duration() {
+    return duration;
+  }
+
+  /** Why no method can find this problem's optimum soundly, in a sentence. Empty if one can. */
+  public Optional<String> objection() {
+    return new Assumptions(this).unsound();
   }
 
   public Goal goal() {

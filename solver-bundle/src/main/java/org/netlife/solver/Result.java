@@ -41,6 +41,18 @@ public interface Result {
   /** Earliest first. */
   List<Drop> drops();
 
+  /** Under a fair goal, the flows by lifetime or rate, lowest first. Otherwise empty. */
+  List<Level> levels();
+
+  /** Under fair lifetimes, the traffic from each change of the plan to the next. Otherwise empty. */
+  List<Interval> intervals();
+
+  /** Whether it follows from {@linkplain Options#withEarlier an earlier result}, with no search. */
+  boolean isDerived();
+
+  /** Present where one of the papers' max-flow methods found a plan of finite value. */
+  Optional<Cuts> cuts();
+
   /** Present exactly when the status is infeasible. */
   Optional<Shortfall> shortfall();
 
@@ -68,6 +80,57 @@ public interface Result {
 
     /** In the order of travel. */
     List<Link> links();
+
+    /** When the route is in use. Empty if that is for as long as its flow runs. */
+    Optional<Period> period();
+  }
+
+  /** A stretch of time. */
+  interface Period {
+    double from();
+
+    double until();
+  }
+
+  /** A stretch of time in which the traffic is steady. */
+  interface Interval extends Period {
+    /** Of the links in use. */
+    List<Traffic> traffic();
+  }
+
+  /** The rate on one link. */
+  interface Traffic {
+    Link link();
+
+    double rate();
+  }
+
+  /** Flows that have the same lifetime or rate. */
+  interface Level {
+    double value();
+
+    List<Flow> flows();
+
+    /** The nodes whose battery or bitrate is proved to be used up from this level on. */
+    List<Node> limits();
+
+    /** Whether the levels below are, and none of these flows can rise unless one of those falls. */
+    boolean isProved();
+  }
+
+  /** What a max-flow method found out. The figures are in the unit of the value. */
+  interface Cuts {
+    /** How often the algorithm ran a max-flow. */
+    int maxFlowRuns();
+
+    /** The value that the batteries would allow with no bitrates. It may be infinite. */
+    double sparsestCut();
+
+    /** Zussman and Segall's Theorem 1. Empty where sources forward, nodes idle, or it costs too much. */
+    OptionalDouble nonMaxBound();
+
+    /** The nodes whose bitrate, and not their battery, is full in every best plan. */
+    List<Node> bitrateLimited();
   }
 
   /** What the plan does to one node. */
@@ -77,7 +140,7 @@ public interface Result {
     /** Energy drawn over the whole plan. */
     double used();
 
-    /** When the battery runs out, if it does. */
+    /** When the battery runs out, if it does. No route uses the node after that. */
     OptionalDouble exhausted();
 
     /**

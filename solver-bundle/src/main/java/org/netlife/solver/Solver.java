@@ -13,6 +13,8 @@ public interface Solver {
    *
    * @throws SolverException if there is neither a plan that passes replay nor a proof that none
    *     exists
+   * @throws IllegalArgumentException if the options' method has an {@linkplain Method#objection
+   *     objection}, or they name none and the problem has {@linkplain Problem#objection one}
    * @throws java.util.concurrent.CancellationException if the options' cancellation signal is set,
    *     or the thread is interrupted
    */

@@ -78,7 +78,7 @@ class ParametricFlowTest {
   }
 
   /** Gives all sessions the same sinks, and thins the links so that routes need relays. */
-  private static Sketch oneLevel(Sketch sketch, Random random) {
+  static Sketch oneLevel(Sketch sketch, Random random) {
     sketch.devices.forEach(device -> device.factor = 0);
     sketch.devices.forEach(device -> device.range = Math.min(device.range, 2));
     sketch.wires.removeIf(wire -> random.nextBoolean());

@@ -112,6 +112,11 @@ public final class Sketch {
     }
   }
 
+  public Problem fairLifetimes() {
+    Problem lifetime = build();
+    return Problem.fairLifetimes(lifetime.network(), lifetime.sessions());
+  }
+
   public Problem build() {
     return build(IntStream.range(0, devices.size()).boxed().toList(), 1, 1, 1);
   }

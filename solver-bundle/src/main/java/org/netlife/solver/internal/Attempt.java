@@ -1,4 +1,7 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.internal.lifetime.CutMethods;
+import org.netlife.solver.internal.fair.FairMethods;
+import org.netlife.solver.Method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -27,33 +30,61 @@ record Attempt(String method, Search search) {
 
   /** The attempts to make, each if the one before it fails its checks. */
   static List<Attempt> inOrder(Problem problem, Options options) {
-    List<LpEngine> simplex = List.of(LpEngine.simplex());
-    return switch (options.engine()) {
-      case SIMPLEX -> List.of(linearProgram(simplex));
-      case OJALGO -> List.of(linearProgram(LpEngine.ojAlgo()));
-      case AUTOMATIC -> automatic(problem.network().nodes().size(), simplex, LpEngine.ojAlgo());
+    Method method = options.method().orElse(general(problem));
+    int nodes = problem.network().nodes().size();
+    if (problem.goal() != Problem.Goal.LIFETIME && problem.goal() != Problem.Goal.SUSTAIN) {
+      return engines(options, nodes, false).stream().map(engines -> byLevels(method, engines)).toList();
+    }
+    List<Attempt> attempts = new ArrayList<>();
+    if (method == Method.PARAMETRIC_FLOW
+        || (options.method().isEmpty() && options.engine() == Options.Engine.AUTOMATIC && nodes > SMALL_NETWORK)) {
+      attempts.add(parametricFlow());
+    } else if (method != Method.LP) {
+      return List.of(new Attempt(method.id(), (asked, how, links, stop) -> Optional.of(CutMethods.solve(method, asked, how, links, stop))));
+    }
+    engines(options, nodes, nodes <= SMALL_NETWORK).forEach(engines -> attempts.add(linearProgram(engines)));
+    return attempts;
+  }
+
+  /** The best of the methods that solve every sound problem with this goal. */
+  static Method general(Problem problem) {
+    return switch (problem.goal()) {
+      case LIFETIME, SUSTAIN, TOTAL_RATE -> Method.LP;
+      case FAIR_LIFETIMES, FAIR_RATES ->
+          problem.sessions().stream().allMatch(session -> session.sources().size() == 1) ? Method.SLP_SV : Method.SLP_PA;
     };
+  }
+
+  static Attempt byLevels(Method method, List<LpEngine> engines) {
+    return new Attempt(method.id(), (problem, options, links, stop) -> Optional.of(new FairMethods(problem, options, links, engines, stop).solve(method)));
   }
 
   /** Within the search, each engine takes over where the one before it stalls. */
   static Attempt linearProgram(List<LpEngine> engines) {
     return new Attempt(
-        LifetimeMethod.NAME,
+        Method.LP.id(),
         (problem, options, links, stop) ->
             Optional.of(new LifetimeMethod(problem, options, links, engines, stop).solve()));
   }
 
   static Attempt parametricFlow() {
-    return new Attempt(ParametricFlowMethod.NAME, ParametricFlowMethod::solve);
+    return new Attempt(Method.PARAMETRIC_FLOW.id(), ParametricFlowMethod::solve);
   }
 
-  private static List<Attempt> automatic(int nodes, List<LpEngine> simplex, List<LpEngine> ojAlgo) {
-    if (nodes <= SMALL_NETWORK) {
-      return List.of(linearProgram(both(ojAlgo, simplex)), linearProgram(simplex));
-    }
-    return nodes <= LARGE_NETWORK
-        ? List.of(parametricFlow(), linearProgram(both(simplex, ojAlgo)), linearProgram(ojAlgo))
-        : List.of(parametricFlow(), linearProgram(simplex));
+  /** The engines of each attempt. */
+  private static List<List<LpEngine>> engines(Options options, int nodes, boolean ojAlgoFirst) {
+    List<LpEngine> simplex = List.of(LpEngine.simplex());
+    List<LpEngine> ojAlgo = LpEngine.ojAlgo();
+    return switch (options.engine()) {
+      case SIMPLEX -> List.of(simplex);
+      case OJALGO -> List.of(ojAlgo);
+      case AUTOMATIC -> {
+        if (ojAlgoFirst) {
+          yield List.of(both(ojAlgo, simplex), simplex);
+        }
+        yield nodes <= LARGE_NETWORK ? List.of(both(simplex, ojAlgo), ojAlgo) : List.of(simplex);
+      }
+    };
   }
 
   private static List<LpEngine> both(List<LpEngine> first, List<LpEngine> second) {

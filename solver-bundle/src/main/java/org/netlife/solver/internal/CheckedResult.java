@@ -1,4 +1,6 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.Problem;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,12 +17,60 @@ record CheckedResult(
     double bound,
     ResultItems items,
     @Nullable Lack lack,
-    @Nullable String why)
+    @Nullable String why, Extras extras)
     implements Result {
+
+  CheckedResult(Status status, String method, double value, double bound, ResultItems items, @Nullable Lack lack, @Nullable String why) {
+    this(status, method, value, bound, items, lack, why, Extras.NONE);
+  }
 
   /** A shortfall that the price bound has proved. */
   record Lack(Kind kind, List<Node> nodes, List<Session> sessions, double factor)
       implements Shortfall {}
+
+  /**
+   * What only some goals and methods give.
+   *
+   * @param origin for a proved fair plan, from which another may be derived
+   */
+  record Extras(List<Level> levels, List<Interval> intervals, @Nullable Cuts cuts, @Nullable Origin origin, boolean derived) {
+    static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
+  }
+
+  /** A problem, and the claim that its result rests on. */
+  record Origin(Problem problem, Claim.Fair claim) {}
+
+  CheckedResult with(Cuts found) {
+    return with(new Extras(levels(), intervals(), found, extras.origin, extras.derived));
+  }
+
+  CheckedResult with(Extras other) {
+    return new CheckedResult(status, method, value, bound, items, lack, why, other);
+  }
+
+  CheckedResult asDerived() {
+    return with(new Extras(levels(), intervals(), extras.cuts, extras.origin, true));
+  }
+
+  @Override
+  public List<Level> levels() {
+    return extras.levels;
+  }
+
+  @Override
+  public List<Interval> intervals() {
+    return extras.intervals;
+  }
+
+  @Override
+  public boolean isDerived() {
+    return extras.derived;
+  }
+
+  @Override
+  public Optional<Cuts> cuts() {
+    return Optional.ofNullable(extras.cuts);
+  }
 
   @Override
   public double lifetime() {

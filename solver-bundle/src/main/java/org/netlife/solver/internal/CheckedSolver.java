@@ -33,6 +33,10 @@ public final class CheckedSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Options options) {
+    Optional<String> objection = options.method().isPresent() ? options.method().get().objection(problem) : problem.objection();
+    if (objection.isPresent()) {
+      throw new IllegalArgumentException(objection.get());
+    }
     try {
       return solve(problem, options, new StopSignal(options));
     } catch (OutOfMemoryError exhausted) {
@@ -42,6 +46,8 @@ public final class CheckedSolver implements Solver {
 
   private Result solve(Problem problem, Options options, StopSignal stop) {
     Links links = Links.of(problem.network());
+    List<Attempt> planned = attempts.apply(problem, options);
+    Verdict early = new Verdict(problem, options.method().orElse(Attempt.general(problem)).id(), links, stop);
     Reachability reachability = new LinkReachability(problem.network(), links);
     List<Session> cutOff =
         problem.sessions().stream()
@@ -54,15 +60,38 @@ public final class CheckedSolver implements Solver {
     if (!cutOff.isEmpty()) {
       List<Node> sources =
           cutOff.stream().flatMap(s -> reachability.stranded(s).stream()).distinct().toList();
-      return new Verdict(problem, LifetimeMethod.NAME, links, stop).stranded(sources, cutOff);
+      return early.stranded(sources, cutOff);
     }
-    return firstToPass(problem, options, links, stop);
+    return early.idledOut().or(() -> derived(problem, options, links, stop)).orElseGet(() -> firstToPass(planned, problem, options, links, stop));
+  }
+
+  /** Empty unless an earlier result gives a proved answer by the method that was asked for. */
+  private static Optional<CheckedResult> derived(Problem problem, Options options, Links links, StopSignal stop) {
+    for (Result result : options.earlier()) {
+      if (result instanceof CheckedResult earlier
+          && earlier.extras().origin() != null
+          && options.method().stream().allMatch(method -> method.id().equals(earlier.method()))) {
+        CheckedResult.Origin origin = earlier.extras().origin();
+        try {
+          Optional<CheckedResult> follows =
+              Duality.transfer(origin.problem(), origin.claim(), problem)
+                  .map(new Verdict(problem, earlier.method(), links, stop)::on)
+                  .filter(checked -> checked.status() == Result.Status.OPTIMAL);
+          if (follows.isPresent()) {
+            return follows.map(CheckedResult::asDerived);
+          }
+        } catch (SolverException aboveABitrate) {
+          return Optional.empty();
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Where every attempt fails, the first failure is the one to report. */
-  private Result firstToPass(Problem problem, Options options, Links links, StopSignal stop) {
+  private static CheckedResult firstToPass(List<Attempt> planned, Problem problem, Options options, Links links, StopSignal stop) {
     SolverException failure = null;
-    for (Attempt attempt : attempts.apply(problem, options)) {
+    for (Attempt attempt : planned) {
       try {
         Optional<Claim> claim = attempt.search().run(problem, options, links, stop);
         if (claim.isPresent()) {

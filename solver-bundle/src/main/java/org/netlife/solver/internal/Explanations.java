@@ -42,12 +42,25 @@ final class Explanations {
     };
   }
 
+  static String of(List<Result.Level> levels, Claim.Ending ending) {
+    long proved = levels.stream().filter(Result.Level::isProved).count();
+    String reach = proved == 0 ? "No level is proved." : proved == 1 ? "Only the lowest level is proved." : "Only the lowest " + proved + " levels are proved.";
+    return reach + " " + (ending == Claim.Ending.TIME_LIMIT ? of(ending) : "The next depends on differences that rounding hides.");
+  }
+
+  static String baseline(String method) {
+    return method + " is a baseline for comparison: it does not seek the optimum.";
+  }
+
   static String undecided(Claim.Ending ending, double value, double bound) {
     return "it is open whether the sessions can be sustained: the value lies between %s and %s. %s"
         .formatted(value, bound, of(ending));
   }
 
   static String unbounded(Problem problem) {
+    if (problem.duration().isPresent()) {
+      return (problem.goal() == Problem.Goal.TOTAL_RATE ? "A" : "Every") + " flow has a route that no battery and no bitrate limits.";
+    }
     return problem.network().nodes().stream().allMatch(Node::isMains)
         ? "Every node is on mains."
         : "Every flow has a route that costs no battery anything, and no battery has idle power.";

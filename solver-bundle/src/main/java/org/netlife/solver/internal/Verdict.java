@@ -1,4 +1,7 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.internal.proof.LevelProof;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 import java.util.List;
 import java.util.Set;
@@ -41,29 +44,34 @@ final class Verdict {
     this.stop = stop;
   }
 
-  Result stranded(List<Node> sources, List<Session> sessions) {
+  CheckedResult stranded(List<Node> sources, List<Session> sessions) {
     return withoutPlan(new Lack(Kind.ROUTE, sources, sessions, Double.POSITIVE_INFINITY));
   }
 
-  Result on(Claim claim) {
+  CheckedResult on(Claim claim) {
     if (claim instanceof Claim.Bounded bounded) {
       return bounded(bounded);
     }
     if (claim instanceof Claim.Unbounded unbounded) {
       return unbounded(unbounded.plan());
     }
+    if (claim instanceof Claim.Fair fair) {
+      return fair(fair);
+    }
+    if (claim instanceof Claim.Baseline baseline) {
+      return baseline(baseline.plan());
+    }
+    if (claim instanceof Claim.WithCuts reported) {
+      return on(reported.claim()).with(reported.cuts());
+    }
     return congested(((Claim.Congested) claim).prices());
   }
 
-  private Result bounded(Claim.Bounded claim) {
+  private CheckedResult bounded(Claim.Bounded claim) {
     double value = claim.plan().value();
     Replay replay = Replay.of(problem, claim.plan());
     PriceBound proof = new PriceBound(problem, links, claim.prices(), stop);
-    if (!Double.isFinite(value) || !(proof.value() * (1 + OPTIMAL_GAP) >= value)) {
-      throw new SolverException(
-          "the plan's value, %s, contradicts its bound, %s".formatted(value, proof.value()));
-    }
-    double bound = Math.max(value, proof.value());
+    double bound = consistent(value, proof.value());
     boolean proved = bound <= value * (1 + OPTIMAL_GAP);
     ResultItems items = ResultItems.of(problem, claim.plan(), replay, proved ? proof : null);
     if (problem.goal() == Problem.Goal.SUSTAIN && bound < 1 - ROUNDING) {
@@ -80,7 +88,51 @@ final class Verdict {
             Status.FEASIBLE, method, value, bound, items, null, Explanations.of(claim.ending()));
   }
 
-  private Result unbounded(Plan plan) {
+  private static double consistent(double value, double bound) {
+    if (!Double.isFinite(value) || !(bound * (1 + OPTIMAL_GAP) >= value)) {
+      throw new SolverException("the plan's value, %s, contradicts its bound, %s".formatted(value, bound));
+    }
+    return Math.max(value, bound);
+  }
+
+  private CheckedResult fair(Claim.Fair claim) {
+    double value = claim.plan().value();
+    Replay replay = Replay.of(problem, claim.plan());
+    LevelProof proof = new LevelProof(problem, links, claim, stop);
+    double bound = consistent(value, proof.first().map(PriceBound::value).orElse(Double.POSITIVE_INFINITY));
+    boolean firstProved = bound <= value * (1 + OPTIMAL_GAP);
+    ResultItems items = ResultItems.of(problem, claim.plan(), replay, firstProved ? proof.first().orElseThrow() : null);
+    List<Result.Level> levels = Levels.of(claim.plan(), items.flows(), firstProved ? proof : null);
+    boolean proved = levels.get(levels.size() - 1).isProved();
+    return new CheckedResult(
+        proved ? Status.OPTIMAL : Status.FEASIBLE, method, value, bound, items, null,
+        proved ? null : Explanations.of(levels, claim.ending()),
+        new CheckedResult.Extras(levels, intervals(items, proved), null, proved ? new CheckedResult.Origin(problem, claim) : null, false));
+  }
+
+  private CheckedResult baseline(Plan plan) {
+    ResultItems items = ResultItems.of(problem, plan, Replay.of(problem, plan), null);
+    boolean endless = plan.value() == Double.POSITIVE_INFINITY;
+    return new CheckedResult(
+        endless ? Status.UNBOUNDED : Status.FEASIBLE, method, plan.value(), Double.POSITIVE_INFINITY, items, null,
+        endless ? Explanations.unbounded(problem) : Explanations.baseline(method),
+        new CheckedResult.Extras(Levels.of(plan, items.flows(), null), intervals(items, false), null, null, false));
+  }
+
+  private List<Result.Interval> intervals(ResultItems items, boolean steady) {
+    return problem.goal() == Problem.Goal.FAIR_LIFETIMES ? new Intervals(items.flows(), items.nodes(), steady) : List.of();
+  }
+
+  /** Under a rate goal: empty unless idling alone takes more than a battery holds. */
+  Optional<CheckedResult> idledOut() {
+    double time = problem.duration().orElse(0);
+    ToDoubleFunction<Node> need = node -> node.radio().idlePower() * time / node.battery();
+    List<Node> lacking = problem.network().nodes().stream().filter(node -> need.applyAsDouble(node) > 1 + ROUNDING).toList();
+    return lacking.stream().map(need::applyAsDouble).min(Double::compare)
+        .map(factor -> withoutPlan(new Lack(Kind.ENERGY, lacking, List.of(), factor)));
+  }
+
+  private CheckedResult unbounded(Plan plan) {
     Plan endless = new Plan(Double.POSITIVE_INFINITY, plan.flows());
     ResultItems items = ResultItems.of(problem, endless, Replay.of(problem, endless), null);
     String why = Explanations.unbounded(problem);
@@ -88,7 +140,7 @@ final class Verdict {
         Status.UNBOUNDED, method, endless.value(), endless.value(), items, null, why);
   }
 
-  private Result congested(Prices prices) {
+  private CheckedResult congested(Prices prices) {
     PriceBound proof = new PriceBound(problem, links, prices, stop);
     if (!(proof.congestion() > 1)) {
       throw new SolverException("no plan fits the bitrates, but the prices do not prove it");
@@ -121,7 +173,7 @@ final class Verdict {
     return new Lack(Kind.ENERGY, limits, sessions, 1 / bound);
   }
 
-  private Result withoutPlan(Lack lack) {
+  private CheckedResult withoutPlan(Lack lack) {
     return new CheckedResult(
         Status.INFEASIBLE, method, 0, 0, ResultItems.none(problem), lack, Explanations.of(lack));
   }

@@ -1,4 +1,8 @@
 package org.netlife.solver.internal.graph;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
 
 import java.util.Arrays;
 import org.netlife.solver.internal.plan.StopSignal;
@@ -86,6 +90,23 @@ public final class MaxFlow {
   /** After a run, these vertices are the sink's side of a minimum cut. */
   public boolean reachesSink(int vertex) {
     return level[vertex] != CUT_OFF;
+  }
+
+  /** Whether more than a trickle of the arc's flow could go another way. */
+  public boolean hasBypass(int arc, double trickle) {
+    BitSet seen = new BitSet();
+    Deque<Integer> waiting = new ArrayDeque<>(List.of(tail(arc)));
+    while (!waiting.isEmpty() && !seen.get(head(arc))) {
+      int vertex = waiting.remove();
+      for (int at = start[vertex]; at < start[vertex + 1]; at++) {
+        int half = outgoing[at];
+        if (residual[half] > trickle && !seen.get(head[half])) {
+          seen.set(head[half]);
+          waiting.add(head[half]);
+        }
+      }
+    }
+    return seen.get(head(arc));
   }
 
   /** Adds flow until no more fits. Returns false if the time ran out first. */

@@ -1,4 +1,13 @@
 package org.netlife.solver.internal.lifetime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
+import java.util.function.ToDoubleFunction;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -6,19 +15,19 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** All flows to one set of sinks. Their bits are interchangeable, so they are routed as one. */
-final class Commodity {
+public final class Commodity {
   private final BitSet sinks;
   private final int[] sources;
   private final double[] rates;
 
-  Commodity(BitSet sinks, SortedMap<Integer, Double> rateBySource) {
+  public Commodity(BitSet sinks, SortedMap<Integer, Double> rateBySource) {
     this.sinks = sinks;
     sources = rateBySource.keySet().stream().mapToInt(Integer::intValue).toArray();
     rates = rateBySource.values().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   /** The same traffic between groups of nodes. */
-  Commodity merged(int[] groupOf) {
+  public Commodity merged(int[] groupOf) {
     BitSet sinkGroups = new BitSet();
     sinks.stream().forEach(sink -> sinkGroups.set(groupOf[sink]));
     SortedMap<Integer, Double> rateByGroup = new TreeMap<>();
@@ -28,39 +37,65 @@ final class Commodity {
     return new Commodity(sinkGroups, rateByGroup);
   }
 
-  int[] sinks() {
+  /** The sessions of each commodity. */
+  public static Map<BitSet, List<Session>> sessionsBySinks(Problem problem) {
+    Map<BitSet, List<Session>> sessionsBySinks = new LinkedHashMap<>();
+    for (Session session : problem.sessions()) {
+      BitSet sinks = new BitSet();
+      session.sinks().forEach(sink -> sinks.set(problem.network().indexOf(sink)));
+      sessionsBySinks.computeIfAbsent(sinks, key -> new ArrayList<>()).add(session);
+    }
+    return sessionsBySinks;
+  }
+
+  public static Commodity of(Network network, BitSet sinks, List<Session> sessions, ToDoubleFunction<Session> rate) {
+    SortedMap<Integer, Double> rateBySource = new TreeMap<>();
+    for (Session session : sessions) {
+      for (Node source : session.sources()) {
+        rateBySource.merge(network.indexOf(source), rate.applyAsDouble(session), Double::sum);
+      }
+    }
+    return new Commodity(sinks, rateBySource);
+  }
+
+  /** Other traffic to the same sinks. */
+  public Commodity withRates(SortedMap<Integer, Double> rateBySource) {
+    return new Commodity(sinks, rateBySource);
+  }
+
+  public int[] sinks() {
     return sinks.stream().toArray();
   }
 
-  boolean isSink(int node) {
+  public boolean isSink(int node) {
     return sinks.get(node);
   }
 
-  int sourceCount() {
+  public int sourceCount() {
     return sources.length;
   }
 
   /** The node that is the commodity's {@code slot}-th source. */
-  int source(int slot) {
+  public int source(int slot) {
     return sources[slot];
   }
 
-  double rate(int slot) {
+  public double rate(int slot) {
     return rates[slot];
   }
 
   /** Negative for a node that is no source. */
-  int slotOf(int node) {
+  public int slotOf(int node) {
     return Arrays.binarySearch(sources, node);
   }
 
   /** 0 for a node that is no source. */
-  double rateAt(int node) {
+  public double rateAt(int node) {
     int slot = slotOf(node);
     return slot >= 0 ? rates[slot] : 0;
   }
 
-  double totalRate() {
+  public double totalRate() {
     return Arrays.stream(rates).sum();
   }
 }

@@ -115,25 +115,12 @@ final class Instance {
   }
 
   private void groupBySinks(Problem problem) {
-    Network network = problem.network();
-    Map<BitSet, List<Session>> sessionsBySinks = new LinkedHashMap<>();
-    for (Session session : problem.sessions()) {
-      BitSet sinks = new BitSet();
-      session.sinks().forEach(sink -> sinks.set(network.indexOf(sink)));
-      sessionsBySinks.computeIfAbsent(sinks, key -> new ArrayList<>()).add(session);
-    }
-    sessionsBySinks.forEach(
-        (sinks, sessions) -> {
-          SortedMap<Integer, Double> rateBySource = new TreeMap<>();
-          for (Session session : sessions) {
-            double rate = session.rate() * (duration(problem, session) / horizon);
-            for (Node source : session.sources()) {
-              rateBySource.merge(network.indexOf(source), rate, Double::sum);
-            }
-            commodityBySession.put(session, commodities.size());
-          }
-          commodities.add(new Commodity(sinks, rateBySource));
-        });
+    Commodity.sessionsBySinks(problem)
+        .forEach(
+            (sinks, sessions) -> {
+              sessions.forEach(session -> commodityBySession.put(session, commodities.size()));
+              commodities.add(Commodity.of(problem.network(), sinks, sessions, session -> session.rate() * (duration(problem, session) / horizon)));
+            });
   }
 
   private static double duration(Problem problem, Session session) {

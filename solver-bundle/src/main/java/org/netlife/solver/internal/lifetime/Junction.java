@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -18,7 +18,7 @@ import org.netlife.solver.internal.plan.StopSignal;
  * Every source must have a route.
  */
 public final class LifetimeMethod {
-  public static final String NAME = "lp";
+  
 
   private final Problem problem;
   private final Options options;

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One commodity's flow on links. Once settled, it is conserved and has no cycle. */
-final class LinkFlow {
+public final class LinkFlow {
   /** Less than this share of a source's traffic is rounding, not a route. */
   private static final double DUST = 1e-13;
 
@@ -21,7 +22,7 @@ final class LinkFlow {
   private final Map<Integer, Station> stations = new LinkedHashMap<>();
 
   /** A path, and the fraction of its source's traffic that takes it. */
-  record Share(Path path, double fraction) {}
+  public record Share(Path path, double fraction) {}
 
   /** Hears of a link in use: the sender's cost for a bit, and the rate. */
   interface Visitor {
@@ -62,17 +63,17 @@ final class LinkFlow {
     }
   }
 
-  LinkFlow(Commodity commodity) {
+  public LinkFlow(Commodity commodity) {
     this.commodity = commodity;
   }
 
-  void add(Path path, double flow) {
+  public void add(Path path, double flow) {
     for (int step = 0; step < path.hops(); step++) {
       add(path.node(step), path.node(step + 1), path.cost(step), flow);
     }
   }
 
-  void add(int sender, int receiver, double cost, double flow) {
+  public void add(int sender, int receiver, double cost, double flow) {
     Station from = station(sender);
     for (Arc arc : from.arcs) {
       if (arc.to.node == receiver && arc.cost == cost) {
@@ -90,7 +91,7 @@ final class LinkFlow {
    * conserved. Where it leads a source to no sink, the source follows {@code onward}: a tree, which
    * gives a stretch of the way from a source, or from the end of another stretch.
    */
-  void settle(IntFunction<Path> onward) {
+  public void settle(IntFunction<Path> onward) {
     for (Station station : cancelCycles()) {
       station.arcs.removeIf(arc -> arc.flow <= 0 || arc.to.isDeadEnd());
     }
@@ -120,12 +121,12 @@ final class LinkFlow {
   }
 
   /** The rate that the node sends. */
-  double throughput(int node) {
+  public double throughput(int node) {
     Station station = stations.get(node);
     return station == null ? 0 : station.throughput;
   }
 
-  void forEachLink(Visitor visitor) {
+  public void forEachLink(Visitor visitor) {
     for (Station station : stations.values()) {
       for (Arc arc : station.arcs) {
         visitor.visit(station.node, arc.to.node, arc.cost, arc.flow);
@@ -134,7 +135,7 @@ final class LinkFlow {
   }
 
   /** Returns the paths of each source, in slot order. */
-  List<List<Share>> decompose() {
+  public List<List<Share>> decompose() {
     stations.values().forEach(station -> station.arcs.forEach(arc -> arc.left = arc.flow));
     List<List<Share>> shares =
         new ArrayList<>(Collections.nCopies(commodity.sourceCount(), List.of()));

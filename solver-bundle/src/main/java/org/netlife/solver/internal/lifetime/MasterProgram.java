@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -188,7 +189,7 @@ final class MasterProgram {
   private void addLoads(Path segment) {
     for (int step = 0; step <= segment.hops(); step++) {
       int node = segment.node(step);
-      double energy = segment.energyAt(step, instance);
+      double energy = segment.energyAt(step, instance.receive);
       if (peak == Peak.DRAIN && instance.onBattery(node) && energy > 0) {
         builder.add(energyRow(node), energy / energyUnit(node));
       }
@@ -201,7 +202,7 @@ final class MasterProgram {
   private void addScaled(Junction.Column column) {
     double unit = builder.normalize(NEGLIGIBLE);
     double cost =
-        thrift == null ? 0 : unit * column.segment.price(thrift.tariff, instance) / peakScale;
+        thrift == null ? 0 : unit * column.segment.price(thrift.tariff, instance.receive) / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,7 @@ final class Plans {
         for (LinkFlow.Share share : shares.get(index).get(slot)) {
           double rate = commodity.rate(slot) * share.fraction();
           for (int step = 0; step <= share.path().hops(); step++) {
-            power[share.path().node(step)] += rate * share.path().energyAt(step, instance);
+            power[share.path().node(step)] += rate * share.path().energyAt(step, instance.receive);
           }
         }
       }
@@ -38,7 +39,7 @@ final class Plans {
         int slot = instance.commodities.get(commodity).slotOf(problem.network().indexOf(source));
         List<Plan.Route> routes = new ArrayList<>();
         for (LinkFlow.Share share : shares.get(commodity).get(slot)) {
-          routes.add(new Plan.Route(share.fraction(), nodes(problem, share.path())));
+          routes.add(new Plan.Route(share.fraction(), share.path().through(problem.network().nodes())));
         }
         flows.add(new Plan.Flow(session, source, routes));
       }
@@ -46,11 +47,4 @@ final class Plans {
     return new Plan(instance.value(drain), flows);
   }
 
-  private static List<Node> nodes(Problem problem, Path path) {
-    List<Node> nodes = new ArrayList<>(path.hops() + 1);
-    for (int step = 0; step <= path.hops(); step++) {
-      nodes.add(problem.network().nodes().get(path.node(step)));
-    }
-    return nodes;
-  }
 }

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,7 +105,7 @@ final class Pricing {
       detour[junction.node] = Double.POSITIVE_INFINITY;
       for (Junction.Column column : junction.columns) {
         Path segment = column.segment;
-        column.distance = segment.price(prices, instance) + tree.distance(segment.end());
+        column.distance = segment.price(prices, instance.receive) + tree.distance(segment.end());
       }
     }
     // Bellman and Ford's passes. In this order a few suffice.

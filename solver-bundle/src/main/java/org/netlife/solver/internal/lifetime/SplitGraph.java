@@ -13,8 +13,7 @@ import org.netlife.solver.internal.plan.StopSignal;
  * arc u, from vertex u to vertex {@code size + u}, so a battery becomes a capacity.
  */
 final class SplitGraph {
-  /** About 150 MB while it is built. A denser network is left to a method that stores no links. */
-  private static final int MOST_LINKS = 3_000_000;
+  
 
   final MaxFlow flow;
 
@@ -59,7 +58,7 @@ final class SplitGraph {
       neighbours.count = 0;
       sweep.receiversOf(node, neighbours);
       linkCount += neighbours.count;
-      if (linkCount > MOST_LINKS || (instance.onBattery(node) && neighbours.differInCost())) {
+      if (linkCount > ParametricFlowMethod.MOST_LINKS || (instance.onBattery(node) && neighbours.differInCost())) {
         return Optional.empty();
       }
       sendCost[node] = instance.onBattery(node) && neighbours.count > 0 ? neighbours.cheapest : 0;

@@ -29,11 +29,11 @@ public final class Basis {
     return tightRows.get(row);
   }
 
-  void putAtUpper(int column) {
+  public void putAtUpper(int column) {
     columnsAtUpper.set(column);
   }
 
-  boolean isAtUpper(int column) {
+  public boolean isAtUpper(int column) {
     return columnsAtUpper.get(column);
   }
 }

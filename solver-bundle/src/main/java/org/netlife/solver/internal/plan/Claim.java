@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.plan;
+import java.util.List;
+import org.netlife.solver.Result;
 
 /** A method's answer, before anything has checked it. */
 public sealed interface Claim {
@@ -10,6 +12,18 @@ public sealed interface Claim {
 
   /** Airtime prices under which the traffic costs more than the bitrates are worth. */
   record Congested(Prices prices) implements Claim {}
+
+  /** A max-min fair plan. The first certificate bounds its lowest level. */
+  record Fair(Plan plan, List<Certificate> certificates, Ending ending) implements Claim {}
+
+  /** A plan with no claim to be best. */
+  record Baseline(Plan plan) implements Claim {}
+
+  /** Another claim, with what a max-flow method found out on the way. */
+  record WithCuts(Claim claim, Result.Cuts cuts) implements Claim {}
+
+  /** Prices under which flows at this level cannot rise, unless one that is no higher falls. */
+  record Certificate(double level, Prices prices) {}
 
   /** Why a search ended. */
   enum Ending {

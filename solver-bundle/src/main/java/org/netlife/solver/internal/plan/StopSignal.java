@@ -14,6 +14,11 @@ public final class StopSignal {
     this.options = options;
   }
 
+  /** For a step that must finish, unless the solve is cancelled. */
+  public StopSignal withoutTimeLimit() {
+    return new StopSignal(Options.defaults().withCancellation(options.cancellation()));
+  }
+
   /** Does nothing on a helper thread: the options promise to poll only on the solving one. */
   public void throwIfCancelled() {
     if (!Thread.currentThread().equals(solving)) {

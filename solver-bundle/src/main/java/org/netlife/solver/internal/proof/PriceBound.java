@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.proof;
+import java.util.HashMap;
+import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,58 +28,76 @@ public final class PriceBound {
   /** Taken off the traffic's price, so that cancellation cannot make the bound too tight. */
   private static final double ROUNDING = 1e-12;
 
+  private final Problem problem;
   private final Network network;
   private final double[] energyPrices;
   private final double[] airtimePrices;
-  private double batteries;
-  private double bitrates;
-  private double traffic;
-  private double idling;
+
+  /** In the order of the sessions and their sources: the price of a flow's bits at level 1. */
+  private final double[] flowPrices;
+
+  private final double batteries;
+  private final double bitrates;
+  private final double traffic;
+  private final double idling;
 
   private record Label(int node, double distance) {}
 
   /** A price that is negative, or on a supply with no limit, counts as 0. */
   public PriceBound(Problem problem, Links links, Prices prices, StopSignal stop) {
+    this.problem = problem;
     network = problem.network();
     Timetable timetable = new Timetable(problem);
-    energyPrices = new double[network.nodes().size()];
+    List<Node> nodes = network.nodes();
+    energyPrices = new double[nodes.size()];
     airtimePrices = new double[energyPrices.length];
     for (int index = 0; index < energyPrices.length; index++) {
-      Node node = network.nodes().get(index);
-      if (prices.energy(index) > 0 && !node.isMains()) {
+      if (prices.energy(index) > 0 && !nodes.get(index).isMains()) {
         energyPrices[index] = prices.energy(index);
-        batteries += energyPrices[index] * node.battery();
-        idling += energyPrices[index] * node.radio().idlePower() * timetable.wholePlan();
       }
-      if (prices.airtime(index) > 0 && Double.isFinite(node.radio().bitrate())) {
+      if (prices.airtime(index) > 0
+          && Double.isFinite(nodes.get(index).radio().bitrate())
+          && problem.goal() != Problem.Goal.FAIR_LIFETIMES) {
         airtimePrices[index] = prices.airtime(index);
-        bitrates += airtimePrices[index] * node.radio().bitrate() * timetable.wholePlan();
       }
     }
+    batteries = nodes.stream().mapToDouble(this::batteryWorth).sum();
+    bitrates = nodes.stream().mapToDouble(this::airtimeWorth).sum() * timetable.wholePlan();
+    idling = IntStream.range(0, nodes.size()).mapToDouble(node -> energyPrices[node] * nodes.get(node).radio().idlePower()).sum() * timetable.wholePlan();
     Map<Set<Node>, List<Session>> bySinks =
-        problem.sessions().stream()
-            .collect(
-                Collectors.groupingBy(
-                    session -> Set.copyOf(session.sinks()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        problem.sessions().stream().collect(Collectors.groupingBy(session -> Set.copyOf(session.sinks())));
+    Map<Session, double[]> bySession = new HashMap<>();
     bySinks.forEach(
         (sinks, sessions) -> {
           double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
           for (Session session : sessions) {
-            for (Node source : session.sources()) {
-              traffic += session.rate() * timetable.of(session) * cheapest[network.indexOf(source)];
-            }
+            bySession.put(session, session.sources().stream()
+                .mapToDouble(source -> timetable.bits(session) * cheapest[network.indexOf(source)]).toArray());
           }
         });
+    flowPrices = problem.sessions().stream().map(bySession::get).flatMapToDouble(Arrays::stream).toArray();
+    traffic =
+        problem.goal() == Problem.Goal.TOTAL_RATE ? Arrays.stream(flowPrices).min().orElseThrow() : Arrays.stream(flowPrices).sum();
   }
 
   /** No plan has a higher value. Infinite where the prices prove nothing. */
   public double value() {
     double perValue = costPerValue();
-    return perValue > 0 && Double.isFinite(perValue)
-        ? batteries / perValue
-        : Double.POSITIVE_INFINITY;
+    return perValue > 0 && Double.isFinite(perValue) ? supplies() / perValue : Double.POSITIVE_INFINITY;
+  }
+
+  /** What there is to pay with. Where the time is given, idling and airtime are known beforehand. */
+  double supplies() {
+    return problem.duration().isPresent() ? Math.max(0, batteries - idling) + bitrates : batteries;
+  }
+
+  double flowPrice(int flow) {
+    return flowPrices[flow];
+  }
+
+  double batteryWorth(Node node) {
+    double price = energyPrices[network.indexOf(node)];
+    return price == 0 ? 0 : price * node.battery();
   }
 
   /** The gain in the bound for one more unit of energy at the node. */
@@ -97,7 +117,7 @@ public final class PriceBound {
   }
 
   private double costPerValue() {
-    return traffic + idling - bitrates * (1 + ROUNDING);
+    return problem.duration().isPresent() ? traffic : traffic + idling - bitrates * (1 + ROUNDING);
   }
 
   private double[] cheapestRoutes(Set<Node> sinks, Links.Sweep sweep, StopSignal stop) {

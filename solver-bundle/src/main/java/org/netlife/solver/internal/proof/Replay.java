@@ -1,4 +1,7 @@
 package org.netlife.solver.internal.proof;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
+import java.util.TreeMap;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,11 +30,15 @@ public final class Replay {
   private final Timetable timetable;
   private final Map<Hop, Link> links = new HashMap<>();
 
-  /** By node, for a plan of value 1. */
-  private final double[] energy;
+  private final Battery[] batteries;
 
-  private final double[] bits;
-  private final double[] lastDraw;
+  /** By node: the rate that it sends and receives, averaged over the plan. */
+  private final double[] airtime;
+
+  /** By node: when the last of its routes begins. */
+private final double[] latestStart;
+
+private double end;
 
   private record Hop(Node from, Node to) {}
 
@@ -39,9 +46,9 @@ public final class Replay {
     this.plan = plan;
     network = problem.network();
     timetable = new Timetable(problem);
-    energy = new double[network.nodes().size()];
-    bits = new double[energy.length];
-    lastDraw = new double[energy.length];
+    batteries = network.nodes().stream().map(node -> new Battery()).toArray(Battery[]::new);
+    airtime = new double[batteries.length];
+latestStart = new double[batteries.length];
     for (Link link : network.statedLinks().orElse(List.of())) {
       links.merge(new Hop(link.from(), link.to()), link, (a, b) -> b.cost() < a.cost() ? b : a);
     }
@@ -54,7 +61,7 @@ public final class Replay {
    */
   public static Replay of(Problem problem, Plan plan) {
     Replay replay = new Replay(problem, plan);
-    check(plan.value() > 0, "its value is %s", plan.value());
+    check(plan.value() > 0 || (plan.value() == 0 && replay.timetable.isFixed()), "its value is %s", plan.value());
     Iterator<Plan.Flow> flows = plan.flows().iterator();
     for (Session session : problem.sessions()) {
       Set<Node> sinks = Set.copyOf(session.sinks());
@@ -67,19 +74,21 @@ public final class Replay {
       }
     }
     check(!flows.hasNext(), "it has a flow that no session asks for");
+    DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
+    double value = problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
+    check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
     problem.network().nodes().forEach(replay::settle);
     return replay;
   }
 
   /** Energy that the node uses over the whole plan. */
   public double used(Node node) {
-    double perValue = energy[network.indexOf(node)];
-    return perValue == 0 ? 0 : perValue * plan.value();
+    return batteries[network.indexOf(node)].used();
   }
 
-  /** When the node last draws energy. */
-  public double lastDraw(Node node) {
-    return lastDraw[network.indexOf(node)] * plan.value();
+  /** When the node last draws energy or lies on a route in use. */
+  public double lastUse(Node node) {
+    return batteries[network.indexOf(node)].lastUse();
   }
 
   public List<Link> links(Plan.Route route) {
@@ -92,8 +101,12 @@ public final class Replay {
   }
 
   private void carry(Plan.Flow flow, Set<Node> sinks) {
-    double duration = timetable.of(flow.session());
-    double shares = 0;
+    double level = plan.levelOf(flow);
+    check(level >= 0, "the flow from %s has the level %s", flow.source(), level);
+    double rate = timetable.rate(flow.session(), level);
+    Plan.Window life = new Plan.Window(0, timetable.lifetime(flow.session(), level));
+    end = Math.max(end, life.until());
+    Map<Plan.Window, Double> parts = new TreeMap<>(Comparator.comparingDouble(Plan.Window::from).thenComparingDouble(Plan.Window::until));
     for (Plan.Route route : flow.routes()) {
       List<Node> path = route.path();
       check(route.share() > 0, "a route from %s has the share %s", flow.source(), route.share());
@@ -108,44 +121,49 @@ public final class Replay {
       for (Node relay : path.subList(1, path.size() - 1)) {
         check(!relay.isLeaf(), "the leaf %s forwards", relay);
       }
-      double volume = route.share() * flow.session().rate() * duration;
-      for (Link link : links(route)) {
-        handle(link.from(), volume, link.cost(), duration);
-        handle(link.to(), volume, link.to().radio().receiveCost(), duration);
+      Plan.Window window = route.window().orElse(life);
+      double part = window.equals(life) ? route.share() : route.share() * life.until() / (window.until() - window.from());
+      parts.merge(window, part, Double::sum);
+      if (rate > 0) {
+        double averaged = rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
+        for (Link link : links(route)) {
+          handle(link.from(), rate * part, link.cost(), averaged, window);
+          handle(link.to(), rate * part, link.to().radio().receiveCost(), averaged, window);
+        }
       }
-      shares += route.share();
     }
-    check(Math.abs(shares - 1) <= ROUNDING, "the shares of %s sum to %s", flow.source(), shares);
+    double now = 0;
+    for (Map.Entry<Plan.Window, Double> part : parts.entrySet()) {
+      check(part.getKey().from() == now, "the routes of %s leave a gap or overlap at %s", flow.source(), now);
+      check(Math.abs(part.getValue() - 1) <= ROUNDING, "the shares of %s sum to %s", flow.source(), part.getValue());
+      now = part.getKey().until();
+    }
+    check(now == life.until(), "the routes of %s end at %s", flow.source(), now);
   }
 
-  private void handle(Node node, double volume, double costPerBit, double until) {
+  private void handle(Node node, double rate, double costPerBit, double averaged, Plan.Window window) {
     int index = network.indexOf(node);
-    bits[index] += volume;
-    draw(index, volume * costPerBit, until);
-  }
-
-  private void draw(int index, double amount, double until) {
-    if (amount > 0) {
-      energy[index] += amount;
-      lastDraw[index] = Math.max(lastDraw[index], until);
-    }
+    airtime[index] += averaged;
+    batteries[index].draw(costPerBit == 0 ? 0 : rate * costPerBit, window);
+    latestStart[index] = Math.max(latestStart[index], window.from());
   }
 
   private void settle(Node node) {
     int index = network.indexOf(node);
-    draw(index, node.radio().idlePower() * timetable.wholePlan(), timetable.wholePlan());
+    Battery battery = batteries[index];
+    if (node.radio().idlePower() > 0) {
+      battery.draw(node.radio().idlePower(), new Plan.Window(0, end));
+    }
+    if (battery.used() > node.battery() * (1 + ROUNDING) || Double.isNaN(battery.used())) {
+      throw failure("%s uses %s of its battery of %s, and so is exhausted at %s",
+          node, battery.used(), node.battery(), battery.timeOf(node.battery()));
+    }
     check(
-        used(node) <= node.battery() * (1 + ROUNDING),
-        "%s uses %s of its battery of %s",
-        node,
-        used(node),
-        node.battery());
-    double airtime = bits[index] / timetable.wholePlan();
+        node.isMains() || battery.used() < node.battery() * (1 - ROUNDING) || latestStart[index] < battery.lastDraw(),
+        "a route takes up %s after it is exhausted at %s", node, battery.lastDraw());
     check(
-        airtime <= node.radio().bitrate() * (1 + ROUNDING),
-        "%s handles a rate of %s, above its bitrate",
-        node,
-        airtime);
+        airtime[index] <= node.radio().bitrate() * (1 + ROUNDING),
+        "%s handles a rate of %s, above its bitrate", node, airtime[index]);
   }
 
   private Link impliedLink(Hop hop) {

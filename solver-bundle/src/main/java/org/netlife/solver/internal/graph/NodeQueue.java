@@ -1,4 +1,4 @@
-package org.netlife.solver.internal.lifetime;
+package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
 

@@ -1,0 +1,150 @@
+package org.netlife.solver.internal.fair;
+import java.util.ArrayList;
+import java.util.Collections;
+import org.netlife.solver.internal.lifetime.Commodity;
+import java.util.Iterator;
+import org.netlife.solver.internal.lifetime.LinkFlow;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.netlife.solver.internal.graph.Path;
+import org.netlife.solver.internal.graph.SinkTree;
+
+/**
+ * The columns of one group of demands, and its rows that conserve flow. In Hou's form every node on
+ * a route is such a junction and a column is a link. In Brown's only the sources are, and a column
+ * is a whole path.
+ */
+final class Junctions {
+  /** A column must be cheaper than those in use by this fraction. */
+  private static final double GAIN = 1e-13;
+
+  /** A column that has been out of the basis for so many solves may go. */
+  private static final int STALE = 6;
+
+  final int group;
+  private final Master master;
+  private final Commodity commodity;
+  private final boolean byLinks;
+
+  /** By node: what arrives, plus its own bits, less what leaves, is at most 0. */
+  private final Map<Integer, Program.Row> rows = new LinkedHashMap<>();
+
+  private final Map<Path, Column> columns = new LinkedHashMap<>();
+
+  private static final class Column {
+    final Program.Variable variable;
+    final double bitsPerUnit;
+    int idle;
+
+    Column(Program.Variable variable, double bitsPerUnit) {
+      this.variable = variable;
+      this.bitsPerUnit = bitsPerUnit;
+    }
+  }
+
+  Junctions(Master master, int group, boolean byLinks) {
+    this.master = master;
+    this.group = group;
+    this.byLinks = byLinks;
+    commodity = master.router.traffic.groups.get(group);
+  }
+
+  Program.Row row(int node) {
+    return rows.computeIfAbsent(node, key -> master.program.addRow(0));
+  }
+
+  int columnCount() {
+    return columns.size();
+  }
+
+  /** Gives every junction the tree's way. */
+  void addAll(SinkTree tree) {
+    List.copyOf(rows.keySet()).forEach(node -> add(tree.way(node, this::isEnd)));
+  }
+
+  /** Makes the tree the basis. */
+  void startFrom(SinkTree tree) {
+    addAll(tree);
+    rows.forEach(
+        (node, row) -> {
+          Objects.requireNonNull(columns.get(tree.way(node, this::isEnd))).variable.basic = true;
+          row.tight = true;
+        });
+  }
+
+  /** Adds those of the tree's ways that improve the program at its prices. Returns how many. */
+  int addImproving(SinkTree tree, double[] prices) {
+    List<Path> improving = new ArrayList<>();
+    rows.forEach(
+        (node, row) -> {
+          if (row.price > 0) {
+            Path way = tree.way(node, this::isEnd);
+            double[] price = {commodity.isSink(way.end()) ? 0 : row(way.end()).price};
+            master.router.supplies.forEachDraw(way, (supply, amount) -> price[0] += prices[supply] * amount * master.unit);
+            if (price[0] < row.price * (1 - GAIN)) {
+              improving.add(way);
+            }
+          }
+        });
+    int before = columns.size();
+    improving.forEach(this::add);
+    return columns.size() - before;
+  }
+
+  void age() {
+    columns.values().forEach(column -> column.idle = column.variable.basic || column.variable.value > 0 ? 0 : column.idle + 1);
+  }
+
+  void dropStale() {
+    for (Iterator<Column> all = columns.values().iterator(); all.hasNext(); ) {
+      Column column = all.next();
+      if (column.idle > STALE && !column.variable.basic) {
+        master.program.remove(column.variable);
+        all.remove();
+      }
+    }
+  }
+
+  /** Adds the columns that carry more than {@code dust} bits. */
+  void addFlowTo(LinkFlow flow, double dust) {
+    columns.forEach(
+        (path, column) -> {
+          double bits = column.variable.value * column.bitsPerUnit;
+          if (bits > dust) {
+            flow.add(path, bits);
+          }
+        });
+  }
+
+  private boolean isEnd(int node) {
+    return commodity.isSink(node) || (byLinks && rows.containsKey(node));
+  }
+
+  private void add(Path way) {
+    if (!byLinks || way.hops() == 1) {
+      addColumn(way);
+      return;
+    }
+    for (int step = 0; step < way.hops(); step++) {
+      addColumn(way.part(step, step + 1));
+    }
+  }
+
+  private void addColumn(Path path) {
+    if (columns.containsKey(path)) {
+      return;
+    }
+    Map<Program.Row, Double> entries = new LinkedHashMap<>();
+    entries.put(row(path.node(0)), -1.0);
+    if (!commodity.isSink(path.end())) {
+      entries.put(row(path.end()), 1.0);
+    }
+    Supplies supplies = master.router.supplies;
+    supplies.forEachDraw(path, (supply, amount) -> entries.put(master.supplyRow(supply), amount * master.unit / supplies.scale[supply]));
+    double largest = Math.max(1, Collections.max(entries.values()));
+    entries.replaceAll((row, entry) -> entry / largest);
+    columns.put(path, new Column(master.program.add(entries), master.unit / largest));
+  }
+}

@@ -1,0 +1,166 @@
+package org.netlife.solver.internal.fair;
+import java.util.ArrayList;
+import org.netlife.solver.internal.lp.Basis;
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.netlife.solver.internal.lp.LinearProgram;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.LpSolution;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.netlife.solver.internal.lp.ParametricAnalysis;
+import java.util.Set;
+import org.netlife.solver.internal.plan.StopSignal;
+
+/** A linear program that remembers its last vertex while variables come and go. Rows only come. */
+final class Program {
+  private final List<LpEngine> engines;
+  private final StopSignal stop;
+  private final List<Row> rows = new ArrayList<>();
+  private final Set<Variable> variables = new LinkedHashSet<>();
+  private LinearProgram solved = new LinearProgram();
+  private @Nullable Basis basis;
+
+  /** An upper limit on a sum. */
+  static final class Row {
+    final int index;
+    double limit;
+    double price;
+    boolean tight;
+
+    private Row(int index, double limit) {
+      this.index = index;
+      this.limit = limit;
+    }
+  }
+
+  /** Its gain for each unit is maximised. */
+  static final class Variable {
+    final int[] rows;
+    final double[] entries;
+    double gain;
+    double lower;
+    double upper = Double.POSITIVE_INFINITY;
+    double value;
+    boolean basic;
+    private boolean atUpper;
+
+    private Variable(int[] rows, double[] entries) {
+      this.rows = rows;
+      this.entries = entries;
+    }
+  }
+
+  Program(List<LpEngine> engines, StopSignal stop) {
+    this.engines = engines;
+    this.stop = stop;
+  }
+
+  Row addRow(double limit) {
+    rows.add(new Row(rows.size(), limit));
+    return rows.get(rows.size() - 1);
+  }
+
+  int rowCount() {
+    return rows.size();
+  }
+
+  Variable add(Map<Row, Double> entries) {
+    int[] indices = new int[entries.size()];
+    double[] values = new double[indices.length];
+    int at = 0;
+    for (Map.Entry<Row, Double> entry : entries.entrySet()) {
+      indices[at] = entry.getKey().index;
+      values[at++] = entry.getValue();
+    }
+    Variable variable = new Variable(indices, values);
+    variables.add(variable);
+    return variable;
+  }
+
+  void remove(Variable variable) {
+    variables.remove(variable);
+  }
+
+  /** Returns whether an engine found an optimum. If none did, the last vertex stays. */
+  boolean solve() {
+    LinearProgram program = new LinearProgram();
+    Basis start = new Basis();
+    for (Row row : rows) {
+      program.addUpperLimit(row.limit);
+      if (row.tight) {
+        start.makeTight(row.index);
+      }
+    }
+    for (Variable variable : variables) {
+      int column = program.addColumn(-variable.gain, variable.rows, variable.entries);
+      program.setBounds(column, variable.lower, variable.upper);
+      if (variable.basic) {
+        start.makeBasic(column);
+      } else if (variable.atUpper) {
+        start.putAtUpper(column);
+      }
+    }
+    for (LpEngine engine : engines) {
+      LpSolution solution = engine.solve(program, start, stop);
+      if (solution.outcome() == LpSolution.Outcome.OPTIMAL) {
+        solved = program;
+        adopt(solution);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** By row, at the last vertex. */
+  double[] sums() {
+    double[] sums = new double[rows.size()];
+    for (Variable variable : variables) {
+      for (int at = 0; at < variable.rows.length; at++) {
+        sums[variable.rows[at]] += variable.entries[at] * variable.value;
+      }
+    }
+    return sums;
+  }
+
+  /** Of the last solve. Empty if its engine gave no basis that can be used. */
+  Optional<ParametricAnalysis> analysis() {
+    try {
+      return Optional.ofNullable(basis).map(last -> new ParametricAnalysis(solved, last));
+    } catch (IllegalArgumentException roundedOutOfBounds) {
+      return Optional.empty();
+    }
+  }
+
+  /** Running the result returns to the present vertex. Variables added meanwhile are then at rest. */
+  Runnable mark() {
+    Map<Variable, Double> basics = new HashMap<>();
+    variables.stream().filter(each -> each.basic || each.value != 0).forEach(each -> basics.put(each, each.value));
+    Set<Row> tight = rows.stream().filter(row -> row.tight).collect(Collectors.toSet());
+    return () -> {
+      for (Variable variable : variables) {
+        variable.basic = basics.containsKey(variable);
+        variable.value = basics.getOrDefault(variable, 0.0);
+      }
+      rows.forEach(row -> row.tight = tight.contains(row));
+    };
+  }
+
+  private void adopt(LpSolution solution) {
+    basis = solution.basis().orElse(null);
+    Basis vertex = solution.basis().orElseGet(Basis::new);
+    for (Row row : rows) {
+      row.price = solution.price(row.index);
+      row.tight = vertex.isTight(row.index);
+    }
+    int column = 0;
+    for (Variable variable : variables) {
+      variable.value = solution.value(column);
+      variable.basic = vertex.isBasic(column);
+      variable.atUpper = vertex.isAtUpper(column++);
+    }
+  }
+}
