@@ -8,12 +8,11 @@ import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 /**
- * The plain reference for the fair goals, on GLPK's exact simplex: raise all open flows together,
+ * The plain reference for the fair goals, on GLPK: raise all open flows together,
  * then try each flow on its own to see whether it can rise further.
  */
 final class PlainFairness {
-  /** GLPK prints its exact optimum to 15 digits. */
-  private static final double PRINTED = 1 - 2e-14;
+  
 
   private static final double SAME = 1e-7;
 
@@ -94,9 +93,9 @@ final class PlainFairness {
   private double maximum(String goal, String more) throws Exception {
     StringBuilder text = new StringBuilder("Maximize\n" + goal + "\nSubject To\n" + constraints + more);
     for (int flow = 0; flow < levels.length; flow++) {
-      text.append("t" + flow + " >= " + (Double.isFinite(levels[flow]) ? levels[flow] * PRINTED : 0) + "\n");
+      text.append("t" + flow + " >= " + (Double.isFinite(levels[flow]) ? levels[flow]  : 0) + "\n");
     }
-    return Glpk.optimum(text + "End\n", folder, "--xcheck");
+    return Glpk.optimum(text + "End\n", folder);
   }
 
   private void addSession(int session, List<StringBuilder> airtime) {
