@@ -98,11 +98,11 @@ final class Verdict {
   private CheckedResult fair(Claim.Fair claim) {
     double value = claim.plan().value();
     Replay replay = Replay.of(problem, claim.plan());
-    LevelProof proof = new LevelProof(problem, links, claim, stop);
-    double bound = consistent(value, proof.first().map(PriceBound::value).orElse(Double.POSITIVE_INFINITY));
+    PriceBound first = new PriceBound(problem, links, claim.certificates().get(0).prices(), stop);
+    double bound = consistent(value, first.value());
     boolean firstProved = bound <= value * (1 + OPTIMAL_GAP);
-    ResultItems items = ResultItems.of(problem, claim.plan(), replay, firstProved ? proof.first().orElseThrow() : null);
-    List<Result.Level> levels = Levels.of(claim.plan(), items.flows(), firstProved ? proof : null);
+    ResultItems items = ResultItems.of(problem, claim.plan(), replay, firstProved ? first : null);
+    List<Result.Level> levels = Levels.of(claim.plan(), items.flows(), firstProved ? new LevelProof(problem, links, claim, replay, stop) : null);
     boolean proved = levels.get(levels.size() - 1).isProved();
     return new CheckedResult(
         proved ? Status.OPTIMAL : Status.FEASIBLE, method, value, bound, items, null,

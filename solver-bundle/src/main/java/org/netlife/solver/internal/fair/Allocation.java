@@ -21,10 +21,10 @@ record Allocation(double[] levels, Map<Demand, List<LinkFlow.Share>> paths) {
     return loads;
   }
 
-  /** All levels are lowered if rounding, or a search cut short, left the supplies overdrawn. */
-  Allocation fitted(Supplies supplies) {
+  /** Scales all levels to what the supplies allow: if they are overdrawn, or only a guess. */
+  Allocation fitted(Supplies supplies, boolean guessed) {
     double room = supplies.room(loads(supplies));
-    return room >= 1 - ROUNDING ? this : new Allocation(Arrays.stream(levels).map(level -> Double.isFinite(level) ? level * room : level).toArray(), paths);
+    return room >= 1 - ROUNDING && !guessed ? this : new Allocation(Arrays.stream(levels).map(level -> Double.isFinite(level) ? level * room : level).toArray(), paths);
   }
 
   /** The other demands take their path in {@code otherwise}. */

@@ -67,9 +67,9 @@ public final class FairMethods {
     boolean started = rises.stream().anyMatch(rise -> rise.value > 0);
     double[] levels =
         traffic.demands.stream()
-            .mapToDouble(demand -> (solved || started ? Math.max(0, rises.get(demand.index()).value) : offers.size()) * master.unit / demand.bits())
+            .mapToDouble(demand -> (solved || started ? Math.max(0, rises.get(demand.index()).value) : 1) * master.unit / demand.bits())
             .toArray();
-    Plan plan = new Allocation(levels, master.paths(levels)).fitted(router.supplies).plan(traffic, offers);
+    Plan plan = new Allocation(levels, master.paths(levels)).fitted(router.supplies, !solved).plan(traffic, offers);
     return new Claim.Bounded(
         plan,
         router.supplies.prices(solved ? master.prices() : master.smoothedPrices()),

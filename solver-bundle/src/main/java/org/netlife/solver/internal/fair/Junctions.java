@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Collections;
 import org.netlife.solver.internal.lifetime.Commodity;
@@ -23,12 +24,15 @@ final class Junctions {
   /** A column that has been out of the basis for so many solves may go. */
   private static final int STALE = 6;
 
-  final int group;
+  /** A column with a smaller value is at 0 but for rounding. */
+private static final double UNUSED = 1e-12;
+
+final int group;
   private final Master master;
   private final Commodity commodity;
   private final boolean byLinks;
 
-  /** By node: what arrives, plus its own bits, less what leaves, is at most 0. */
+  /** By node: what arrives, plus its own bits, less what leaves, is 0. */
   private final Map<Integer, Program.Row> rows = new LinkedHashMap<>();
 
   private final Map<Path, Column> columns = new LinkedHashMap<>();
@@ -52,7 +56,7 @@ final class Junctions {
   }
 
   Program.Row row(int node) {
-    return rows.computeIfAbsent(node, key -> master.program.addRow(0));
+    return rows.computeIfAbsent(node, key -> { Program.Row row = master.program.addRow(0); row.equality = true; return row; });
   }
 
   int columnCount() {
@@ -79,11 +83,11 @@ final class Junctions {
     List<Path> improving = new ArrayList<>();
     rows.forEach(
         (node, row) -> {
-          if (row.price > 0) {
+          if (Double.isFinite(tree.distance(node))) {
             Path way = tree.way(node, this::isEnd);
             double[] price = {commodity.isSink(way.end()) ? 0 : row(way.end()).price};
             master.router.supplies.forEachDraw(way, (supply, amount) -> price[0] += prices[supply] * amount * master.unit);
-            if (price[0] < row.price * (1 - GAIN)) {
+            if (price[0] < row.price - GAIN * Math.abs(row.price)) {
               improving.add(way);
             }
           }
@@ -93,18 +97,25 @@ final class Junctions {
     return columns.size() - before;
   }
 
+  List<Path> inUse() {
+    return columns.entrySet().stream().filter(column -> column.getValue().variable.value > UNUSED).map(Map.Entry::getKey).toList();
+  }
+
+  /** Takes the other columns out of the program. */
+  void keep(Predicate<Path> wanted) {
+    for (Path path : List.copyOf(columns.keySet())) {
+      if (!wanted.test(path)) {
+        master.program.remove(Objects.requireNonNull(columns.remove(path)).variable);
+      }
+    }
+  }
+
   void age() {
     columns.values().forEach(column -> column.idle = column.variable.basic || column.variable.value > 0 ? 0 : column.idle + 1);
   }
 
   void dropStale() {
-    for (Iterator<Column> all = columns.values().iterator(); all.hasNext(); ) {
-      Column column = all.next();
-      if (column.idle > STALE && !column.variable.basic) {
-        master.program.remove(column.variable);
-        all.remove();
-      }
-    }
+    keep(path -> Objects.requireNonNull(columns.get(path)).idle <= STALE);
   }
 
   /** Adds the columns that carry more than {@code dust} bits. */

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import java.util.Collection;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.stream.IntStream;
@@ -65,7 +66,11 @@ final class Master {
     }
   }
 
-  Program.Row row(Demand demand) {
+  Collection<Junctions> groups() {
+return groups.values();
+}
+
+Program.Row row(Demand demand) {
     return Objects.requireNonNull(groups.get(demand.group())).row(demand.source());
   }
 
@@ -73,7 +78,7 @@ final class Master {
     return supplyRows.computeIfAbsent(supply, key -> program.addRow(router.supplies.amount[supply] / router.supplies.scale[supply]));
   }
 
-  /** The demand must send at least this level. */
+  /** The demand must send this level. */
   void require(Demand demand, double level) {
     row(demand).limit = -demand.bits() * level / unit;
   }
@@ -104,10 +109,10 @@ final class Master {
     for (int round = 0; round < MOST_ROUNDS && program.solve(); round++) {
       groups.values().forEach(Junctions::age);
       if (!addRoutes()) {
-        return true;
-      }
-    }
-    return false;
+        if (Boolean.getBoolean("dbg")) System.out.print(" r"+round); //DBG
+return true; } }
+if (Boolean.getBoolean("dbg")) System.out.print(" FAIL"); //DBG
+return false;
   }
 
   /** Only between searches, so that none can go in circles. */
@@ -158,9 +163,9 @@ final class Master {
     return added;
   }
 
-  private double[] normalised(double[] prices) {
-    double worth = IntStream.range(0, prices.length).filter(supply -> prices[supply] > 0)
-        .mapToDouble(supply -> prices[supply] * router.supplies.scale[supply]).sum();
+  /** So that the absolute worth of all supplies is 1. */
+double[] normalised(double[] prices) {
+    double worth = IntStream.range(0, prices.length).filter(supply -> prices[supply] != 0).mapToDouble(supply -> Math.abs(prices[supply]) * router.supplies.scale[supply]).sum();
     return Arrays.stream(prices).map(price -> worth > 0 ? price / worth : 0).toArray();
   }
 }

@@ -24,12 +24,13 @@ final class Program {
   private LinearProgram solved = new LinearProgram();
   private @Nullable Basis basis;
 
-  /** An upper limit on a sum. */
+  /** A sum that is at most its limit, or equal to it. */
   static final class Row {
     final int index;
     double limit;
     double price;
     boolean tight;
+boolean equality;
 
     private Row(int index, double limit) {
       this.index = index;
@@ -90,7 +91,7 @@ final class Program {
     LinearProgram program = new LinearProgram();
     Basis start = new Basis();
     for (Row row : rows) {
-      program.addUpperLimit(row.limit);
+      if (row.equality) {program.addEquality(row.limit);} else {program.addUpperLimit(row.limit);}
       if (row.tight) {
         start.makeTight(row.index);
       }
@@ -153,7 +154,7 @@ final class Program {
     basis = solution.basis().orElse(null);
     Basis vertex = solution.basis().orElseGet(Basis::new);
     for (Row row : rows) {
-      row.price = solution.price(row.index);
+      row.price = row.equality ? solution.signedPrice(row.index) : solution.price(row.index);
       row.tight = vertex.isTight(row.index);
     }
     int column = 0;

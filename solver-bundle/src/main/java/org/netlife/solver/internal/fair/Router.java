@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.netlife.solver.internal.lifetime.Commodity;
@@ -18,6 +19,7 @@ final class Router {
   final StopSignal stop;
   private final Links links;
   private final BitSet closed = new BitSet();
+private final List<Layer> layers = new ArrayList<>();
 
   Router(Problem problem, Links links, StopSignal stop) {
     supplies = new Supplies(problem);
@@ -30,21 +32,50 @@ final class Router {
     closed.set(node);
   }
 
-  boolean sendsForFree(int node) {
-    boolean[] free = {false};
-    links.sweep().receiversOf(node, (receiver, cost) -> free[0] |= cost == 0);
-    return free[0];
+  /** From now on, routes take only the links that are cheapest in this layer too. */
+  void keepTo(Layer layer) {
+    layers.add(layer);
+  }
+
+  /** Of the nodes that these demands cannot outlive, those that they may cost nothing. */
+  BitSet endsUsedForFree(List<Demand> demands) {
+    BitSet ends = new BitSet();
+    Links.Sweep sweep = links.sweep();
+    for (Demand demand : demands) {
+      for (int end : traffic.ends(demand).toArray()) {
+        if (end == demand.source()) {
+          sweep.receiversOf(end, (receiver, cost) -> ends.set(end, cost == 0 || ends.get(end)));
+        } else if (supplies.receive[end] == 0) {
+          ends.set(end);
+        }
+      }
+    }
+    return ends;
   }
 
   /** The prices are by supply. */
   SinkTree tree(int group, double[] prices) {
     Commodity commodity = traffic.groups.get(group);
     int[] sinks = Arrays.stream(commodity.sinks()).filter(sink -> !closed.get(sink)).toArray();
-    Links.Sweep sweep = links.sweepTowards(commodity.sinks().length == 1 ? sinks : new int[0]);
+    Links.Sweep sweep = links.sweepTowards(commodity.sinks().length == 1 && layers.isEmpty() ? sinks : new int[0]);
     closed.stream().forEach(sweep::close);
     int airtime = supplies.nodes;
     SinkTree.Tariff tariff =
         new SinkTree.Tariff() {
+          @Override
+          public boolean allows(int sender, int receiver, double cost) {
+            for (Layer layer : layers) {
+              if (!layer.isCheapest(group, sender, receiver, cost)) {
+                return false;
+              }
+            }
+            return true;
+          }
+
+          @Override
+          public boolean mayBeNegative() {
+            return !layers.isEmpty();
+          }
           @Override
           public double sending(int sender, double cost) {
             return prices[sender] * cost + prices[airtime + sender];

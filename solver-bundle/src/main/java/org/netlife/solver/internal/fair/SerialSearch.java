@@ -1,29 +1,35 @@
 package org.netlife.solver.internal.fair;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.netlife.solver.internal.plan.Claim;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.netlife.solver.Options;
-import java.util.Set;
+import org.netlife.solver.internal.lp.ParametricAnalysis;
+import java.util.function.Predicate;
+import org.netlife.solver.internal.graph.SinkTree;
 import java.util.stream.Stream;
 
 /**
  * Serial LP: raises all demands that can still rise, together and as far as they go, holds those
- * that must stay there, and repeats. Only levels are fixed, never routes, so each stage may reroute
- * the ones before it.
+ * that must stay there, and repeats. No route is ever fixed, so each stage may reroute the ones
+ * before it.
  */
 final class SerialSearch {
   /** A stage that gains less than this fraction has found the same level again. */
   private static final double SAME_LEVEL = 1e-9;
 
-  /** Where rounding makes a stage infeasible, the levels give way by these fractions in turn. */
-  private static final double[] GIVE = {0, 1e-15, 1e-14, 1e-13, 1e-12, 1e-11};
+  /** A smaller slack, in fractions of a level or a supply, may be none. */
+  private static final double TIGHT = 1e-7;
 
   private final Master master;
+  private final Router router;
   private final Options options;
   private final boolean parametric;
-  private final LevelSets sets;
-  private final List<Demand> routed;
+  private final Face face;
+  private final Probes probes;
   private final List<Demand> rising;
 
   /** Those with a route that draws on nothing. They are in no program. */
@@ -33,42 +39,45 @@ final class SerialSearch {
   private final List<Claim.Certificate> certificates = new ArrayList<>();
   private double level;
   private int levelCount;
-  private int given;
 
-  /** {@code parametric} picks Hou's way to a level's demands, and not Brown's. */
+  /** {@code parametric} picks Hou's way to the demands of a level, and not Brown's. */
   SerialSearch(Master master, List<Demand> routed, List<Demand> free, boolean parametric, Options options) {
     this.master = master;
     this.options = options;
     this.parametric = parametric;
-    this.routed = routed;
+    router = master.router;
+    face = new Face(master);
+    probes = new Probes(master, face);
     rising = new ArrayList<>(routed);
     this.free = new ArrayList<>(free);
-    levels = new double[master.router.traffic.demands.size()];
-    sets = new LevelSets(master, prices -> certificates.add(new Claim.Certificate(level, prices)));
+    levels = new double[router.traffic.demands.size()];
   }
 
   /** The offers give the free demands their routes. */
   Claim run(Map<Demand, Router.Offer> offers) {
     boolean sound = true;
-    while (sound && !rising.isEmpty()) {
-      sound = stage();
-    }
-    if (sound) {
-      new Probes(master).spareSupplies();
-    }
-    if (levelCount == 0) {
-      // Cut short before the first level: the routes so far, for as long as they last.
-      level = 2 * master.typicalLevel * routed.size();
+    try {
+      while (sound && !rising.isEmpty()) {
+        sound = stage();
+      }
+      if (sound) {
+        probes.spareSupplies();
+      }
+    } catch (SinkTree.NegativeCycleException fromRounding) {
+      sound = rising.isEmpty();
     }
     double open = sound ? Double.POSITIVE_INFINITY : level;
-    rising.forEach(demand -> levels[demand.index()] = level);
     free.forEach(demand -> levels[demand.index()] = open);
-    Allocation found = new Allocation(levels, master.paths(levels)).fitted(master.router.supplies);
-    if (certificates.isEmpty()) {
-      certificates.add(new Claim.Certificate(0, master.router.supplies.prices(master.smoothedPrices())));
+    if (levelCount == 0) {
+      // Cut short before the first level: the routes so far, for as long as they last.
+      Arrays.fill(levels, master.typicalLevel);
     }
-    Claim.Ending ending = master.router.stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
-    return new Claim.Fair(found.plan(master.router.traffic, offers), certificates, ending);
+    if (certificates.isEmpty()) {
+      certificates.add(new Claim.Certificate(level, router.supplies.prices(levelCount == 0 ? master.smoothedPrices() : master.prices())));
+    }
+    Allocation found = new Allocation(levels, master.paths(levels)).fitted(router.supplies, levelCount == 0);
+    Claim.Ending ending = router.stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
+    return new Claim.Fair(found.plan(router.traffic, offers), certificates, ending);
   }
 
   /** Returns false if time or precision ran out. */
@@ -79,48 +88,60 @@ final class SerialSearch {
     if (levelCount == 0) {
       master.startWith(rise);
     }
-    if (!optimise()) {
-      return false;
-    }
-    if (levelCount == 0 || rise.value * step > SAME_LEVEL * level) {
+    boolean solved = master.optimise();
+    Optional<Layer> layer = solved ? face.explain(List.of(rise)) : Optional.empty();
+    if ((levelCount == 0 && solved) || (levelCount > 0 && rise.value * step > SAME_LEVEL * level)) {
       level += Math.max(0, rise.value * step);
       levelCount++;
     }
-    Set<Demand> held = sets.priced(rising, level);
-    List<Demand> others = rising.stream().filter(demand -> !held.contains(demand)).toList();
-    List<Demand> doubtful = parametric ? sets.inDoubt(others, step) : others;
     rising.forEach(demand -> levels[demand.index()] = level);
-    require();
-    // It stays, fixed at 0, so that the basis stays whole and feasible.
+    if (layer.isEmpty() || rising.stream().noneMatch(layer.get()::charges)) {
+      return false;
+    }
+    List<Demand> doubtful = parametric ? inDoubt(layer.get(), step) : List.of();
+    rising.forEach(demand -> master.require(demand, level));
+    // The face pins it at 0. While it is basic, it takes up the rounding error of the level.
     rise.gain = 0;
-    rise.upper = 0;
     rise.value = 0;
-    held.addAll(parametric ? sets.unableToRise(doubtful, level) : sets.cutOff(doubtful));
-    rising.removeAll(held);
-    Set<Demand> ended = Set.copyOf(sets.withoutAnEnd(Stream.concat(rising.stream(), free.stream()).toList(), !parametric));
-    ended.forEach(demand -> levels[demand.index()] = level);
-    rising.removeAll(ended);
-    free.removeAll(ended);
+    rise.lower = rise.basic ? -TIGHT : 0;
+    hold(layer.get());
+    if (parametric) {
+      probes.holding(doubtful, demand -> master.addRise(List.of(demand), step)).ifPresent(this::hold);
+    }
+    probeSupplies();
     master.dropStale();
     double first = certificates.get(0).level();
     options.progress().accept(new Step(first, first, levelCount, levels.length - rising.size() - free.size()));
     return true;
   }
 
-  private boolean optimise() {
-    while (!master.optimise()) {
-      if (master.router.stop.timeIsUp() || levelCount == 0 || given == GIVE.length - 1) {
-        return false;
-      }
-      given++;
-      require();
+  /** Hou's Algorithm 1: the demands that pay nothing, and that the basis does not show able to rise. */
+  private List<Demand> inDoubt(Layer layer, double step) {
+    List<Demand> unpriced = rising.stream().filter(demand -> !layer.charges(demand)).toList();
+    Optional<ParametricAnalysis> basis = unpriced.isEmpty() ? Optional.empty() : master.program.analysis();
+    return unpriced.stream()
+        .filter(demand -> basis.isEmpty()
+            || basis.get().along(Map.of(master.row(demand).index, -demand.bits() * step / master.unit)).reach() <= TIGHT)
+        .toList();
+  }
+
+  /** Brown's 5.1 finds all nodes that must run out. Hou needs only those that end a flow for free. */
+  private void probeSupplies() {
+    List<Demand> open = Stream.concat(rising.stream(), free.stream()).toList();
+    List<Integer> tight = open.isEmpty() ? List.of() : probes.unspent(TIGHT);
+    if (parametric && !tight.isEmpty()) {
+      BitSet ends = router.endsUsedForFree(open);
+      tight = tight.stream().filter(ends::get).toList();
     }
-    return true;
+    probes.holding(tight, probes::slackOfSupply).ifPresent(this::hold);
   }
 
-  private void require() {
-    routed.forEach(demand -> master.require(demand, levels[demand.index()] * (1 - GIVE[given])));
+  private void hold(Layer layer) {
+    face.narrow(layer);
+    certificates.add(new Claim.Certificate(level, router.supplies.prices(layer.prices)));
+    Predicate<Demand> losesAnEnd = demand -> router.traffic.ends(demand).anyMatch(face.spent::get);
+    rising.removeIf(losesAnEnd.or(layer::charges));
+    free.stream().filter(losesAnEnd).forEach(demand -> levels[demand.index()] = level);
+    free.removeIf(losesAnEnd);
   }
-
-  
 }

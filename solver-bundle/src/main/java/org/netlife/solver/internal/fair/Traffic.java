@@ -45,8 +45,11 @@ final class Traffic {
     return some.stream().collect(Collectors.groupingBy(Demand::group, TreeMap::new, Collectors.toList())).values();
   }
 
-  /** The nodes without which the demand cannot go on: its source, and its sink if it has just one. */
+  /** The nodes that the demand cannot outlive: its source, and its sink if it has just one. */
   IntStream ends(Demand demand) {
+    if (problem.duration().isPresent()) {
+      return IntStream.empty();
+    }
     int[] sinks = groups.get(demand.group()).sinks();
     return sinks.length == 1 ? IntStream.of(demand.source(), sinks[0]) : IntStream.of(demand.source());
   }

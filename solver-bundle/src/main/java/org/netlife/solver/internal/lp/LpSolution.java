@@ -52,6 +52,11 @@ public final class LpSolution {
     return Math.max(0, duals[row]);
   }
 
+  /** The same for an equality, whose price may be negative. */
+  public double signedPrice(int row) {
+    return duals[row];
+  }
+
   /** Empty from an engine that cannot start warm. */
   public Optional<Basis> basis() {
     return Optional.ofNullable(basis);

@@ -1,55 +1,61 @@
 package org.netlife.solver.internal.proof;
+import java.util.BitSet;
 import org.netlife.solver.internal.plan.Claim;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
 import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
 import org.netlife.solver.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import java.util.Objects;
 import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
 import java.util.Set;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
- * Proves a plan max-min fair: no flow can rise unless one that is no higher falls. Under any prices
- * the traffic costs at most what the supplies are worth. With every flow at its level or at L,
- * whichever is lower, let {@code spare} be the difference. Then a flow at L can rise by no more
- * than {@code spare} over what one unit of its level costs.
+ * Proves a plan max-min fair, level by level, by complementary slackness. Suppose that under some
+ * prices the plan takes only cheapest routes and uses up every priced supply, and that the flows
+ * above level L pay nothing. Then a flow at L that pays cannot rise unless one that is no higher
+ * falls. Every plan that keeps those flows also keeps to the cheapest links and uses up the same
+ * supplies, so later prices need hold only on those links, and may be negative on those supplies.
+ *
+ * <p>Each comparison is relative to its own terms. A bound on a sum would not do: along a chain of
+ * relays the prices fall by many orders of magnitude, and the smallest still decide levels.
  */
 public final class LevelProof {
-  /** A flow that cannot rise by this fraction is at its level. */
-  private static final double PROVED = 1e-6;
-
-  /** Of the supplies' worth, for the rounding in the sums that {@code spare} is the difference of. */
-  private static final double ROUNDING = 2e-15;
+  /** A supply with less than this fraction left is used up. */
+  private static final double FULL = 1e-8;
 
   private final Problem problem;
   private final Plan plan;
+  private final Replay replay;
   private final boolean[] held;
-  private final Map<Double, Set<Node>> fullByLevel = new HashMap<>();
-  private final Set<Node> full = new HashSet<>();
-  private @Nullable PriceBound first;
+  private final Map<Set<Node>, CheapestLinks> bySinks = new LinkedHashMap<>();
+  private final Map<Session, CheapestLinks> bySession = new HashMap<>();
+  private final BitSet spentEnergy = new BitSet();
+  private final BitSet spentAirtime = new BitSet();
+  private final Map<Double, BitSet> limitsByLevel = new HashMap<>();
 
-  /** The plan must have passed replay. */
-  public LevelProof(Problem problem, Links links, Claim.Fair claim, StopSignal stop) {
+  /** It stops at the first certificate that does not hold. */
+  public LevelProof(Problem problem, Links links, Claim.Fair claim, Replay replay, StopSignal stop) {
     this.problem = problem;
+    this.replay = replay;
     plan = claim.plan();
     held = new boolean[plan.flows().size()];
-    for (Claim.Certificate certificate : claim.certificates()) {
-      PriceBound prices = new PriceBound(problem, links, certificate.prices(), stop);
-      first = first == null ? prices : first;
-      apply(prices, certificate.level());
+    for (Session session : problem.sessions()) {
+      bySession.put(session, bySinks.computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new CheapestLinks(problem.network(), links, sinks)));
     }
-  }
-
-  /** Bounds the lowest level. */
-  public Optional<PriceBound> first() {
-    return Optional.ofNullable(first);
+    for (Claim.Certificate certificate : claim.certificates()) {
+      if (!(suppliesAgree(certificate.prices())
+          && bySinks.values().stream().allMatch(each -> each.narrow(certificate.prices(), stop))
+          && flowsAgree(certificate.level()))) {
+        break;
+      }
+      conclude(certificate);
+    }
   }
 
   /** Whether the flow, by its place in the plan, cannot rise. */
@@ -57,40 +63,68 @@ public final class LevelProof {
     return held[flow] || plan.levelOf(plan.flows().get(flow)) == Double.POSITIVE_INFINITY;
   }
 
-  /** The nodes whose battery or bitrate is full in every plan that reaches the level, and no lower one. */
+  /** The nodes whose battery or bitrate is used up in every plan that reaches the level, and no lower one. */
   public List<Node> limitsOf(double level) {
-    return fullByLevel.getOrDefault(level, Set.of()).stream()
-        .sorted(Comparator.comparingInt(problem.network()::indexOf))
-        .toList();
+    return limitsByLevel.getOrDefault(level, new BitSet()).stream().mapToObj(problem.network().nodes()::get).toList();
   }
 
-  private void apply(PriceBound prices, double level) {
-    List<Plan.Flow> flows = plan.flows();
-    double traffic =
-        IntStream.range(0, held.length)
-            .mapToDouble(flow -> prices.flowPrice(flow) * Math.min(level, plan.levelOf(flows.get(flow))))
-            .sum();
-    // A plan that overdraws within the room of replay has a negative spare, which is as bad.
-    double spare = Math.abs(prices.supplies() - traffic) + ROUNDING * prices.supplies();
-    for (Node node : problem.network().nodes()) {
-      double worth = Math.max(prices.batteryWorth(node), prices.airtimeWorth(node) * problem.duration().orElse(0));
-      if (spare < PROVED * worth && full.add(node)) {
-        fullByLevel.computeIfAbsent(level, key -> new HashSet<>()).add(node);
+  private boolean suppliesAgree(Prices prices) {
+    boolean airtimeCounts = problem.goal() != Problem.Goal.FAIR_LIFETIMES;
+    for (int index = 0; index < problem.network().nodes().size(); index++) {
+      Node node = problem.network().nodes().get(index);
+      boolean empty = replay.used(node) >= node.battery() * (1 - FULL) && !node.isMains();
+      boolean busy = airtimeCounts && replay.airtime(node) / node.radio().bitrate() >= 1 - FULL;
+      if (!fits(prices.energy(index), empty, spentEnergy.get(index)) || !fits(prices.airtime(index), busy, spentAirtime.get(index))) {
+        return false;
       }
     }
+    return true;
+  }
+
+  private static boolean fits(double price, boolean usedUp, boolean alwaysUsedUp) {
+    return Double.isFinite(price) && (price == 0 || alwaysUsedUp || (price > 0 && usedUp));
+  }
+
+  private boolean flowsAgree(double level) {
     for (int index = 0; index < held.length; index++) {
-      Plan.Flow flow = flows.get(index);
-      if (plan.levelOf(flow) == level) {
-        double price = prices.flowPrice(index);
-        held[index] |= (price > 0 && spare <= PROVED * level * price) || losesAnEnd(flow);
+      Plan.Flow flow = plan.flows().get(index);
+      CheapestLinks cheapest = linksOf(flow);
+      double own = plan.levelOf(flow);
+      boolean routesAreCheapest =
+          own == 0 || flow.routes().stream().flatMap(route -> replay.links(route).stream()).allMatch(cheapest::includes);
+      if (!routesAreCheapest || !(held[index] || own == level || (own > level && cheapest.price(flow.source()) == 0))) {
+        return false;
       }
+    }
+    return true;
+  }
+
+  private void conclude(Claim.Certificate certificate) {
+    BitSet limits = limitsByLevel.computeIfAbsent(certificate.level(), level -> new BitSet());
+    for (int node = 0; node < problem.network().nodes().size(); node++) {
+      boolean energy = certificate.prices().energy(node) > 0 && !spentEnergy.get(node);
+      boolean airtime = certificate.prices().airtime(node) > 0 && !spentAirtime.get(node);
+      spentEnergy.set(node, energy || spentEnergy.get(node));
+      spentAirtime.set(node, airtime || spentAirtime.get(node));
+      limits.set(node, energy || airtime || limits.get(node));
+    }
+    for (int index = 0; index < held.length; index++) {
+      Plan.Flow flow = plan.flows().get(index);
+      held[index] |= plan.levelOf(flow) == certificate.level() && (linksOf(flow).price(flow.source()) > 0 || losesAnEnd(flow));
     }
   }
 
   /** A flow ends with its source or its only sink, even if it costs them nothing. */
   private boolean losesAnEnd(Plan.Flow flow) {
     List<Node> sinks = flow.session().sinks();
-    return problem.goal() == Problem.Goal.FAIR_LIFETIMES
-        && (full.contains(flow.source()) || (sinks.size() == 1 && full.contains(sinks.get(0))));
+    return problem.goal() == Problem.Goal.FAIR_LIFETIMES && (isSpent(flow.source()) || (sinks.size() == 1 && isSpent(sinks.get(0))));
+  }
+
+  private boolean isSpent(Node node) {
+    return spentEnergy.get(problem.network().indexOf(node));
+  }
+
+  private CheapestLinks linksOf(Plan.Flow flow) {
+    return Objects.requireNonNull(bySession.get(flow.session()));
   }
 }

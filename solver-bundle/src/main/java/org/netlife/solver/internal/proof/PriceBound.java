@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.proof;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.stream.IntStream;
 
@@ -33,8 +34,7 @@ public final class PriceBound {
   private final double[] energyPrices;
   private final double[] airtimePrices;
 
-  /** In the order of the sessions and their sources: the price of a flow's bits at level 1. */
-  private final double[] flowPrices;
+  
 
   private final double batteries;
   private final double bitrates;
@@ -65,19 +65,17 @@ public final class PriceBound {
     bitrates = nodes.stream().mapToDouble(this::airtimeWorth).sum() * timetable.wholePlan();
     idling = IntStream.range(0, nodes.size()).mapToDouble(node -> energyPrices[node] * nodes.get(node).radio().idlePower()).sum() * timetable.wholePlan();
     Map<Set<Node>, List<Session>> bySinks =
-        problem.sessions().stream().collect(Collectors.groupingBy(session -> Set.copyOf(session.sinks())));
-    Map<Session, double[]> bySession = new HashMap<>();
+        problem.sessions().stream().collect(Collectors.groupingBy(session -> Set.copyOf(session.sinks()), LinkedHashMap::new, Collectors.toList()));
+    DoubleSummaryStatistics flows = new DoubleSummaryStatistics();
     bySinks.forEach(
         (sinks, sessions) -> {
           double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
           for (Session session : sessions) {
-            bySession.put(session, session.sources().stream()
-                .mapToDouble(source -> timetable.bits(session) * cheapest[network.indexOf(source)]).toArray());
+            session.sources().forEach(source -> flows.accept(timetable.bits(session) * cheapest[network.indexOf(source)]));
           }
         });
-    flowPrices = problem.sessions().stream().map(bySession::get).flatMapToDouble(Arrays::stream).toArray();
-    traffic =
-        problem.goal() == Problem.Goal.TOTAL_RATE ? Arrays.stream(flowPrices).min().orElseThrow() : Arrays.stream(flowPrices).sum();
+    // A unit of the total rate may all go to the cheapest flow.
+    traffic = problem.goal() == Problem.Goal.TOTAL_RATE ? flows.getMin() : flows.getSum();
   }
 
   /** No plan has a higher value. Infinite where the prices prove nothing. */
@@ -87,15 +85,11 @@ public final class PriceBound {
   }
 
   /** What there is to pay with. Where the time is given, idling and airtime are known beforehand. */
-  double supplies() {
+  private double supplies() {
     return problem.duration().isPresent() ? Math.max(0, batteries - idling) + bitrates : batteries;
   }
 
-  double flowPrice(int flow) {
-    return flowPrices[flow];
-  }
-
-  double batteryWorth(Node node) {
+  private double batteryWorth(Node node) {
     double price = energyPrices[network.indexOf(node)];
     return price == 0 ? 0 : price * node.battery();
   }

@@ -86,6 +86,11 @@ latestStart = new double[batteries.length];
     return batteries[network.indexOf(node)].used();
   }
 
+  /** The rate that the node sends and receives, averaged over the plan. */
+  double airtime(Node node) {
+    return airtime[network.indexOf(node)];
+  }
+
   /** When the node last draws energy or lies on a route in use. */
   public double lastUse(Node node) {
     return batteries[network.indexOf(node)].lastUse();

@@ -1,0 +1,92 @@
+package org.netlife.solver.internal.fair;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.netlife.solver.internal.graph.Path;
+
+/**
+ * Keeps the master to the plans that are optimal for the stages so far. An optimum is not held by
+ * its value, whose rounding error the next stage could turn into a large gain. It is held by its
+ * prices: only the cheapest links stay, and the priced supplies must be used up.
+ */
+final class Face {
+  /** A price with a smaller share of all may be rounding. It counts only if others depend on it. */
+  private static final double FAINT = 1e-11;
+
+  /** The engine's tolerance is absolute, so faint prices settle only under a larger objective. */
+  private static final double BOOST = 1e4;
+
+  private static final int MOST_BOOSTS = 5;
+
+  private final Master master;
+  private final Router router;
+
+  /** The supplies that every remaining plan uses up. */
+  final BitSet spent = new BitSet();
+
+  Face(Master master) {
+    this.master = master;
+    router = master.router;
+  }
+
+  /** After an optimum: prices under which every column in use is cheapest, if rounding allows. */
+  Optional<Layer> explain(Collection<Program.Variable> objective) {
+    Optional<Layer> layer = consistentPrices();
+    for (int boost = 0; layer.isEmpty() && boost < MOST_BOOSTS; boost++) {
+      objective.forEach(variable -> variable.gain *= BOOST);
+      if (Boolean.getBoolean("dbg")) System.out.print(" boost"); //DBG
+      if (!master.optimise()) {
+        break;
+      }
+      layer = consistentPrices();
+    }
+    return layer;
+  }
+
+  void narrow(Layer layer) {
+    master.groups().forEach(junctions -> junctions.keep(path -> layer.isCheapest(junctions.group, path)));
+    router.keepTo(layer);
+    for (int supply = 0; supply < layer.prices.length; supply++) {
+      if (layer.prices[supply] > 0) {
+        spent.set(supply);
+        master.supplyRow(supply).equality = true;
+      }
+    }
+  }
+
+  private Optional<Layer> consistentPrices() {
+    double[] duals = master.prices();
+    double[] shares = master.normalised(duals);
+    double[] prices = new double[duals.length];
+    Arrays.setAll(prices, supply -> Math.abs(shares[supply]) * router.supplies.scale[supply] > FAINT ? duals[supply] : 0);
+    Layer layer = new Layer(router, prices.clone());
+    while (restoreAroundDetours(layer, duals, prices)) {
+      if (Arrays.equals(prices, layer.prices)) {
+        return Optional.empty();
+      }
+      layer = new Layer(router, prices.clone());
+    }
+    return Optional.of(layer);
+  }
+
+  /** Puts the faint duals back where a column in use is not cheapest. Returns whether one is not. */
+  private boolean restoreAroundDetours(Layer layer, double[] duals, double[] prices) {
+    Supplies.Draw restore = (supply, amount) -> prices[supply] = duals[supply];
+    boolean found = false;
+    for (Junctions junctions : master.groups()) {
+      IntPredicate isSink = router.traffic.groups.get(junctions.group)::isSink;
+      for (Path used : junctions.inUse()) {
+        if (!layer.isCheapest(junctions.group, used)) {
+          found = true;
+          router.supplies.forEachDraw(used, restore);
+          IntStream.rangeClosed(0, used.hops()).map(used::node).filter(isSink.negate())
+              .forEach(node -> router.supplies.forEachDraw(layer.tree(junctions.group).way(node, isSink), restore));
+        }
+      }
+    }
+    return found;
+  }
+}
