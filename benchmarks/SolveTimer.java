@@ -17,13 +17,14 @@ import org.netlife.solver.Solver;
 
 /**
  * Times the solver, replay and proof included, on a file from networks.py. The arguments are the
- * file, the number of solves, the gap and the time limit in seconds. Each solve prints a line.
+ * file, the number of solves, the gap, the time limit in seconds and the goal. Each solve prints a line.
  */
 public final class SolveTimer {
   private SolveTimer() {}
 
   public static void main(String[] arguments) throws IOException {
-    Problem problem = problem(Files.readAllLines(Path.of(arguments[0])));
+    Problem lifetime = problem(Files.readAllLines(Path.of(arguments[0])));
+    Problem problem = arguments[4].equals("fair") ? Problem.fairLifetimes(lifetime.network(), lifetime.sessions()) : lifetime;
     Options options =
         Options.defaults()
             .withGap(Double.parseDouble(arguments[2]))
@@ -32,7 +33,14 @@ public final class SolveTimer {
       long started = System.nanoTime();
       Result result = Solver.create().solve(problem, options);
       double seconds = (System.nanoTime() - started) / 1e9;
-      System.out.println(seconds + " " + result.value() + " " + result.bound());
+      List<Result.Level> levels = result.levels();
+      if (levels.isEmpty()) {
+        System.out.println(seconds + " " + result.value() + " " + result.bound());
+      } else {
+        // The last level stands for all: it depends on each one below it.
+        Result.Level last = levels.get(levels.size() - 1);
+        System.out.println(seconds + " " + last.value() + " " + (last.isProved() ? last.value() : "inf"));
+      }
     }
   }
 

@@ -10,12 +10,13 @@ from typing import Optional
 
 import numpy as np
 from scipy.optimize import linprog
-from scipy.sparse import coo_matrix
+from scipy.sparse import coo_matrix, hstack
 from scipy.spatial.distance import cdist
 
 from networks import FIXED, MEAN_BATTERY, RATE, RECEIVE
 
 GAP = 1e-6
+DUAL = 1e-12  # a smaller one is taken for 0
 TIME_IS_UP = 1
 
 
@@ -73,6 +74,42 @@ def generation(network, cap):
         best = np.argpartition(reduced, 3, axis=1)[:, :3]
         chosen[nodes[:, None], best] |= reduced[nodes[:, None], best] < 0
     return Timing(cap, None)
+
+
+def serial(network, cap):
+    """Fair lifetimes of one gather on the full LP: each stage holds the sources that have a dual.
+    Takes the faster of the interior point and simplex methods, and gives the last level.
+    """
+    return min((_serial(network, m, cap) for m in ("highs-ipm", "highs-ds")), key=lambda t: t.seconds)
+
+
+def _serial(network, method, cap):
+    ((sources, sink),) = network.sessions
+    costs = _costs(network)
+    costs[sink] = np.inf
+    senders, receivers = np.nonzero(np.isfinite(costs))
+    size, count = len(costs), len(senders)
+    places = (np.append(senders, receivers), np.tile(np.arange(count), 2))
+    signs = np.append(-np.ones(count), np.where(receivers == sink, 0.0, 1.0))
+    balance = coo_matrix((signs, places), (size, count))
+    scale = MEAN_BATTERY / network.batteries
+    drains = np.append(costs[senders, receivers] * scale[senders], RECEIVE / FIXED * scale[receivers])
+    energy = coo_matrix((drains, places), (size, count + 1))
+    rising = np.isin(np.arange(size), sources)
+    levels = np.zeros(size)
+    objective = np.append(np.zeros(count), -1)
+    spent = 0.0
+    while rising.any():
+        rows = hstack([balance, rising[:, None].astype(float)])
+        held = np.where(rising, 0, -levels)
+        started = time.perf_counter()
+        result = linprog(objective, energy, np.full(size, size), rows, held, method=method)
+        spent += time.perf_counter() - started
+        if not result.success or spent > cap:
+            return Timing(cap, None)
+        levels[rising] = -result.fun
+        rising &= -result.eqlin.marginals < DUAL
+    return Timing(spent, _lifetime(size / levels.max()))
 
 
 def _costs(network):

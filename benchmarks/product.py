@@ -49,10 +49,10 @@ def build_timer(folder):
     return path
 
 
-def solver(class_path, file, heap, repeats, gap, cap):
+def solver(class_path, file, heap, repeats, gap, cap, goal):
     """Solves the same network several times in one fresh JVM."""
     java = ["java", f"-Xmx{heap}m", "-cp", class_path, "SolveTimer"]
-    output, _, megabytes = _measure([*java, file, repeats, gap, cap], os.environ)
+    output, _, megabytes = _measure([*java, file, repeats, gap, cap, goal], os.environ)
     lines = [[float(field) for field in line.split()] for line in output.splitlines()]
     _, lifetime, bound = max(lines, key=lambda line: line[2] / line[1])
     return Run([line[0] for line in lines], megabytes, lifetime, bound)

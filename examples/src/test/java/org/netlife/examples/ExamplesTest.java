@@ -1,4 +1,5 @@
 package org.netlife.examples;
+import org.netlife.solver.Method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -31,6 +32,7 @@ class ExamplesTest {
 
     assertThat(outcome.diagnostics()).isEmpty();
     assertThat(outcome.answers().orElseThrow())
+        .filteredOn(answer -> answer.objective().options().method().stream().noneMatch(Method::isBaseline))
         .map(answer -> answer.result().status())
         .containsOnly(Result.Status.OPTIMAL);
     assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.HOLDS);

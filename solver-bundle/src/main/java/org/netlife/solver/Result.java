@@ -105,7 +105,7 @@ public interface Result {
     double rate();
   }
 
-  /** Flows that have the same lifetime or rate. */
+  /** Flows that have the same lifetime or rate, and are all proved to or all not. */
   interface Level {
     double value();
 

@@ -46,6 +46,8 @@ class QuickFixTest {
       value = {
         "to base | to bsae | Change to 'base' | to base rate",
         "5 J | 5 | Change to '5 kJ' | battery 5 kJ",
+ "lifetime | lifetime method slp_pa | Change to 'lp' | method lp",
+ "lifetime | lifetime method maxflow | Change to 'max_flow' | method max_flow",
         "5 J | 5 kj | Change to 'kJ' | battery 5 kJ",
         "5 J | 5 mW | Change to 'J' | battery 5 J",
         "nJ/bit | nJ | Change to 'nJ/bit' | 50 nJ/bit",
@@ -147,6 +149,7 @@ class QuickFixTest {
             unknown-unit wrong-unit missing-unit missing-voltage missing-bitrate negative-number
             missing-seed missing-supply missing-position missing-transmit self-link link-too-long
             missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
+            unknown-method inapplicable-method unsound-objective
             """
                 .strip()
                 .split("\\s+"));

@@ -1,4 +1,5 @@
 package org.netlife.dsl.compile;
+import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +47,8 @@ public final class ModelCompiler {
     Map<SessionStatement, Session> sessions =
         new Sessions(reporter, quantities, regime, roster, nodes).compile(model.getSessions());
     List<Objectives.Draft> objectives = new Objectives(reporter, quantities, model).compile();
-    regime.reportMixing();
+    Set<SessionStatement> freeRates = Objectives.withFreeRates(objectives);
+regime.reportMixing(freeRates);
 
     boolean impliedLinks = block.getLinks().isEmpty();
     PlacementCheck placement = new PlacementCheck(reporter, nodes);
@@ -65,19 +67,14 @@ public final class ModelCompiler {
         impliedLinks ? Network.withImpliedLinks(members) : Network.withLinks(members, links);
     placement.warnOfCoincidence();
     new TrafficCheck(reporter, network, nodes, radios, new Figures(regime.hasUnits()))
-        .check(sessions);
+        .check(sessions, freeRates);
     if (objectives.isEmpty()) {
       reporter.report(
           Code.NO_OBJECTIVE,
           reporter.heading(block),
           "There is nothing to solve. Add 'objective NAME { maximize lifetime }'.");
     }
-    return reporter.hasErrors()
-        ? Optional.empty()
-        : Optional.of(
-            new CompiledModel(
-                network,
-                regime.hasUnits(),
-                objectives.stream().map(draft -> draft.on(network, sessions)).toList()));
+    List<CompiledObjective> compiled = reporter.hasErrors() ? List.of() : objectives.stream().map(draft -> draft.on(network, sessions)).toList();
+    return reporter.hasErrors() ? Optional.empty() : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled));
   }
 }

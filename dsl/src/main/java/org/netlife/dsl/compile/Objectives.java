@@ -1,4 +1,5 @@
 package org.netlife.dsl.compile;
+import java.util.HashSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Expect;
+import org.netlife.dsl.net.Goal;
+import org.netlife.dsl.net.MethodChoice;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.ObjectiveBlock;
 import org.netlife.dsl.net.SessionList;
@@ -30,19 +33,43 @@ final class Objectives {
   private final Names sessionNames;
 
   /** An objective that has been checked, but has no network yet. */
-  record Draft(
-      String name,
-      Span span,
-      boolean sustain,
-      List<SessionStatement> sessions,
-      Options options,
-      List<Expectation> expectations) {
+  final class Draft {
+    private final ObjectiveBlock block;
+    private final Settings settings;
+    private final List<SessionStatement> sessions;
+    private final Problem.Goal goal;
+    private final double duration;
+    private final Options options;
+    private final List<Expectation> expectations;
+
+    private Draft(ObjectiveBlock block, Settings settings, List<SessionStatement> sessions) {
+      this.block = block;
+      this.settings = settings;
+      this.sessions = sessions;
+      goal = settings.get("maximize", Goal.class).map(Objectives::goalOf).orElse(Problem.Goal.SUSTAIN);
+      duration = settings.value("maximize").map(time -> quantities.read(time, Figure.DURATION)).orElse(0.0);
+      options = options(settings);
+      expectations = expectations(block);
+    }
+
+    private boolean findsRates() {
+      return goal == Problem.Goal.FAIR_RATES || goal == Problem.Goal.TOTAL_RATE;
+    }
+
+    /** Reports what keeps it from being solved on this network. */
     CompiledObjective on(Network network, Map<SessionStatement, Session> compiled) {
       List<Session> traffic =
           sessions.stream().map(session -> Objects.requireNonNull(compiled.get(session))).toList();
       Problem problem =
-          sustain ? Problem.sustain(network, traffic) : Problem.maximizeLifetime(network, traffic);
-      return new CompiledObjective(name, span, problem, options, expectations);
+          switch (goal) {
+            case LIFETIME -> Problem.maximizeLifetime(network, traffic);
+            case SUSTAIN -> Problem.sustain(network, traffic);
+            case FAIR_LIFETIMES -> Problem.fairLifetimes(network, traffic);
+            case FAIR_RATES -> Problem.fairRates(network, traffic, duration);
+            case TOTAL_RATE -> Problem.totalRate(network, traffic, duration);
+          };
+      new MethodCheck(reporter).check(problem, options.method(), settings);
+      return new CompiledObjective(block.getName(), reporter.place(block, "name"), problem, options, expectations);
     }
   }
 
@@ -82,13 +109,25 @@ final class Objectives {
     if (settings.has("sustain")) {
       sessions.forEach(session -> requireDuration(session, block));
     }
-    return new Draft(
-        block.getName(),
-        span,
-        settings.has("sustain"),
-        sessions,
-        options(settings),
-        expectations(block));
+    return new Draft(block, settings, sessions);
+  }
+
+  /** The sessions whose stated rate no objective reads, since each finds the rates itself. */
+  static Set<SessionStatement> withFreeRates(List<Draft> drafts) {
+    Set<SessionStatement> free = new HashSet<>();
+    drafts.stream().filter(Draft::findsRates).forEach(draft -> free.addAll(draft.sessions));
+    drafts.stream().filter(draft -> !draft.findsRates()).forEach(draft -> draft.sessions.forEach(free::remove));
+    return free;
+  }
+
+  private static Problem.Goal goalOf(Goal goal) {
+    if (goal.isFairLifetimes()) {
+      return Problem.Goal.FAIR_LIFETIMES;
+    }
+    if (goal.isFairRates()) {
+      return Problem.Goal.FAIR_RATES;
+    }
+    return goal.isTotalRate() ? Problem.Goal.TOTAL_RATE : Problem.Goal.LIFETIME;
   }
 
   private List<SessionStatement> listed(SessionList list) {
@@ -118,7 +157,8 @@ final class Objectives {
 
   private Options options(Settings settings) {
     double gap = settings.value("gap").map(q -> quantities.read(q, Figure.GAP)).orElse(0.0);
-    Options options = Options.defaults().withGap(gap);
+    Options plain = Options.defaults().withGap(gap);
+    Options options = settings.get("method", MethodChoice.class).flatMap(new MethodCheck(reporter)::find).map(plain::withMethod).orElse(plain);
     return settings
         .value("time")
         .map(limit -> quantities.read(limit, Figure.TIME_LIMIT))

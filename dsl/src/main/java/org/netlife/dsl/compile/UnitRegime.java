@@ -1,4 +1,5 @@
 package org.netlife.dsl.compile;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +51,9 @@ final class UnitRegime {
     return firstWithUnit != null;
   }
 
-  void reportMixing() {
+  /** The sessions in {@code freeRates} need no rate. */
+void reportMixing(Set<SessionStatement> freeRates) {
+withoutRate.removeAll(freeRates);
     if (firstWithUnit == null) {
       if (!bare.isEmpty() || !bareTerms.isEmpty()) {
         timesWithUnits.forEach(this::warnOfTime);

@@ -14,13 +14,13 @@ public final class AnswerText {
   private final Answer answer;
   private final Result result;
   private final Figures figures;
-  private final boolean sustain;
+  private final Problem.Goal goal;
 
   public AnswerText(Answer answer, Figures figures) {
     this.answer = answer;
     this.figures = figures;
     result = answer.result();
-    sustain = answer.objective().problem().goal() == Problem.Goal.SUSTAIN;
+    goal = answer.objective().problem().goal();
   }
 
   /** With {@code full}, no battery and no route is left out. */
@@ -35,9 +35,14 @@ public final class AnswerText {
     List<String> lines = new ArrayList<>();
     lines.add("  " + headline());
     result.explanation().ifPresent(why -> lines.add("  " + why));
+    if (result.isDerived()) {
+      lines.add("  It follows by duality from an objective above.");
+    }
+    result.cuts().ifPresent(cuts -> lines.addAll(cuts(cuts)));
     answer.objective().expectations().forEach(expected -> lines.add("  " + judgement(expected)));
     BatteryTable batteries = new BatteryTable(result, figures, this::value);
-    for (List<String> table : List.of(batteries.lines(full), new RouteTable(result).lines(full))) {
+    LevelTable levels = new LevelTable(result, goal == Problem.Goal.FAIR_RATES ? "rate" : "lifetime", this::value);
+    for (List<String> table : List.of(levels.lines(full), batteries.lines(full), new RouteTable(result, figures).lines(full))) {
       if (!table.isEmpty()) {
         lines.add("");
         lines.addAll(table);
@@ -50,8 +55,8 @@ public final class AnswerText {
   public String headline() {
     return switch (result.status()) {
       case OPTIMAL -> claim(figures) + ", proved optimal.";
-      case FEASIBLE -> claim(figures.separating(result.value(), result.bound())) + openGap();
-      case UNBOUNDED -> "Unbounded: no battery limits the lifetime.";
+      case FEASIBLE -> hasGap() ? claim(figures.separating(result.value(), result.bound())) + openGap() : claim(figures) + ", not proved optimal.";
+      case UNBOUNDED -> answer.objective().problem().duration().isPresent() ? "Unbounded: nothing limits the rate." : "Unbounded: no battery limits the lifetime.";
       case INFEASIBLE ->
           result.value() > 0
               ? "Infeasible: the batteries carry only %s%% of each session's time."
@@ -61,15 +66,42 @@ public final class AnswerText {
   }
 
   private String claim(Figures precise) {
-    return sustain
-        ? "Sustained for " + value(precise, result.value()) + " the time asked for"
-        : "Lifetime " + value(precise, result.value());
+    String value = value(precise, result.value());
+    return switch (goal) {
+      case LIFETIME -> "Lifetime " + value;
+      case SUSTAIN -> "Sustained for " + value + " the time asked for";
+      case FAIR_LIFETIMES -> range("Lifetime", value);
+      case FAIR_RATES -> range("Rate", value);
+      case TOTAL_RATE -> "Total rate " + value;
+    };
+  }
+
+  private String range(String noun, String lowest) {
+    List<Result.Level> levels = result.levels();
+    double highest = levels.get(levels.size() - 1).value();
+    if (highest == result.value()) {
+      return noun + " " + lowest + " for every flow";
+    }
+    return "%ss from %s %s".formatted(noun, lowest, Double.isFinite(highest) ? "to " + value(highest) : "up");
+  }
+
+  private List<String> cuts(Result.Cuts cuts) {
+    List<String> lines = new ArrayList<>();
+    String sparsest = Double.isFinite(cuts.sparsestCut()) ? "The sparsest cut allows " + value(cuts.sparsestCut()) : "No cut of batteries limits it";
+    String nonMax = cuts.nonMaxBound().stream().filter(Double::isFinite).mapToObj(bound -> ", and the non-max-capacity bound is " + value(bound)).findAny().orElse("");
+    lines.add("  %s max-flow run%s. %s%s.".formatted(Words.count(cuts.maxFlowRuns()), cuts.maxFlowRuns() == 1 ? "" : "s", sparsest, nonMax));
+    if (!cuts.bitrateLimited().isEmpty()) {
+      lines.add("  The bitrate, not the battery, is the limit at " + Words.some(cuts.bitrateLimited()) + ".");
+    }
+    return lines;
+  }
+
+  /** A fair plan may be unproved at a later level only. */
+  private boolean hasGap() {
+    return Double.isFinite(result.bound()) && result.value() > 0 && result.bound() > result.value() * (1 + 1e-6);
   }
 
   private String openGap() {
-    if (Double.isInfinite(result.bound())) {
-      return ", not proved optimal.";
-    }
     return ", not proved optimal: the best is at most %s, %s%% more."
         .formatted(
             value(figures.separating(result.value(), result.bound()), result.bound()),
@@ -82,7 +114,11 @@ public final class AnswerText {
   }
 
   private String value(Figures precise, double value) {
-    return sustain ? precise.number(value) + " times" : precise.time(value);
+    return switch (goal) {
+      case LIFETIME, FAIR_LIFETIMES -> precise.time(value);
+      case SUSTAIN -> precise.number(value) + " times";
+      case FAIR_RATES, TOTAL_RATE -> precise.rate(value);
+    };
   }
 
   private String judgement(Expectation expected) {

@@ -1,4 +1,5 @@
 package org.netlife.dsl.render;
+import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,7 @@ record BatteryTable(Result result, Figures figures, DoubleFunction<String> gain)
     List<Result.NodeUse> exhausted =
         result.nodes().stream()
             .filter(use -> use.exhausted().isPresent())
-            .sorted(Comparator.comparingDouble(use -> -(float) use.price().orElse(0)))
+            .sorted(Comparator.<Result.NodeUse>comparingDouble(use -> -(float) use.price().orElse(0)).thenComparingDouble(use -> use.exhausted().orElseThrow()))
             .toList();
     if (exhausted.isEmpty()) {
       return List.of();
@@ -28,13 +29,14 @@ record BatteryTable(Result result, Figures figures, DoubleFunction<String> gain)
     boolean priced = exhausted.get(0).price().isPresent();
     String more = figures.hasUnits() ? "1 J more adds up to" : "1 more adds up to";
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("node", "battery", priced ? more : ""));
+    boolean staggered = exhausted.stream().map(Result.NodeUse::exhausted).distinct().count() > 1;
+    rows.add(row("node", "battery", staggered ? "after" : "", priced ? more : ""));
     int shown = full || exhausted.size() <= MOST_NODES + 1 ? exhausted.size() : MOST_NODES;
     for (Result.NodeUse use : exhausted.subList(0, shown)) {
       double price = use.price().orElse(0);
       String worth = price > 0 ? gain.apply(price) : "nothing";
       rows.add(
-          List.of(use.node().name(), figures.energy(use.node().battery()), priced ? worth : ""));
+          row(use.node().name(), figures.energy(use.node().battery()), staggered ? figures.time(use.exhausted().orElseThrow()) : "", priced ? worth : ""));
     }
     long batteries = result.nodes().stream().filter(use -> !use.node().isMains()).count();
     List<String> lines = new ArrayList<>();
@@ -46,5 +48,9 @@ record BatteryTable(Result result, Figures figures, DoubleFunction<String> gain)
       lines.add("    and " + Words.count(exhausted.size() - shown) + " more");
     }
     return lines;
+  }
+
+  private static List<String> row(String... cells) {
+    return Stream.of(cells).filter(cell -> !cell.isEmpty()).toList();
   }
 }

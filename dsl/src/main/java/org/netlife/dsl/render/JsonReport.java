@@ -75,6 +75,44 @@ public final class JsonReport {
     if (result.shortfall().isPresent()) {
       shortfall(result.shortfall().get());
     }
+    if (!result.levels().isEmpty()) {
+      objects("levels", result.levels(), this::level);
+      json.name("derived").value(result.isDerived());
+    }
+    if (!result.intervals().isEmpty()) {
+      objects("intervals", result.intervals(), this::interval);
+    }
+    if (result.cuts().isPresent()) {
+      cuts(result.cuts().get());
+    }
+  }
+
+  private void level(Result.Level level) throws IOException {
+    number("value", level.value());
+    json.name("proved").value(level.isProved());
+    objects("flows", level.flows(), this::identify);
+    array("nodes", level.limits(), node -> json.value(node.name()));
+  }
+
+  private void interval(Result.Interval interval) throws IOException {
+    period(interval);
+    objects("links", interval.traffic(), traffic -> {
+      json.name("from").value(traffic.link().from().name()).name("to").value(traffic.link().to().name());
+      number("rate", traffic.rate());
+    });
+  }
+
+  private void period(Result.Period period) throws IOException {
+    number("from", period.from());
+    number("until", period.until());
+  }
+
+  private void cuts(Result.Cuts cuts) throws IOException {
+    json.name("cuts").beginObject().name("runs").value(cuts.maxFlowRuns());
+    number("sparsest", cuts.sparsestCut());
+    number("bound", cuts.nonMaxBound().orElse(Double.NaN));
+    array("nodes", cuts.bitrateLimited(), node -> json.value(node.name()));
+    json.endObject();
   }
 
   private void flow(Result.Flow flow) throws IOException {
@@ -87,6 +125,7 @@ public final class JsonReport {
     json.beginObject();
     identify(flow);
     number("share", route.share());
+if (route.period().isPresent()) {period(route.period().get());}
     json.name("links").beginArray();
     for (Link link : route.links()) {
       json.beginArray().value(link.from().name()).value(link.to().name()).endArray();

@@ -1,4 +1,5 @@
 package org.netlife.dsl.render;
+import org.netlife.dsl.units.Figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +14,8 @@ final class RouteTable {
   private static final int WIDEST_ROUTE = 96;
   private static final String ARROW = " -> ";
 
-  private final List<Entry> routes = new ArrayList<>();
+  private final Figures figures;
+private final List<Entry> routes = new ArrayList<>();
 
   private record Entry(int order, Result.Flow flow, Result.Route route) {
     /** Rounded, so that noise does not decide among equal flows. */
@@ -28,9 +30,10 @@ final class RouteTable {
     }
   }
 
-  RouteTable(Result result) {
+  RouteTable(Result result, Figures figures) {
+this.figures = figures;
     for (Result.Flow flow : result.flows()) {
-      flow.routes().forEach(route -> routes.add(new Entry(routes.size(), flow, route)));
+      if (flow.rate() > 0) {flow.routes().forEach(route -> routes.add(new Entry(routes.size(), flow, route)));}
     }
   }
 
@@ -39,13 +42,13 @@ final class RouteTable {
       return List.of();
     }
     List<Entry> shown = full || routes.size() <= MOST_ROUTES ? routes : main();
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("session", "share", "route")));
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("session", "share", "route", "")));
     for (Entry entry : shown) {
       rows.add(
           List.of(
               entry.flow().session().name(),
               Words.number(100 * entry.route().share()) + "%",
-              full ? String.join(ARROW, entry.stops()) : shortened(entry.stops())));
+              full ? String.join(ARROW, entry.stops()) : shortened(entry.stops()), when(entry)));
     }
     List<String> lines = new ArrayList<>();
     boolean whole =
@@ -58,6 +61,13 @@ final class RouteTable {
                 .formatted(shown.size(), Words.count(routes.size())));
     lines.addAll(Grid.align("    ", rows));
     return lines;
+  }
+
+  private String when(Entry entry) {
+    return entry.route().period()
+        .filter(period -> period.from() > 0 || period.until() < entry.flow().lifetime())
+        .map(period -> (period.from() > 0 ? "from " + figures.time(period.from()) + " " : "") + "until " + figures.time(period.until()))
+        .orElse("");
   }
 
   /** The busiest, and of those the longest, without any that is the tail of one before it. */

@@ -31,7 +31,8 @@ final class GrammarAutomaton {
   static final String NUMBER = "a number";
   static final String UNIT = "a unit";
   static final String MEMBER = "a member's number or quoted id";
-  static final String END = "the end of the file";
+  static final String METHOD = "a method";
+static final String END = "the end of the file";
 
   private static final Map<String, String> RULES_IN_WORDS =
       Map.of(
@@ -39,7 +40,7 @@ final class GrammarAutomaton {
           "Number", NUMBER,
           "Unit", UNIT,
           "MemberId", MEMBER,
-          "STRING", "a file name in quotes");
+          "MethodName", METHOD, "STRING", "a file name in quotes");
 
   private final Set<String> keywordTerminals = new LinkedHashSet<>();
   private final Map<Set<Step>, State> states = new ConcurrentHashMap<>();

@@ -24,10 +24,9 @@ final class SyntaxAdvice {
       Map.of(
           "broadcast", "'unicast'",
           "multicast", "'unicast'",
-          "fair", "'lifetime'",
-          "total", "'lifetime'",
+          
           "topology", "'expect'",
-          "method", "'expect'",
+          
           "links", "'link'");
 
   private static final Set<String> NON_FINITE = Set.of("inf", "infinity", "infinite", "nan", "∞");

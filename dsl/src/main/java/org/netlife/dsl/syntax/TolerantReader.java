@@ -156,7 +156,10 @@ public final class TolerantReader {
     if (expected.contains(GrammarAutomaton.NAME)) {
       return Optional.of(Role.NAME);
     }
-    if (expected.contains(GrammarAutomaton.MEMBER)) {
+    if (expected.contains(GrammarAutomaton.METHOD)) {
+return Optional.of(Role.METHOD);
+}
+if (expected.contains(GrammarAutomaton.MEMBER)) {
       return Optional.of(Role.MEMBER);
     }
     return expected.contains(GrammarAutomaton.UNIT) ? Optional.of(Role.UNIT) : Optional.empty();

@@ -1,4 +1,6 @@
 package org.netlife.solver.internal;
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.ArrayList;
 import org.netlife.solver.internal.proof.LevelProof;
 import java.util.List;
@@ -24,12 +26,16 @@ final class Levels {
     List<Result.Level> levels = new ArrayList<>();
     byLevel.forEach(
         (value, members) -> {
-          List<Result.Flow> held = members.stream().map(flows::get).toList();
           boolean lowerAreProved = levels.isEmpty() || levels.get(levels.size() - 1).isProved();
-          levels.add(
-              proof != null && lowerAreProved && members.stream().allMatch(proof::holds)
-                  ? new Item(value, held, proof.limitsOf(value), true)
-                  : new Item(value, held, List.of(), false));
+          Map<Boolean, List<Result.Flow>> byProof =
+              members.stream().collect(Collectors.partitioningBy(flow -> proof != null && lowerAreProved && proof.holds(flow), Collectors.mapping(flows::get, Collectors.toUnmodifiableList())));
+          // A search that is cut short leaves the flows that could still rise at the last level.
+          for (boolean proved : List.of(true, false)) {
+            List<Result.Flow> some = byProof.getOrDefault(proved, List.of());
+            if (!some.isEmpty()) {
+              levels.add(new Item(value, some, proved && proof != null ? proof.limitsOf(value) : List.of(), proved));
+            }
+          }
         });
     return List.copyOf(levels);
   }

@@ -1,4 +1,6 @@
 package org.netlife.dsl.ide.edit;
+import java.util.Arrays;
+import org.netlife.solver.Method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,6 +57,7 @@ public final class Completion {
       switch (role) {
         case UNIT -> units(statement.get());
         case NAME -> names(statement.get());
+case METHOD -> Arrays.stream(Method.values()).forEach(method -> offer(Kind.NAME, method.id(), method.id(), Glossary.meaning(method)));
         case MEMBER -> members(statement.get(), nodeNames);
         default -> {}
       }

@@ -1,4 +1,5 @@
 package org.netlife.dsl.ide.edit;
+import org.netlife.solver.Method;
 
 import static java.util.Map.entry;
 
@@ -45,9 +46,14 @@ final class Glossary {
           entry("gather", "One flow from each source, to any of the sinks."),
           entry("rate", "The data rate of each flow."),
           entry("every", "The period in which this much data is sent."),
-          entry("for", "How long the session is to last. Only 'sustain' reads it."),
+          entry("for", "How long the rates must last, or a session under 'sustain'."),
           entry("objective", "A question about the network, and what is expected of the answer."),
-          entry("maximize", "Finds the routes with which all flows run together for longest."),
+          entry("maximize", "Finds the routes that give the most of a goal."),
+ entry("fair", "Raises the worst flow as far as it goes, then the next worst, and so on."),
+ entry("lifetimes", "How long each flow runs. The others go on when one ends."),
+ entry("rates", "The rate of each flow. The sessions' own rates are not read."),
+ entry("total", "The sum of the rates, even if some flows get nothing."),
+ entry("method", "Picks an algorithm by name. Without it, the best that applies runs."),
           entry("lifetime", "The time until the first flow ends."),
           entry("sustain", "The largest multiple of the sessions' times that can be carried."),
           entry("sessions", "The sessions that share the batteries. Without it, all do."),
@@ -56,6 +62,21 @@ final class Glossary {
           entry("expect", "A requirement on the worst flow. A miss fails the command."));
 
   private Glossary() {}
+
+  static String meaning(Method method) {
+    return switch (method) {
+      case LP -> "One linear program, for any unicast and gather sessions.";
+      case PARAMETRIC_FLOW -> "Newton's method over minimum cuts, for one power level.";
+      case MAX_FLOW -> "One max-flow, for one source and one power level.";
+      case ITERATIVE -> "Max-flows that converge on the bitrates, for one power level.";
+      case BINARY_ITERATIVE -> "Bisection by max-flow, for one power level and a bitrate.";
+      case NON_MAX_CAPACITY -> "A max-flow for each relay, for one source and a bitrate.";
+      case SLP_PA -> "Fair levels by serial LP with parametric analysis.";
+      case SLP_SV -> "Fair levels by serial LP over paths, with slack variables.";
+      case SLP_ER -> "A baseline: serial LP that reserves the energy of each level.";
+      case MIN_POWER -> "A baseline: routes of least energy, found anew at each death.";
+    };
+  }
 
   static Optional<String> meaning(String keyword) {
     return Optional.ofNullable(MEANINGS.get(keyword));

@@ -1,4 +1,6 @@
 package org.netlife.dsl.ide.edit;
+import java.util.Arrays;
+import org.netlife.solver.Method;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,8 @@ public record Hover(Region region, String text) {
   private static String explain(Structure structure, Lexeme word, Optional<Results> results) {
     return switch (word.role()) {
       case KEYWORD -> Glossary.meaning(word.text()).orElse("");
-      case UNIT -> unit(structure, word);
+      case METHOD -> Arrays.stream(Method.values()).filter(method -> method.id().equals(word.text())).map(Glossary::meaning).findAny().orElse("");
+case UNIT -> unit(structure, word);
       case NAME, MEMBER -> name(structure, word, results);
       default -> "";
     };

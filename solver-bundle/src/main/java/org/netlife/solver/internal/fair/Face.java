@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.graph.SinkTree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -16,10 +17,8 @@ final class Face {
   /** A price with a smaller share of all may be rounding. It counts only if others depend on it. */
   private static final double FAINT = 1e-11;
 
-  /** The engine's tolerance is absolute, so faint prices settle only under a larger objective. */
-  private static final double BOOST = 1e4;
-
-  private static final int MOST_BOOSTS = 5;
+  /** Each settles prices that are about ten orders of magnitude fainter. */
+  private static final int MOST_REFINEMENTS = 12;
 
   private final Master master;
   private final Router router;
@@ -33,16 +32,17 @@ final class Face {
   }
 
   /** After an optimum: prices under which every column in use is cheapest, if rounding allows. */
-  Optional<Layer> explain(Collection<Program.Variable> objective) {
+  Optional<Layer> explain() {
     Optional<Layer> layer = consistentPrices();
-    for (int boost = 0; layer.isEmpty() && boost < MOST_BOOSTS; boost++) {
-      objective.forEach(variable -> variable.gain *= BOOST);
-      if (Boolean.getBoolean("dbg")) System.out.print(" boost"); //DBG
+    for (int round = 0; layer.isEmpty() && round < MOST_REFINEMENTS; round++) {
+      master.program.refine();
+      if (Boolean.getBoolean("dbg")) System.out.print(" refine"); //DBG
       if (!master.optimise()) {
         break;
       }
       layer = consistentPrices();
     }
+    master.program.stopRefining();
     return layer;
   }
 

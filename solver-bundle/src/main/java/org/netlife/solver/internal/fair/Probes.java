@@ -32,8 +32,8 @@ final class Probes {
     Runnable back = master.program.mark();
     List<Program.Variable> slacks = candidates.stream().map(slackOf).toList();
     List<Program.Variable> stuck = loosen(slacks, 0);
-    Optional<Layer> layer = stuck.isEmpty() ? Optional.empty() : face.explain(stuck);
-    // A larger objective may have found slack after all, and then the prices are not the plan's.
+    Optional<Layer> layer = stuck.isEmpty() ? Optional.empty() : face.explain();
+    // Refinement may have found slack after all, and then the prices are not the plan's.
     boolean stillStuck = stuck.stream().allMatch(slack -> slack.value <= NOISE);
     slacks.forEach(master.program::remove);
     back.run();

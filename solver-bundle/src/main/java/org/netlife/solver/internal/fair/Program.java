@@ -23,6 +23,8 @@ final class Program {
   private final Set<Variable> variables = new LinkedHashSet<>();
   private LinearProgram solved = new LinearProgram();
   private @Nullable Basis basis;
+private Refinement refinement = Refinement.NONE;
+private double[] duals = new double[0];
 
   /** A sum that is at most its limit, or equal to it. */
   static final class Row {
@@ -47,7 +49,7 @@ boolean equality;
     double upper = Double.POSITIVE_INFINITY;
     double value;
     boolean basic;
-    private boolean atUpper;
+    boolean atUpper;
 
     private Variable(int[] rows, double[] entries) {
       this.rows = rows;
@@ -91,18 +93,30 @@ boolean equality;
     LinearProgram program = new LinearProgram();
     Basis start = new Basis();
     for (Row row : rows) {
-      if (row.equality) {program.addEquality(row.limit);} else {program.addUpperLimit(row.limit);}
-      if (row.tight) {
+      if (row.equality || hasOwnSlack(row)) {
+        program.addEquality(row.limit);
+      } else {
+        program.addUpperLimit(row.limit);
+      }
+      if (row.tight || hasOwnSlack(row)) {
         start.makeTight(row.index);
       }
     }
     for (Variable variable : variables) {
-      int column = program.addColumn(-variable.gain, variable.rows, variable.entries);
+      int column = program.addColumn(-refinement.gain(variable), variable.rows, variable.entries);
       program.setBounds(column, variable.lower, variable.upper);
       if (variable.basic) {
         start.makeBasic(column);
       } else if (variable.atUpper) {
         start.putAtUpper(column);
+      }
+    }
+    for (Row row : rows) {
+      if (hasOwnSlack(row)) {
+        int column = program.addColumn(-refinement.gainOfSlack(row.index), new int[] {row.index}, new double[] {1});
+        if (!row.tight) {
+          start.makeBasic(column);
+        }
       }
     }
     for (LpEngine engine : engines) {
@@ -114,6 +128,15 @@ boolean equality;
       }
     }
     return false;
+  }
+
+  /** Until {@link #stopRefining}, solves correct the last duals. No gain may change meanwhile. */
+  void refine() {
+    refinement = Refinement.at(duals, variables, rows);
+  }
+
+  void stopRefining() {
+    refinement = Refinement.NONE;
   }
 
   /** By row, at the last vertex. */
@@ -153,15 +176,23 @@ boolean equality;
   private void adopt(LpSolution solution) {
     basis = solution.basis().orElse(null);
     Basis vertex = solution.basis().orElseGet(Basis::new);
-    for (Row row : rows) {
-      row.price = row.equality ? solution.signedPrice(row.index) : solution.price(row.index);
-      row.tight = vertex.isTight(row.index);
-    }
     int column = 0;
     for (Variable variable : variables) {
       variable.value = solution.value(column);
       variable.basic = vertex.isBasic(column);
       variable.atUpper = vertex.isAtUpper(column++);
     }
+    duals = new double[rows.size()];
+    for (Row row : rows) {
+      duals[row.index] = refinement.price(row.index) + solution.signedPrice(row.index) / refinement.factor();
+      boolean slackIsBasic = hasOwnSlack(row) && vertex.isBasic(column++);
+      row.tight = vertex.isTight(row.index) && !slackIsBasic;
+      row.price = row.equality ? duals[row.index] : slackIsBasic ? 0 : Math.max(0, duals[row.index]);
+    }
+  }
+
+  /** The engine's own slacks have no gain. */
+  private boolean hasOwnSlack(Row row) {
+    return !row.equality && refinement.price(row.index) != 0;
   }
 }

@@ -89,7 +89,7 @@ final class SerialSearch {
       master.startWith(rise);
     }
     boolean solved = master.optimise();
-    Optional<Layer> layer = solved ? face.explain(List.of(rise)) : Optional.empty();
+    Optional<Layer> layer = solved ? face.explain() : Optional.empty();
     if ((levelCount == 0 && solved) || (levelCount > 0 && rise.value * step > SAME_LEVEL * level)) {
       level += Math.max(0, rise.value * step);
       levelCount++;
