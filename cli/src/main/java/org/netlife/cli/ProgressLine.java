@@ -78,8 +78,12 @@ final class ProgressLine implements AutoCloseable {
 
   private String state(CompiledObjective objective) {
     if (latest != null && latest.levels() > 0) {
-      int flows = objective.problem().sessions().stream().mapToInt(session -> session.sources().size()).sum();
-      return ": level %d found, %d of %d flows settled".formatted(latest.levels(), latest.settledFlows(), flows);
+      int flows =
+          objective.problem().sessions().stream()
+              .mapToInt(session -> session.sources().size())
+              .sum();
+      return ": level %d found, %d of %d flows settled"
+          .formatted(latest.levels(), latest.settledFlows(), flows);
     }
     if (latest == null || latest.value() == 0 || !Double.isFinite(latest.bound())) {
       return "";

@@ -1,5 +1,4 @@
 package org.netlife.examples;
-import org.netlife.solver.Method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +12,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.netlife.dsl.ModelChecker;
 import org.netlife.dsl.run.ModelSolver;
 import org.netlife.dsl.run.Outcome;
+import org.netlife.solver.Method;
 import org.netlife.solver.Result;
 import org.netlife.solver.Solver;
 
@@ -32,7 +32,8 @@ class ExamplesTest {
 
     assertThat(outcome.diagnostics()).isEmpty();
     assertThat(outcome.answers().orElseThrow())
-        .filteredOn(answer -> answer.objective().options().method().stream().noneMatch(Method::isBaseline))
+        .filteredOn(
+            answer -> answer.objective().options().method().stream().noneMatch(Method::isBaseline))
         .map(answer -> answer.result().status())
         .containsOnly(Result.Status.OPTIMAL);
     assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.HOLDS);

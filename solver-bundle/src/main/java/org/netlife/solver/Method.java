@@ -1,7 +1,8 @@
 package org.netlife.solver;
-import org.netlife.solver.internal.Assumptions;
+
 import java.util.Locale;
 import java.util.Optional;
+import org.netlife.solver.internal.Assumptions;
 
 /** A named algorithm. Later releases add methods. */
 public enum Method {

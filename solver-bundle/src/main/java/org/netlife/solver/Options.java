@@ -1,7 +1,7 @@
 package org.netlife.solver;
-import java.util.List;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -15,8 +15,8 @@ public final class Options {
   private final BooleanSupplier cancellation;
   private final Consumer<Progress> progress;
   private final Engine engine;
-private final @Nullable Method method;
-private final List<Result> earlier;
+  private final @Nullable Method method;
+  private final List<Result> earlier;
 
   /** What solves the linear programs. Every answer passes the same checks. */
   public enum Engine {
@@ -52,9 +52,11 @@ private final List<Result> earlier;
       @Nullable Duration timeLimit,
       BooleanSupplier cancellation,
       Consumer<Progress> progress,
-      Engine engine, @Nullable Method method, List<Result> earlier) {
-this.method = method;
-this.earlier = earlier;
+      Engine engine,
+      @Nullable Method method,
+      List<Result> earlier) {
+    this.method = method;
+    this.earlier = earlier;
     this.gap = gap;
     this.timeLimit = timeLimit;
     this.cancellation = cancellation;
@@ -70,7 +72,13 @@ this.earlier = earlier;
   /** Stops once {@code bound <= value * (1 + fraction)}. */
   public Options withGap(double fraction) {
     return new Options(
-        Require.nonNegative("the gap", fraction), timeLimit, cancellation, progress, engine, method, earlier);
+        Require.nonNegative("the gap", fraction),
+        timeLimit,
+        cancellation,
+        progress,
+        engine,
+        method,
+        earlier);
   }
 
   /** Stops with the best plan so far. The first plan is completed, however long it takes. */
@@ -90,12 +98,14 @@ this.earlier = earlier;
   }
 
   public Options withEngine(Engine chosen) {
-    return new Options(gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier);
+    return new Options(
+        gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier);
   }
 
   /** Without it, the solver picks the best method that applies. */
   public Options withMethod(Method chosen) {
-    return new Options(gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier);
+    return new Options(
+        gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier);
   }
 
   /**
@@ -103,7 +113,8 @@ this.earlier = earlier;
    * give fair lifetimes, and the reverse. It is checked like any other.
    */
   public Options withEarlier(List<Result> results) {
-    return new Options(gap, timeLimit, cancellation, progress, engine, method, List.copyOf(results));
+    return new Options(
+        gap, timeLimit, cancellation, progress, engine, method, List.copyOf(results));
   }
 
   public Optional<Method> method() {

@@ -1,10 +1,10 @@
 package org.netlife.solver;
-import org.netlife.solver.internal.Assumptions;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import org.netlife.solver.internal.Assumptions;
 
 /** A network, the sessions that share its batteries, and what to maximise. */
 public final class Problem {
@@ -25,10 +25,10 @@ public final class Problem {
   private final Goal goal;
   private final Network network;
   private final List<Session> sessions;
-private final OptionalDouble duration;
+  private final OptionalDouble duration;
 
   private Problem(Goal goal, Network network, List<Session> sessions, OptionalDouble duration) {
-this.duration = duration;
+    this.duration = duration;
     this.goal = goal;
     this.network = network;
     this.sessions = List.copyOf(sessions);

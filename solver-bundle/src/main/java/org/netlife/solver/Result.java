@@ -44,7 +44,9 @@ public interface Result {
   /** Under a fair goal, the flows by lifetime or rate, lowest first. Otherwise empty. */
   List<Level> levels();
 
-  /** Under fair lifetimes, the traffic from each change of the plan to the next. Otherwise empty. */
+  /**
+   * Under fair lifetimes, the traffic from each change of the plan to the next. Otherwise empty.
+   */
   List<Interval> intervals();
 
   /** Whether it follows from {@linkplain Options#withEarlier an earlier result}, with no search. */
@@ -120,13 +122,16 @@ public interface Result {
 
   /** What a max-flow method found out. The figures are in the unit of the value. */
   interface Cuts {
-    /** How often the algorithm ran a max-flow. */
+    /** How many max-flows it took to find the value. */
     int maxFlowRuns();
 
     /** The value that the batteries would allow with no bitrates. It may be infinite. */
     double sparsestCut();
 
-    /** Zussman and Segall's Theorem 1. Empty where sources forward, nodes idle, or it costs too much. */
+    /**
+     * Zussman and Segall's Theorem 1. Empty where sources forward, nodes idle, or it costs too
+     * much.
+     */
     OptionalDouble nonMaxBound();
 
     /** The nodes whose bitrate, and not their battery, is full in every best plan. */

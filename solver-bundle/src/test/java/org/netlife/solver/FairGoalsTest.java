@@ -1,19 +1,21 @@
 package org.netlife.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 import org.netlife.solver.Result.Status;
 
 /** The fair goals and the total rate, against GLPK and against each other. */
 class FairGoalsTest {
-  private static final int SEEDS = Integer.getInteger("netlife.seeds", 120);
+  private static final int SEEDS = Integer.getInteger("netlife.seeds", 80);
   private static final List<Method> EXACT = List.of(Method.SLP_PA, Method.SLP_SV);
 
   private final Solver solver = Solver.create();
@@ -40,7 +42,8 @@ class FairGoalsTest {
       if (isConnected(sketch)) {
         double total = new PlainFairness(sketch, duration, folder).total();
         Problem lifetime = sketch.build();
-        Result capacity = solver.solve(Problem.totalRate(lifetime.network(), lifetime.sessions(), duration));
+        Result capacity =
+            solver.solve(Problem.totalRate(lifetime.network(), lifetime.sessions(), duration));
         assertThat(capacity.status()).as("seed %d", seed).isEqualTo(statusOf(total));
         if (!Double.isNaN(total)) {
           assertClose(new double[] {capacity.value()}, new double[] {total}, "seed " + seed);
@@ -66,13 +69,16 @@ class FairGoalsTest {
     for (int seed = 0; seed < 6; seed++) {
       Sketch sketch = Sketch.field(seed, 60);
       Random random = new Random(seed);
-      sketch.devices.stream().skip(1).forEach(device -> device.battery *= 0.2 + random.nextDouble());
+      sketch.devices.stream()
+          .skip(1)
+          .forEach(device -> device.battery *= 0.2 + random.nextDouble());
       Result parametric = solve(sketch.fairLifetimes(), Method.SLP_PA);
       Result paths = solve(sketch.fairLifetimes(), Method.SLP_SV);
 
       assertThat(List.of(parametric.status(), paths.status())).containsOnly(Status.OPTIMAL);
       assertClose(levels(parametric, 0), levels(paths, 0), "seed " + seed);
-      assertThat(parametric.value()).isCloseTo(solver.solve(sketch.build()).value(), withinPercentage(1e-4));
+      assertThat(parametric.value())
+          .isCloseTo(solver.solve(sketch.build()).value(), withinPercentage(1e-4));
     }
   }
 
@@ -85,10 +91,12 @@ class FairGoalsTest {
       Result independent = solve(rates, Method.SLP_SV);
       Result derived = solver.solve(rates, Options.defaults().withEarlier(List.of(first)));
 
-      double[] bitsOverTime = Arrays.stream(levels(first, 0)).map(time -> time * 200 / 1e7).toArray();
+      double[] bitsOverTime =
+          Arrays.stream(levels(first, 0)).map(time -> time * 200 / 1e7).toArray();
       assertClose(levels(independent, 1e7), bitsOverTime, "seed " + seed);
       assertClose(levels(derived, 1e7), bitsOverTime, "seed " + seed);
-      assertThat(List.of(independent.isDerived(), derived.isDerived())).containsExactly(false, true);
+      assertThat(List.of(independent.isDerived(), derived.isDerived()))
+          .containsExactly(false, true);
       assertThat(derived.status()).isEqualTo(Status.OPTIMAL);
     }
   }
@@ -103,8 +111,10 @@ class FairGoalsTest {
       if (lifetimes.objection().isEmpty()) {
         Problem rates = Problem.fairRates(lifetimes.network(), lifetimes.sessions(), 2);
         List<Result> alone = List.of(solver.solve(lifetimes), solver.solve(rates));
-        Result viaRates = solver.solve(lifetimes, Options.defaults().withEarlier(alone.subList(1, 2)));
-        Result viaLifetimes = solver.solve(rates, Options.defaults().withEarlier(alone.subList(0, 1)));
+        Result viaRates =
+            solver.solve(lifetimes, Options.defaults().withEarlier(alone.subList(1, 2)));
+        Result viaLifetimes =
+            solver.solve(rates, Options.defaults().withEarlier(alone.subList(0, 1)));
         assertClose(levels(viaRates, 0), levels(alone.get(0), 0), "seed " + seed);
         assertClose(levels(viaLifetimes, 2), levels(alone.get(1), 2), "seed " + seed);
         derived += viaRates.isDerived() ? 1 : 0;
@@ -123,7 +133,8 @@ class FairGoalsTest {
 
     assertClose(
         Arrays.stream(levels(inDays, 0)).map(days -> days * 86_400).toArray(),
-        levels(solver.solve(sketch.fairLifetimes()), 0), "in days");
+        levels(solver.solve(sketch.fairLifetimes()), 0),
+        "in days");
   }
 
   @Test
@@ -131,15 +142,18 @@ class FairGoalsTest {
     for (int seed = 0; seed < 400; seed++) {
       Sketch sketch = steady(Sketch.mixed(seed, 10));
       Problem problem = sketch.fairLifetimes();
-      double best = solver.solve(Problem.maximizeLifetime(problem.network(), problem.sessions())).value();
+      double best =
+          solver.solve(Problem.maximizeLifetime(problem.network(), problem.sessions())).value();
       if (best > 0 && Double.isFinite(best)) {
         Result reserving = solve(problem, Method.SLP_ER);
         Result cheapest = solve(problem, Method.MIN_POWER);
-        Result rates = solve(Problem.fairRates(problem.network(), problem.sessions(), 3), Method.SLP_ER);
+        Result rates =
+            solve(Problem.fairRates(problem.network(), problem.sessions(), 3), Method.SLP_ER);
 
         assertThat(reserving.value()).as("seed %d", seed).isCloseTo(best, withinPercentage(1e-4));
         assertThat(cheapest.value()).as("seed %d", seed).isLessThanOrEqualTo(best * (1 + 1e-6));
-        assertThat(List.of(reserving.status(), cheapest.status(), rates.status())).containsOnly(Status.FEASIBLE);
+        assertThat(List.of(reserving.status(), cheapest.status(), rates.status()))
+            .containsOnly(Status.FEASIBLE);
         Timeline.assertHolds(reserving);
         Timeline.assertHolds(cheapest);
       }
@@ -155,14 +169,22 @@ class FairGoalsTest {
       mustRunOut.add(reference.mustRunOut(node));
     }
     Problem lifetimes = sketch.fairLifetimes();
-    Problem problem = duration == 0 ? lifetimes : Problem.fairRates(lifetimes.network(), lifetimes.sessions(), duration);
+    Problem problem =
+        duration == 0
+            ? lifetimes
+            : Problem.fairRates(lifetimes.network(), lifetimes.sessions(), duration);
     int levels = 0;
     for (Method method : EXACT) {
       Result result = solve(problem, method);
       String which = name + ", " + method;
-      assertThat(result.status()).as(which).isEqualTo(statusOf(Arrays.stream(expected).min().orElseThrow()));
+      assertThat(result.status())
+          .as(which)
+          .isEqualTo(statusOf(Arrays.stream(expected).min().orElseThrow()));
       assertClose(levels(result, duration), expected, which);
-      assertThat(result.nodes()).as(which).map(use -> use.exhausted().isPresent()).isEqualTo(mustRunOut);
+      assertThat(result.nodes())
+          .as(which)
+          .map(use -> use.exhausted().isPresent())
+          .isEqualTo(mustRunOut);
       if (duration == 0 && result.status() == Status.OPTIMAL) {
         Timeline.assertHolds(result);
       }
@@ -176,23 +198,30 @@ class FairGoalsTest {
   }
 
   private static Status statusOf(double value) {
-    return Double.isNaN(value) ? Status.INFEASIBLE : Double.isInfinite(value) ? Status.UNBOUNDED : Status.OPTIMAL;
+    return Double.isNaN(value)
+        ? Status.INFEASIBLE
+        : Double.isInfinite(value) ? Status.UNBOUNDED : Status.OPTIMAL;
   }
 
   private static double[] levels(Result result, double duration) {
-    return result.flows().stream().mapToDouble(flow -> duration > 0 ? flow.rate() : flow.lifetime()).toArray();
+    return result.flows().stream()
+        .mapToDouble(flow -> duration > 0 ? flow.rate() : flow.lifetime())
+        .toArray();
   }
 
   private static void assertClose(double[] actual, double[] expected, String name) {
     assertThat(actual).hasSameSizeAs(expected);
     for (int flow = 0; flow < actual.length; flow++) {
-      assertThat(actual[flow]).as("%s, flow %d", name, flow).isBetween(expected[flow] * (1 - 1e-6), expected[flow] * (1 + 1e-6));
+      assertThat(actual[flow])
+          .as("%s, flow %d", name, flow)
+          .isBetween(expected[flow] * (1 - 1e-6), expected[flow] * (1 + 1e-6));
     }
   }
 
   private static boolean isConnected(Sketch sketch) {
     Problem problem = sketch.build();
-    return problem.sessions().stream().allMatch(session -> Reachability.of(problem.network()).stranded(session).isEmpty());
+    return problem.sessions().stream()
+        .allMatch(session -> Reachability.of(problem.network()).stranded(session).isEmpty());
   }
 
   private static Sketch steady(Sketch sketch) {

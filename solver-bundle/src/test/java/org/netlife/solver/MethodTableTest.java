@@ -1,15 +1,17 @@
 package org.netlife.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The table of docs/goals.md says what the code does. */
 class MethodTableTest {
@@ -28,20 +30,32 @@ class MethodTableTest {
     for (Method method : Method.values()) {
       for (int column = 2; column < heads.size() - 1; column++) {
         String head = heads.get(column);
-        boolean works = Arrays.stream(Problem.Goal.values()).anyMatch(goal -> works(method, goal, head));
-        assertThat(rows.get(method.id()).get(column).startsWith("yes")).as("%s with %s", method, head).isEqualTo(works);
+        boolean works =
+            Arrays.stream(Problem.Goal.values()).anyMatch(goal -> works(method, goal, head));
+        assertThat(rows.get(method.id()).get(column).startsWith("yes"))
+            .as("%s with %s", method, head)
+            .isEqualTo(works);
       }
     }
   }
 
   /** On a small network that has the column's feature, and no other. */
   private boolean works(Method method, Problem.Goal goal, String column) {
-    Radio radio = Radio.builder().idle(column.equals("Idle power") ? 1 : 0).bitrate(column.equals("Bitrate") ? 1.5 : 100).build();
+    Radio radio =
+        Radio.builder()
+            .idle(column.equals("Idle power") ? 1 : 0)
+            .bitrate(column.equals("Bitrate") ? 1.5 : 100)
+            .build();
     Node a = Node.onBattery("a", 50).using(radio).build();
     Node b = Node.onBattery("b", 50).using(Radio.builder().receive(1).build()).build();
     Node base = Node.onMains("base").build();
-    Network network = Network.withLinks(List.of(a, b, base),
-        List.of(Link.of(a, b, 1), Link.of(a, base, column.equals("Variable power") ? 3 : 1), Link.of(b, base, 1)));
+    Network network =
+        Network.withLinks(
+            List.of(a, b, base),
+            List.of(
+                Link.of(a, b, 1),
+                Link.of(a, base, column.equals("Variable power") ? 3 : 1),
+                Link.of(b, base, 1)));
     List<Session> sessions = new ArrayList<>(List.of(Session.unicast("s", a, base, 1)));
     if (column.equals("Many sources")) {
       sessions.add(Session.unicast("t", b, base, 1));
@@ -57,9 +71,15 @@ class MethodTableTest {
           case FAIR_RATES -> Problem.fairRates(network, sessions, 1);
           case TOTAL_RATE -> Problem.totalRate(network, sessions, 1);
         };
-    boolean otherGoal = Arrays.stream(Problem.Goal.values())
-        .anyMatch(other -> other != goal && other.name().replace('_', ' ').equalsIgnoreCase(column));
-    return !otherGoal && method.objection(problem).isEmpty()
-        && solver.solve(problem, Options.defaults().withMethod(method)).method().equals(method.id());
+    boolean otherGoal =
+        Arrays.stream(Problem.Goal.values())
+            .anyMatch(
+                other -> other != goal && other.name().replace('_', ' ').equalsIgnoreCase(column));
+    return !otherGoal
+        && method.objection(problem).isEmpty()
+        && solver
+            .solve(problem, Options.defaults().withMethod(method))
+            .method()
+            .equals(method.id());
   }
 }

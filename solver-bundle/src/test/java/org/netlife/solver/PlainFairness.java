@@ -1,18 +1,19 @@
 package org.netlife.solver;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
- * The plain reference for the fair goals, on GLPK: raise all open flows together,
- * then try each flow on its own to see whether it can rise further.
+ * The plain reference for the fair goals, on GLPK: raise all open flows together, then try each
+ * flow on its own to see whether it can rise further.
  */
 final class PlainFairness {
-  
 
   private static final double SAME = 1e-7;
 
@@ -44,7 +45,13 @@ final class PlainFairness {
     for (int node = 0; node < sketch.devices.size(); node++) {
       Sketch.Device device = sketch.devices.get(node);
       if (device.battery != Sketch.NONE) {
-        constraints.append(energy.get(node) + " + left" + node + " = " + (device.battery - device.idle * duration) + "\n");
+        constraints.append(
+            energy.get(node)
+                + " + left"
+                + node
+                + " = "
+                + (device.battery - device.idle * duration)
+                + "\n");
       }
       if (device.bitrate != Sketch.NONE && duration > 0) {
         constraints.append(airtime.get(node) + " <= " + device.bitrate * duration + "\n");
@@ -55,14 +62,23 @@ final class PlainFairness {
 
   /** NaN if idling alone is too much. */
   double total() throws Exception {
-    return maximum(IntStream.range(0, levels.length).mapToObj(flow -> " + t" + flow).collect(Collectors.joining()), "");
+    return maximum(
+        IntStream.range(0, levels.length)
+            .mapToObj(flow -> " + t" + flow)
+            .collect(Collectors.joining()),
+        "");
   }
 
   /** In the order of the sessions and their sources. */
   double[] levels() throws Exception {
     List<Integer> open = new ArrayList<>(IntStream.range(0, levels.length).boxed().toList());
     while (!open.isEmpty()) {
-      double level = maximum("common", open.stream().map(flow -> "t" + flow + " - common >= 0\n").collect(Collectors.joining()));
+      double level =
+          maximum(
+              "common",
+              open.stream()
+                  .map(flow -> "t" + flow + " - common >= 0\n")
+                  .collect(Collectors.joining()));
       open.forEach(flow -> levels[flow] = level);
       if (!Double.isFinite(level)) {
         break;
@@ -91,16 +107,18 @@ final class PlainFairness {
   }
 
   private double maximum(String goal, String more) throws Exception {
-    StringBuilder text = new StringBuilder("Maximize\n" + goal + "\nSubject To\n" + constraints + more);
+    StringBuilder text =
+        new StringBuilder("Maximize\n" + goal + "\nSubject To\n" + constraints + more);
     for (int flow = 0; flow < levels.length; flow++) {
-      text.append("t" + flow + " >= " + (Double.isFinite(levels[flow]) ? levels[flow]  : 0) + "\n");
+      text.append("t" + flow + " >= " + (Double.isFinite(levels[flow]) ? levels[flow] : 0) + "\n");
     }
     return Glpk.optimum(text + "End\n", folder);
   }
 
   private void addSession(int session, List<StringBuilder> airtime) {
     Sketch.Traffic traffic = sketch.traffic.get(session);
-    List<StringBuilder> balance = Stream.generate(() -> new StringBuilder(" 0 common")).limit(airtime.size()).toList();
+    List<StringBuilder> balance =
+        Stream.generate(() -> new StringBuilder(" 0 common")).limit(airtime.size()).toList();
     int count = 0;
     for (Sketch.Wire wire : sketch.allWires()) {
       Sketch.Device receiver = sketch.devices.get(wire.to());
@@ -115,7 +133,9 @@ final class PlainFairness {
       }
     }
     for (int source : traffic.sources()) {
-      balance.get(source).append(Glpk.term(duration > 0 ? -duration : -traffic.rate(), "t" + flows.size()));
+      balance
+          .get(source)
+          .append(Glpk.term(duration > 0 ? -duration : -traffic.rate(), "t" + flows.size()));
       flows.add(new int[] {session, source});
     }
     for (int node = 0; node < balance.size(); node++) {

@@ -1,10 +1,12 @@
 package org.netlife.solver;
-import java.util.stream.Collectors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import java.util.stream.Collectors;
 
 /** Plays a result's intervals one after the other, as a user's own program would. */
 final class Timeline {
@@ -12,9 +14,13 @@ final class Timeline {
 
   /** Traffic is conserved, no node is used once it has run out, and the totals are the result's. */
   static void assertHolds(Result result) {
-    Map<Node, Result.NodeUse> uses = result.nodes().stream().collect(Collectors.toMap(Result.NodeUse::node, use -> use));
+    Map<Node, Result.NodeUse> uses =
+        result.nodes().stream().collect(Collectors.toMap(Result.NodeUse::node, use -> use));
     Map<Node, Double> drawn = new HashMap<>();
-    Set<Node> sinks = result.flows().stream().flatMap(flow -> flow.session().sinks().stream()).collect(Collectors.toSet());
+    Set<Node> sinks =
+        result.flows().stream()
+            .flatMap(flow -> flow.session().sinks().stream())
+            .collect(Collectors.toSet());
     double total = result.flows().stream().mapToDouble(Result.Flow::rate).sum();
     double now = 0;
     for (Result.Interval interval : result.intervals()) {
@@ -22,7 +28,9 @@ final class Timeline {
       now = interval.until();
       double length = now - interval.from();
       Map<Node, Double> surplus = new HashMap<>();
-      result.flows().stream().filter(flow -> flow.lifetime() >= interval.until()).forEach(flow -> surplus.merge(flow.source(), flow.rate(), Double::sum));
+      result.flows().stream()
+          .filter(flow -> flow.lifetime() >= interval.until())
+          .forEach(flow -> surplus.merge(flow.source(), flow.rate(), Double::sum));
       for (Result.Traffic traffic : interval.traffic()) {
         Link link = traffic.link();
         surplus.merge(link.from(), -traffic.rate(), Double::sum);
@@ -30,8 +38,12 @@ final class Timeline {
         Map.of(link.from(), link.cost(), link.to(), link.to().radio().receiveCost())
             .forEach(
                 (node, cost) -> {
-                  assertThat(uses.get(node).exhausted().orElse(interval.until())).isGreaterThanOrEqualTo(interval.until());
-                  drawn.merge(node, cost == 0 || node.isMains() ? 0 : cost * traffic.rate() * length, Double::sum);
+                  assertThat(uses.get(node).exhausted().orElse(interval.until()))
+                      .isGreaterThanOrEqualTo(interval.until());
+                  drawn.merge(
+                      node,
+                      cost == 0 || node.isMains() ? 0 : cost * traffic.rate() * length,
+                      Double::sum);
                 });
       }
       surplus.keySet().removeAll(sinks);
@@ -40,7 +52,8 @@ final class Timeline {
     uses.forEach(
         (node, use) -> {
           if (!node.isMains()) {
-            assertThat(drawn.getOrDefault(node, 0.0)).isCloseTo(use.used(), within(1e-7 * node.battery()));
+            assertThat(drawn.getOrDefault(node, 0.0))
+                .isCloseTo(use.used(), within(1e-7 * node.battery()));
           }
         });
   }

@@ -39,8 +39,8 @@ class CompletionTest {
         "network N { node ) ) link base -> ba|; base",
         "network N { } session x |; unicast, gather",
         "network N { } objective o { sessions |; up",
-"network N { } objective o { method sl|; slp_pa, slp_sv, slp_er",
-"network N { } objective o { maximize fair |; lifetimes, rates",
+        "network N { } objective o { method sl|; slp_pa, slp_sv, slp_er",
+        "network N { } objective o { maximize fair |; lifetimes, rates",
         "network N { } objective o { expect lifetime >= 2 y|; year, years"
       })
   void whatIsOffered(String marked, String labels) {

@@ -46,8 +46,8 @@ class QuickFixTest {
       value = {
         "to base | to bsae | Change to 'base' | to base rate",
         "5 J | 5 | Change to '5 kJ' | battery 5 kJ",
- "lifetime | lifetime method slp_pa | Change to 'lp' | method lp",
- "lifetime | lifetime method maxflow | Change to 'max_flow' | method max_flow",
+        "lifetime | lifetime method slp_pa | Change to 'lp' | method lp",
+        "lifetime | lifetime method maxflow | Change to 'max_flow' | method max_flow",
         "5 J | 5 kj | Change to 'kJ' | battery 5 kJ",
         "5 J | 5 mW | Change to 'J' | battery 5 J",
         "nJ/bit | nJ | Change to 'nJ/bit' | 50 nJ/bit",

@@ -1,13 +1,14 @@
 package org.netlife.dsl.compile;
+
 import java.util.Arrays;
-import org.netlife.dsl.diagnostic.Code;
 import java.util.List;
-import org.netlife.solver.Method;
 import java.util.Optional;
-import org.netlife.solver.Problem;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.net.MethodChoice;
 import org.netlife.dsl.text.Spelling;
 import org.netlife.dsl.text.Words;
-import org.netlife.dsl.net.MethodChoice;
+import org.netlife.solver.Method;
+import org.netlife.solver.Problem;
 
 /** Checks that an objective can be solved soundly, and by the method that it names. */
 record MethodCheck(Reporter reporter) {
@@ -20,7 +21,12 @@ record MethodCheck(Reporter reporter) {
           Code.UNKNOWN_METHOD,
           reporter.place(choice, "algorithm"),
           "No method is named %s.%s"
-              .formatted(Words.quote(choice.getAlgorithm()), Spelling.hint(choice.getAlgorithm(), known, " The methods are " + String.join(", ", known) + ".")),
+              .formatted(
+                  Words.quote(choice.getAlgorithm()),
+                  Spelling.hint(
+                      choice.getAlgorithm(),
+                      known,
+                      " The methods are " + String.join(", ", known) + ".")),
           Spelling.nearest(choice.getAlgorithm(), known).stream().toList());
       return Optional.empty();
     }
@@ -42,11 +48,16 @@ record MethodCheck(Reporter reporter) {
       return;
     }
     List<String> fitting =
-        Arrays.stream(Method.values()).filter(other -> !other.isBaseline() && other.objection(problem).isEmpty()).map(Method::id).toList();
+        Arrays.stream(Method.values())
+            .filter(other -> !other.isBaseline() && other.objection(problem).isEmpty())
+            .map(Method::id)
+            .toList();
     reporter.report(
         Code.INAPPLICABLE_METHOD,
         reporter.place(settings.get("method").orElseThrow(), "algorithm"),
-        "Method " + objection.get() + (fitting.isEmpty() ? "" : " Use " + fitting.get(0) + ", or name no method."),
+        "Method "
+            + objection.get()
+            + (fitting.isEmpty() ? "" : " Use " + fitting.get(0) + ", or name no method."),
         fitting);
   }
 }

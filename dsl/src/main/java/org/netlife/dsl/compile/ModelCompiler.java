@@ -1,10 +1,10 @@
 package org.netlife.dsl.compile;
-import java.util.Set;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.NetworkBlock;
@@ -48,7 +48,7 @@ public final class ModelCompiler {
         new Sessions(reporter, quantities, regime, roster, nodes).compile(model.getSessions());
     List<Objectives.Draft> objectives = new Objectives(reporter, quantities, model).compile();
     Set<SessionStatement> freeRates = Objectives.withFreeRates(objectives);
-regime.reportMixing(freeRates);
+    regime.reportMixing(freeRates);
 
     boolean impliedLinks = block.getLinks().isEmpty();
     PlacementCheck placement = new PlacementCheck(reporter, nodes);
@@ -74,7 +74,12 @@ regime.reportMixing(freeRates);
           reporter.heading(block),
           "There is nothing to solve. Add 'objective NAME { maximize lifetime }'.");
     }
-    List<CompiledObjective> compiled = reporter.hasErrors() ? List.of() : objectives.stream().map(draft -> draft.on(network, sessions)).toList();
-    return reporter.hasErrors() ? Optional.empty() : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled));
+    List<CompiledObjective> compiled =
+        reporter.hasErrors()
+            ? List.of()
+            : objectives.stream().map(draft -> draft.on(network, sessions)).toList();
+    return reporter.hasErrors()
+        ? Optional.empty()
+        : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled));
   }
 }

@@ -1,8 +1,8 @@
 package org.netlife.dsl.compile;
-import java.util.HashSet;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +46,13 @@ final class Objectives {
       this.block = block;
       this.settings = settings;
       this.sessions = sessions;
-      goal = settings.get("maximize", Goal.class).map(Objectives::goalOf).orElse(Problem.Goal.SUSTAIN);
-      duration = settings.value("maximize").map(time -> quantities.read(time, Figure.DURATION)).orElse(0.0);
+      goal =
+          settings.get("maximize", Goal.class).map(Objectives::goalOf).orElse(Problem.Goal.SUSTAIN);
+      duration =
+          settings
+              .value("maximize")
+              .map(time -> quantities.read(time, Figure.DURATION))
+              .orElse(0.0);
       options = options(settings);
       expectations = expectations(block);
     }
@@ -69,7 +74,8 @@ final class Objectives {
             case TOTAL_RATE -> Problem.totalRate(network, traffic, duration);
           };
       new MethodCheck(reporter).check(problem, options.method(), settings);
-      return new CompiledObjective(block.getName(), reporter.place(block, "name"), problem, options, expectations);
+      return new CompiledObjective(
+          block.getName(), reporter.place(block, "name"), problem, options, expectations);
     }
   }
 
@@ -116,7 +122,9 @@ final class Objectives {
   static Set<SessionStatement> withFreeRates(List<Draft> drafts) {
     Set<SessionStatement> free = new HashSet<>();
     drafts.stream().filter(Draft::findsRates).forEach(draft -> free.addAll(draft.sessions));
-    drafts.stream().filter(draft -> !draft.findsRates()).forEach(draft -> draft.sessions.forEach(free::remove));
+    drafts.stream()
+        .filter(draft -> !draft.findsRates())
+        .forEach(draft -> draft.sessions.forEach(free::remove));
     return free;
   }
 
@@ -158,7 +166,12 @@ final class Objectives {
   private Options options(Settings settings) {
     double gap = settings.value("gap").map(q -> quantities.read(q, Figure.GAP)).orElse(0.0);
     Options plain = Options.defaults().withGap(gap);
-    Options options = settings.get("method", MethodChoice.class).flatMap(new MethodCheck(reporter)::find).map(plain::withMethod).orElse(plain);
+    Options options =
+        settings
+            .get("method", MethodChoice.class)
+            .flatMap(new MethodCheck(reporter)::find)
+            .map(plain::withMethod)
+            .orElse(plain);
     return settings
         .value("time")
         .map(limit -> quantities.read(limit, Figure.TIME_LIMIT))

@@ -47,11 +47,12 @@ final class TrafficCheck {
 
   /** The rates of the sessions in {@code freeRates} are not read. */
   void check(Map<SessionStatement, Session> sessions, Set<SessionStatement> freeRates) {
-    sessions.forEach((statement, session) -> {
-      if (!freeRates.contains(statement)) {
-        requireRateWithinBitrate(statement, session);
-      }
-    });
+    sessions.forEach(
+        (statement, session) -> {
+          if (!freeRates.contains(statement)) {
+            requireRateWithinBitrate(statement, session);
+          }
+        });
     sessions.forEach(this::requireRoutes);
     if (!sessions.isEmpty() && !reporter.hasErrors()) {
       warnOfUnused(List.copyOf(sessions.values()));

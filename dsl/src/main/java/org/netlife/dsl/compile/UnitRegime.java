@@ -1,10 +1,10 @@
 package org.netlife.dsl.compile;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
@@ -52,8 +52,8 @@ final class UnitRegime {
   }
 
   /** The sessions in {@code freeRates} need no rate. */
-void reportMixing(Set<SessionStatement> freeRates) {
-withoutRate.removeAll(freeRates);
+  void reportMixing(Set<SessionStatement> freeRates) {
+    withoutRate.removeAll(freeRates);
     if (firstWithUnit == null) {
       if (!bare.isEmpty() || !bareTerms.isEmpty()) {
         timesWithUnits.forEach(this::warnOfTime);

@@ -41,8 +41,13 @@ public final class AnswerText {
     result.cuts().ifPresent(cuts -> lines.addAll(cuts(cuts)));
     answer.objective().expectations().forEach(expected -> lines.add("  " + judgement(expected)));
     BatteryTable batteries = new BatteryTable(result, figures, this::value);
-    LevelTable levels = new LevelTable(result, goal == Problem.Goal.FAIR_RATES ? "rate" : "lifetime", this::value);
-    for (List<String> table : List.of(levels.lines(full), batteries.lines(full), new RouteTable(result, figures).lines(full))) {
+    LevelTable levels =
+        new LevelTable(result, goal == Problem.Goal.FAIR_RATES ? "rate" : "lifetime", this::value);
+    for (List<String> table :
+        List.of(
+            levels.lines(full),
+            batteries.lines(full),
+            new RouteTable(result, figures).lines(full))) {
       if (!table.isEmpty()) {
         lines.add("");
         lines.addAll(table);
@@ -55,8 +60,14 @@ public final class AnswerText {
   public String headline() {
     return switch (result.status()) {
       case OPTIMAL -> claim(figures) + ", proved optimal.";
-      case FEASIBLE -> hasGap() ? claim(figures.separating(result.value(), result.bound())) + openGap() : claim(figures) + ", not proved optimal.";
-      case UNBOUNDED -> answer.objective().problem().duration().isPresent() ? "Unbounded: nothing limits the rate." : "Unbounded: no battery limits the lifetime.";
+      case FEASIBLE ->
+          hasGap()
+              ? claim(figures.separating(result.value(), result.bound())) + openGap()
+              : claim(figures) + ", not proved optimal.";
+      case UNBOUNDED ->
+          answer.objective().problem().duration().isPresent()
+              ? "Unbounded: nothing limits the rate."
+              : "Unbounded: no battery limits the lifetime.";
       case INFEASIBLE ->
           result.value() > 0
               ? "Infeasible: the batteries carry only %s%% of each session's time."
@@ -82,23 +93,43 @@ public final class AnswerText {
     if (highest == result.value()) {
       return noun + " " + lowest + " for every flow";
     }
-    return "%ss from %s %s".formatted(noun, lowest, Double.isFinite(highest) ? "to " + value(highest) : "up");
+    return "%ss from %s %s"
+        .formatted(noun, lowest, Double.isFinite(highest) ? "to " + value(highest) : "up");
   }
 
   private List<String> cuts(Result.Cuts cuts) {
     List<String> lines = new ArrayList<>();
-    String sparsest = Double.isFinite(cuts.sparsestCut()) ? "The sparsest cut allows " + value(cuts.sparsestCut()) : "No cut of batteries limits it";
-    String nonMax = cuts.nonMaxBound().stream().filter(Double::isFinite).mapToObj(bound -> ", and the non-max-capacity bound is " + value(bound)).findAny().orElse("");
-    lines.add("  %s max-flow run%s. %s%s.".formatted(Words.count(cuts.maxFlowRuns()), cuts.maxFlowRuns() == 1 ? "" : "s", sparsest, nonMax));
+    String sparsest =
+        Double.isFinite(cuts.sparsestCut())
+            ? "The sparsest cut allows " + value(cuts.sparsestCut())
+            : "No cut of batteries limits it";
+    String nonMax =
+        cuts.nonMaxBound().stream()
+            .filter(Double::isFinite)
+            .mapToObj(bound -> ", and the non-max-capacity bound is " + value(bound))
+            .findAny()
+            .orElse("");
+    lines.add(
+        "  %s max-flow run%s. %s%s."
+            .formatted(
+                Words.count(cuts.maxFlowRuns()),
+                cuts.maxFlowRuns() == 1 ? "" : "s",
+                sparsest,
+                nonMax));
     if (!cuts.bitrateLimited().isEmpty()) {
-      lines.add("  The bitrate, not the battery, is the limit at " + Words.some(cuts.bitrateLimited()) + ".");
+      lines.add(
+          "  The bitrate, not the battery, is the limit at "
+              + Words.some(cuts.bitrateLimited())
+              + ".");
     }
     return lines;
   }
 
   /** A fair plan may be unproved at a later level only. */
   private boolean hasGap() {
-    return Double.isFinite(result.bound()) && result.value() > 0 && result.bound() > result.value() * (1 + 1e-6);
+    return Double.isFinite(result.bound())
+        && result.value() > 0
+        && result.bound() > result.value() * (1 + 1e-6);
   }
 
   private String openGap() {

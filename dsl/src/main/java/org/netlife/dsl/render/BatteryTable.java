@@ -1,10 +1,10 @@
 package org.netlife.dsl.render;
-import java.util.stream.Stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
 import org.netlife.solver.Result;
@@ -21,7 +21,9 @@ record BatteryTable(Result result, Figures figures, DoubleFunction<String> gain)
     List<Result.NodeUse> exhausted =
         result.nodes().stream()
             .filter(use -> use.exhausted().isPresent())
-            .sorted(Comparator.<Result.NodeUse>comparingDouble(use -> -(float) use.price().orElse(0)).thenComparingDouble(use -> use.exhausted().orElseThrow()))
+            .sorted(
+                Comparator.<Result.NodeUse>comparingDouble(use -> -(float) use.price().orElse(0))
+                    .thenComparingDouble(use -> use.exhausted().orElseThrow()))
             .toList();
     if (exhausted.isEmpty()) {
       return List.of();
@@ -34,9 +36,16 @@ record BatteryTable(Result result, Figures figures, DoubleFunction<String> gain)
     int shown = full || exhausted.size() <= MOST_NODES + 1 ? exhausted.size() : MOST_NODES;
     for (Result.NodeUse use : exhausted.subList(0, shown)) {
       double price = use.price().orElse(0);
-      String worth = price > 0 ? gain.apply(price) : "nothing";
+      String worth =
+          price > 0
+              ? gain.apply(price)
+              : result.levels().size() > 1 ? "nothing at the first level" : "nothing";
       rows.add(
-          row(use.node().name(), figures.energy(use.node().battery()), staggered ? figures.time(use.exhausted().orElseThrow()) : "", priced ? worth : ""));
+          row(
+              use.node().name(),
+              figures.energy(use.node().battery()),
+              staggered ? figures.time(use.exhausted().orElseThrow()) : "",
+              priced ? worth : ""));
     }
     long batteries = result.nodes().stream().filter(use -> !use.node().isMains()).count();
     List<String> lines = new ArrayList<>();

@@ -96,10 +96,16 @@ public final class JsonReport {
 
   private void interval(Result.Interval interval) throws IOException {
     period(interval);
-    objects("links", interval.traffic(), traffic -> {
-      json.name("from").value(traffic.link().from().name()).name("to").value(traffic.link().to().name());
-      number("rate", traffic.rate());
-    });
+    objects(
+        "links",
+        interval.traffic(),
+        traffic -> {
+          json.name("from")
+              .value(traffic.link().from().name())
+              .name("to")
+              .value(traffic.link().to().name());
+          number("rate", traffic.rate());
+        });
   }
 
   private void period(Result.Period period) throws IOException {
@@ -125,7 +131,9 @@ public final class JsonReport {
     json.beginObject();
     identify(flow);
     number("share", route.share());
-if (route.period().isPresent()) {period(route.period().get());}
+    if (route.period().isPresent()) {
+      period(route.period().get());
+    }
     json.name("links").beginArray();
     for (Link link : route.links()) {
       json.beginArray().value(link.from().name()).value(link.to().name()).endArray();

@@ -1,9 +1,10 @@
 package org.netlife.dsl.render;
+
 import java.util.ArrayList;
-import java.util.function.DoubleFunction;
 import java.util.List;
-import org.netlife.solver.Result;
+import java.util.function.DoubleFunction;
 import org.netlife.dsl.text.Words;
+import org.netlife.solver.Result;
 
 /**
  * The levels of a fair plan, lowest first.
@@ -21,9 +22,13 @@ record LevelTable(Result result, String heading, DoubleFunction<String> value) {
     boolean partly = levels.get(0).isProved() != levels.get(levels.size() - 1).isProved();
     List<List<String>> rows = new ArrayList<>(List.of(List.of(heading, "flows", "from", "")));
     int shown = full || levels.size() <= MOST_LEVELS + 1 ? levels.size() : MOST_LEVELS;
-    boolean sourcesRepeat = result.flows().stream().map(Result.Flow::source).distinct().count() < result.flows().size();
+    boolean sourcesRepeat =
+        result.flows().stream().map(Result.Flow::source).distinct().count() < result.flows().size();
     for (Result.Level level : levels.subList(0, shown)) {
-      List<String> names = level.flows().stream().map(flow -> flow.source() + (sourcesRepeat ? " (" + flow.session() + ")" : "")).toList();
+      List<String> names =
+          level.flows().stream()
+              .map(flow -> flow.source() + (sourcesRepeat ? " (" + flow.session() + ")" : ""))
+              .toList();
       rows.add(
           List.of(
               Double.isFinite(level.value()) ? value.apply(level.value()) : "no limit",

@@ -1,10 +1,10 @@
 package org.netlife.dsl.render;
-import org.netlife.dsl.units.Figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Figures;
 import org.netlife.solver.Link;
 import org.netlife.solver.Result;
 
@@ -15,7 +15,7 @@ final class RouteTable {
   private static final String ARROW = " -> ";
 
   private final Figures figures;
-private final List<Entry> routes = new ArrayList<>();
+  private final List<Entry> routes = new ArrayList<>();
 
   private record Entry(int order, Result.Flow flow, Result.Route route) {
     /** Rounded, so that noise does not decide among equal flows. */
@@ -31,9 +31,15 @@ private final List<Entry> routes = new ArrayList<>();
   }
 
   RouteTable(Result result, Figures figures) {
-this.figures = figures;
+    this.figures = figures;
     for (Result.Flow flow : result.flows()) {
-      if (flow.rate() > 0) {flow.routes().forEach(route -> routes.add(new Entry(routes.size(), flow, route)));}
+      if (flow.rate() > 0) {
+        flow.routes().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    route -> route.period().map(Result.Period::from).orElse(0.0)))
+            .forEach(route -> routes.add(new Entry(routes.size(), flow, route)));
+      }
     }
   }
 
@@ -48,7 +54,8 @@ this.figures = figures;
           List.of(
               entry.flow().session().name(),
               Words.number(100 * entry.route().share()) + "%",
-              full ? String.join(ARROW, entry.stops()) : shortened(entry.stops()), when(entry)));
+              full ? String.join(ARROW, entry.stops()) : shortened(entry.stops()),
+              when(entry)));
     }
     List<String> lines = new ArrayList<>();
     boolean whole =
@@ -64,9 +71,15 @@ this.figures = figures;
   }
 
   private String when(Entry entry) {
-    return entry.route().period()
+    return entry
+        .route()
+        .period()
         .filter(period -> period.from() > 0 || period.until() < entry.flow().lifetime())
-        .map(period -> (period.from() > 0 ? "from " + figures.time(period.from()) + " " : "") + "until " + figures.time(period.until()))
+        .map(
+            period ->
+                (period.from() > 0 ? "from " + figures.time(period.from()) + " " : "")
+                    + "until "
+                    + figures.time(period.until()))
         .orElse("");
   }
 

@@ -60,7 +60,8 @@ public record ModelSolver(Solver solver, ModelSolver.Observer observer) {
     List<Diagnostic> failures = new ArrayList<>();
     for (CompiledObjective objective : objectives) {
       try {
-        Options options = observer.starting(objective).withEarlier(answers.stream().map(Answer::result).toList());
+        Options options =
+            observer.starting(objective).withEarlier(answers.stream().map(Answer::result).toList());
         Answer answer = new Answer(objective, solver.solve(objective.problem(), options));
         answers.add(answer);
         observer.answered(answer);

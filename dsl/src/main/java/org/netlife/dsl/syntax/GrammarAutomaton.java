@@ -32,15 +32,22 @@ final class GrammarAutomaton {
   static final String UNIT = "a unit";
   static final String MEMBER = "a member's number or quoted id";
   static final String METHOD = "a method";
-static final String END = "the end of the file";
+  static final String END = "the end of the file";
 
   private static final Map<String, String> RULES_IN_WORDS =
       Map.of(
-          "Name", NAME,
-          "Number", NUMBER,
-          "Unit", UNIT,
-          "MemberId", MEMBER,
-          "MethodName", METHOD, "STRING", "a file name in quotes");
+          "Name",
+          NAME,
+          "Number",
+          NUMBER,
+          "Unit",
+          UNIT,
+          "MemberId",
+          MEMBER,
+          "MethodName",
+          METHOD,
+          "STRING",
+          "a file name in quotes");
 
   private final Set<String> keywordTerminals = new LinkedHashSet<>();
   private final Map<Set<Step>, State> states = new ConcurrentHashMap<>();

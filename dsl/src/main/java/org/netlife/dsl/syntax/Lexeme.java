@@ -12,7 +12,7 @@ public record Lexeme(Lexeme.Role role, String text, int start, int level) {
     SIGN,
     NAME,
     MEMBER,
-METHOD,
+    METHOD,
     NUMBER,
     UNIT,
     STRING,

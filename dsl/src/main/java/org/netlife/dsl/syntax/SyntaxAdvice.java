@@ -24,9 +24,7 @@ final class SyntaxAdvice {
       Map.of(
           "broadcast", "'unicast'",
           "multicast", "'unicast'",
-          
           "topology", "'expect'",
-          
           "links", "'link'");
 
   private static final Set<String> NON_FINITE = Set.of("inf", "infinity", "infinite", "nan", "∞");

@@ -157,9 +157,9 @@ public final class TolerantReader {
       return Optional.of(Role.NAME);
     }
     if (expected.contains(GrammarAutomaton.METHOD)) {
-return Optional.of(Role.METHOD);
-}
-if (expected.contains(GrammarAutomaton.MEMBER)) {
+      return Optional.of(Role.METHOD);
+    }
+    if (expected.contains(GrammarAutomaton.MEMBER)) {
       return Optional.of(Role.MEMBER);
     }
     return expected.contains(GrammarAutomaton.UNIT) ? Optional.of(Role.UNIT) : Optional.empty();

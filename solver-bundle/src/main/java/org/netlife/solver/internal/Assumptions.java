@@ -1,17 +1,18 @@
 package org.netlife.solver.internal;
-import java.util.stream.Collectors;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.netlife.solver.Method;
 import org.netlife.solver.Node;
-import java.util.Optional;
-import org.netlife.solver.internal.lifetime.ParametricFlowMethod;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
-import java.util.Set;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.lifetime.ParametricFlowMethod;
 
 /** What each goal and method needs of a problem. Each check says what is amiss, or nothing. */
 public final class Assumptions {
@@ -32,20 +33,27 @@ public final class Assumptions {
 
   public Optional<String> brokenBy(Method method) {
     if (!goals(method).contains(problem.goal())) {
-      String served = goals(method).stream().map(Assumptions::words).collect(Collectors.joining(" or "));
-      return Optional.of("%s finds %s, not %s.".formatted(method.id(), served, words(problem.goal())));
+      String served =
+          goals(method).stream().map(Assumptions::words).collect(Collectors.joining(" or "));
+      return Optional.of(
+          "%s finds %s, not %s.".formatted(method.id(), served, words(problem.goal())));
     }
     Optional<String> broken =
         switch (method) {
           case PARAMETRIC_FLOW, ITERATIVE, BINARY_ITERATIVE -> sameSinks().or(this::oneLevel);
           case NON_MAX_CAPACITY ->
               oneSource().or(this::oneLevel).or(this::noIdling).or(this::bitratesCarryTheSource);
-          case MAX_FLOW -> oneSource().or(this::oneLevel).or(this::noIdling).or(this::ampleBitrates);
+          case MAX_FLOW ->
+              oneSource().or(this::oneLevel).or(this::noIdling).or(this::ampleBitrates);
           default -> Optional.empty();
         };
     return broken
         .map(assumption -> method.id() + " assumes " + assumption + ".")
-        .or(() -> method.isBaseline() && problem.goal() == Problem.Goal.FAIR_LIFETIMES ? notLinear() : unsound());
+        .or(
+            () ->
+                method.isBaseline() && problem.goal() == Problem.Goal.FAIR_LIFETIMES
+                    ? notLinear()
+                    : unsound());
   }
 
   private static List<Problem.Goal> goals(Method method) {
@@ -71,15 +79,26 @@ public final class Assumptions {
   /** Where flows end at different times, idle energy is a fixed charge and airtime a quotient. */
   private Optional<String> notLinear() {
     return idler()
-        .map(node -> ("Fair lifetimes cannot be solved with idle power, which %s has: how long a node"
-                        + " idles would depend on which flows are routed through it.").formatted(node))
-        .or(() -> narrow().map(node -> ("Fair lifetimes cannot be solved under a bitrate that can be the limit, as that of"
-                        + " %s can: the traffic changes whenever a flow ends.").formatted(node)));
+        .map(
+            node ->
+                ("Fair lifetimes cannot be solved with idle power, which %s has: how long a node"
+                        + " idles would depend on which flows are routed through it.")
+                    .formatted(node))
+        .or(
+            () ->
+                narrow()
+                    .map(
+                        node ->
+                            ("Fair lifetimes cannot be solved under a bitrate that can be the"
+                                 + " limit, as that of %s can: the traffic changes whenever a flow"
+                                 + " ends.")
+                                .formatted(node)));
   }
 
   private static String freeUse(Node node) {
     return ("Fair lifetimes cannot be solved while %s can run out and yet take in traffic at no"
-            + " cost: no fixed routing is best then. Give its radio a receive cost.").formatted(node);
+            + " cost: no fixed routing is best then. Give its radio a receive cost.")
+        .formatted(node);
   }
 
   private Optional<String> sameSinks() {
@@ -88,11 +107,14 @@ public final class Assumptions {
     return problem.sessions().stream()
         .filter(session -> !Set.copyOf(session.sinks()).equals(sinks))
         .findFirst()
-        .map(other -> "that all flows have the same sinks, but %s and %s differ".formatted(first, other));
+        .map(
+            other ->
+                "that all flows have the same sinks, but %s and %s differ".formatted(first, other));
   }
 
   private Optional<String> oneSource() {
-    long sources = problem.sessions().stream().flatMap(s -> s.sources().stream()).distinct().count();
+    long sources =
+        problem.sessions().stream().flatMap(s -> s.sources().stream()).distinct().count();
     return sources > 1 ? Optional.of("a single source, but there are " + sources) : sameSinks();
   }
 
@@ -107,11 +129,14 @@ public final class Assumptions {
       DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
       sweep.receiversOf(index, (receiver, cost) -> costs.accept(cost));
       if (!nodes.get(index).isMains() && costs.getMin() < costs.getMax()) {
-        return Optional.of("one power level for each node, but the links of %s differ in cost".formatted(nodes.get(index)));
+        return Optional.of(
+            "one power level for each node, but the links of %s differ in cost"
+                .formatted(nodes.get(index)));
       }
       links += costs.getCount();
       if (links > ParametricFlowMethod.MOST_LINKS) {
-        return Optional.of(String.format(Locale.ROOT, "at most %,d links", ParametricFlowMethod.MOST_LINKS));
+        return Optional.of(
+            String.format(Locale.ROOT, "at most %,d links", ParametricFlowMethod.MOST_LINKS));
       }
     }
     return Optional.empty();
@@ -134,7 +159,9 @@ public final class Assumptions {
   }
 
   private Optional<Node> idler() {
-    return nodes.stream().filter(node -> !node.isMains() && node.radio().idlePower() > 0).findFirst();
+    return nodes.stream()
+        .filter(node -> !node.isMains() && node.radio().idlePower() > 0)
+        .findFirst();
   }
 
   /** A node handles a bit twice at most, and once if it is a leaf or a sink of every session. */
@@ -143,7 +170,8 @@ public final class Assumptions {
     Set<Node> ends = new HashSet<>(problem.sessions().get(0).sinks());
     problem.sessions().forEach(session -> ends.retainAll(Set.copyOf(session.sinks())));
     return nodes.stream()
-        .filter(node -> node.radio().bitrate() < (node.isLeaf() || ends.contains(node) ? 1 : 2) * total)
+        .filter(
+            node -> node.radio().bitrate() < (node.isLeaf() || ends.contains(node) ? 1 : 2) * total)
         .findFirst();
   }
 

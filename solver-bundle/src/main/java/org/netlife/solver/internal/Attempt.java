@@ -1,14 +1,14 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.lifetime.CutMethods;
-import org.netlife.solver.internal.fair.FairMethods;
-import org.netlife.solver.Method;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.netlife.solver.Method;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
+import org.netlife.solver.internal.fair.FairMethods;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.lifetime.CutMethods;
 import org.netlife.solver.internal.lifetime.LifetimeMethod;
 import org.netlife.solver.internal.lifetime.ParametricFlowMethod;
 import org.netlife.solver.internal.lp.LpEngine;
@@ -33,16 +33,25 @@ record Attempt(String method, Search search) {
     Method method = options.method().orElse(general(problem));
     int nodes = problem.network().nodes().size();
     if (problem.goal() != Problem.Goal.LIFETIME && problem.goal() != Problem.Goal.SUSTAIN) {
-      return engines(options, nodes, false).stream().map(engines -> byLevels(method, engines)).toList();
+      return engines(options, nodes, false).stream()
+          .map(engines -> byLevels(method, engines))
+          .toList();
     }
     List<Attempt> attempts = new ArrayList<>();
     if (method == Method.PARAMETRIC_FLOW
-        || (options.method().isEmpty() && options.engine() == Options.Engine.AUTOMATIC && nodes > SMALL_NETWORK)) {
+        || (options.method().isEmpty()
+            && options.engine() == Options.Engine.AUTOMATIC
+            && nodes > SMALL_NETWORK)) {
       attempts.add(parametricFlow());
     } else if (method != Method.LP) {
-      return List.of(new Attempt(method.id(), (asked, how, links, stop) -> Optional.of(CutMethods.solve(method, asked, how, links, stop))));
+      return List.of(
+          new Attempt(
+              method.id(),
+              (asked, how, links, stop) ->
+                  Optional.of(CutMethods.solve(method, asked, how, links, stop))));
     }
-    engines(options, nodes, nodes <= SMALL_NETWORK).forEach(engines -> attempts.add(linearProgram(engines)));
+    engines(options, nodes, nodes <= SMALL_NETWORK)
+        .forEach(engines -> attempts.add(linearProgram(engines)));
     return attempts;
   }
 
@@ -51,12 +60,17 @@ record Attempt(String method, Search search) {
     return switch (problem.goal()) {
       case LIFETIME, SUSTAIN, TOTAL_RATE -> Method.LP;
       case FAIR_LIFETIMES, FAIR_RATES ->
-          problem.sessions().stream().allMatch(session -> session.sources().size() == 1) ? Method.SLP_SV : Method.SLP_PA;
+          problem.sessions().stream().allMatch(session -> session.sources().size() == 1)
+              ? Method.SLP_SV
+              : Method.SLP_PA;
     };
   }
 
   static Attempt byLevels(Method method, List<LpEngine> engines) {
-    return new Attempt(method.id(), (problem, options, links, stop) -> Optional.of(new FairMethods(problem, options, links, engines, stop).solve(method)));
+    return new Attempt(
+        method.id(),
+        (problem, options, links, stop) ->
+            Optional.of(new FairMethods(problem, options, links, engines, stop).solve(method)));
   }
 
   /** Within the search, each engine takes over where the one before it stalls. */

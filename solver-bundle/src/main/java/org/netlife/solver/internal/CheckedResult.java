@@ -1,13 +1,13 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.plan.Claim;
-import org.netlife.solver.Problem;
 
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
+import org.netlife.solver.internal.plan.Claim;
 
 /** A result as {@link Verdict} hands it out. */
 record CheckedResult(
@@ -17,10 +17,18 @@ record CheckedResult(
     double bound,
     ResultItems items,
     @Nullable Lack lack,
-    @Nullable String why, Extras extras)
+    @Nullable String why,
+    Extras extras)
     implements Result {
 
-  CheckedResult(Status status, String method, double value, double bound, ResultItems items, @Nullable Lack lack, @Nullable String why) {
+  CheckedResult(
+      Status status,
+      String method,
+      double value,
+      double bound,
+      ResultItems items,
+      @Nullable Lack lack,
+      @Nullable String why) {
     this(status, method, value, bound, items, lack, why, Extras.NONE);
   }
 
@@ -33,7 +41,12 @@ record CheckedResult(
    *
    * @param origin for a proved fair plan, from which another may be derived
    */
-  record Extras(List<Level> levels, List<Interval> intervals, @Nullable Cuts cuts, @Nullable Origin origin, boolean derived) {
+  record Extras(
+      List<Level> levels,
+      List<Interval> intervals,
+      @Nullable Cuts cuts,
+      @Nullable Origin origin,
+      boolean derived) {
     static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
   }
 

@@ -3,6 +3,7 @@ package org.netlife.solver.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.netlife.solver.Method;
 import org.netlife.solver.Node;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
@@ -13,7 +14,6 @@ import org.netlife.solver.Solver;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.LinkReachability;
 import org.netlife.solver.internal.graph.Links;
-import org.netlife.solver.internal.lifetime.LifetimeMethod;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.StopSignal;
 import org.osgi.service.component.annotations.Component;
@@ -33,7 +33,10 @@ public final class CheckedSolver implements Solver {
 
   @Override
   public Result solve(Problem problem, Options options) {
-    Optional<String> objection = options.method().isPresent() ? options.method().get().objection(problem) : problem.objection();
+    Optional<String> objection =
+        options.method().isPresent()
+            ? options.method().get().objection(problem)
+            : problem.objection();
     if (objection.isPresent()) {
       throw new IllegalArgumentException(objection.get());
     }
@@ -47,7 +50,8 @@ public final class CheckedSolver implements Solver {
   private Result solve(Problem problem, Options options, StopSignal stop) {
     Links links = Links.of(problem.network());
     List<Attempt> planned = attempts.apply(problem, options);
-    Verdict early = new Verdict(problem, options.method().orElse(Attempt.general(problem)).id(), links, stop);
+    Verdict early =
+        new Verdict(problem, options.method().orElse(Attempt.general(problem)).id(), links, stop);
     Reachability reachability = new LinkReachability(problem.network(), links);
     List<Session> cutOff =
         problem.sessions().stream()
@@ -62,11 +66,43 @@ public final class CheckedSolver implements Solver {
           cutOff.stream().flatMap(s -> reachability.stranded(s).stream()).distinct().toList();
       return early.stranded(sources, cutOff);
     }
-    return early.idledOut().or(() -> derived(problem, options, links, stop)).orElseGet(() -> firstToPass(planned, problem, options, links, stop));
+    return early
+        .idledOut()
+        .or(() -> derived(problem, options, links, stop))
+        .orElseGet(
+            () ->
+                secondOpinion(
+                    firstToPass(planned, problem, options, links, stop),
+                    problem,
+                    options,
+                    links,
+                    stop));
+  }
+
+  /** Where rounding hid a level from one exact method, the other seldom meets the same trouble. */
+  private static CheckedResult secondOpinion(
+      CheckedResult first, Problem problem, Options options, Links links, StopSignal stop) {
+    if (first.levels().isEmpty()
+        || first.status() != Result.Status.FEASIBLE
+        || options.method().isPresent()
+        || stop.timeIsUp()) {
+      return first;
+    }
+    Options other =
+        options.withMethod(
+            Attempt.general(problem) == Method.SLP_PA ? Method.SLP_SV : Method.SLP_PA);
+    try {
+      CheckedResult second =
+          firstToPass(Attempt.inOrder(problem, other).subList(0, 1), problem, other, links, stop);
+      return second.status() == Result.Status.OPTIMAL ? second : first;
+    } catch (SolverException failed) {
+      return first;
+    }
   }
 
   /** Empty unless an earlier result gives a proved answer by the method that was asked for. */
-  private static Optional<CheckedResult> derived(Problem problem, Options options, Links links, StopSignal stop) {
+  private static Optional<CheckedResult> derived(
+      Problem problem, Options options, Links links, StopSignal stop) {
     for (Result result : options.earlier()) {
       if (result instanceof CheckedResult earlier
           && earlier.extras().origin() != null
@@ -89,7 +125,8 @@ public final class CheckedSolver implements Solver {
   }
 
   /** Where every attempt fails, the first failure is the one to report. */
-  private static CheckedResult firstToPass(List<Attempt> planned, Problem problem, Options options, Links links, StopSignal stop) {
+  private static CheckedResult firstToPass(
+      List<Attempt> planned, Problem problem, Options options, Links links, StopSignal stop) {
     SolverException failure = null;
     for (Attempt attempt : planned) {
       try {

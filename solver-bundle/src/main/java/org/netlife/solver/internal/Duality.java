@@ -1,11 +1,12 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.plan.Claim;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.proof.Timetable;
 
 /**
@@ -15,9 +16,14 @@ import org.netlife.solver.internal.proof.Timetable;
 final class Duality {
   private Duality() {}
 
-  /** The claim for {@code asked} that follows from one for {@code solved}, if the theorem applies. */
+  /**
+   * The claim for {@code asked} that follows from one for {@code solved}, if the theorem applies.
+   */
   static Optional<Claim> transfer(Problem solved, Claim.Fair claim, Problem asked) {
-    if (!(solved.network().equals(asked.network()) && solved.sessions().equals(asked.sessions()) && fits(solved) && fits(asked))) {
+    if (!(solved.network().equals(asked.network())
+        && solved.sessions().equals(asked.sessions())
+        && fits(solved)
+        && fits(asked))) {
       return Optional.empty();
     }
     Session any = asked.sessions().get(0);
@@ -25,11 +31,20 @@ final class Duality {
     Plan plan = claim.plan();
     List<Plan.Flow> flows =
         plan.flows().stream()
-            .map(flow -> new Plan.Flow(flow.session(), flow.source(), OptionalDouble.of(plan.levelOf(flow) * factor), flow.routes()))
+            .map(
+                flow ->
+                    new Plan.Flow(
+                        flow.session(),
+                        flow.source(),
+                        OptionalDouble.of(plan.levelOf(flow) * factor),
+                        flow.routes()))
             .toList();
     List<Claim.Certificate> certificates =
-        claim.certificates().stream().map(each -> new Claim.Certificate(each.level() * factor, each.prices())).toList();
-    return Optional.of(new Claim.Fair(new Plan(plan.value() * factor, flows), certificates, claim.ending()));
+        claim.certificates().stream()
+            .map(each -> new Claim.Certificate(each.level() * factor, each.prices()))
+            .toList();
+    return Optional.of(
+        new Claim.Fair(new Plan(plan.value() * factor, flows), certificates, claim.ending()));
   }
 
   /**
@@ -37,11 +52,14 @@ final class Duality {
    * other, and fails where it does.
    */
   private static boolean fits(Problem problem) {
-    boolean noIdling = problem.network().nodes().stream().allMatch(node -> node.isMains() || node.radio().idlePower() == 0);
+    boolean noIdling =
+        problem.network().nodes().stream()
+            .allMatch(node -> node.isMains() || node.radio().idlePower() == 0);
     return switch (problem.goal()) {
       case FAIR_RATES -> noIdling;
       case FAIR_LIFETIMES ->
-          problem.sessions().stream().map(Session::rate).distinct().count() == 1 && !new FreeUse(problem).exists();
+          problem.sessions().stream().map(Session::rate).distinct().count() == 1
+              && !new FreeUse(problem).exists();
       default -> false;
     };
   }

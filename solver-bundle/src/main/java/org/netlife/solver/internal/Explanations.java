@@ -44,8 +44,17 @@ final class Explanations {
 
   static String of(List<Result.Level> levels, Claim.Ending ending) {
     long proved = levels.stream().filter(Result.Level::isProved).count();
-    String reach = proved == 0 ? "No level is proved." : proved == 1 ? "Only the lowest level is proved." : "Only the lowest " + proved + " levels are proved.";
-    return reach + " " + (ending == Claim.Ending.TIME_LIMIT ? of(ending) : "The next depends on differences that rounding hides.");
+    String reach =
+        proved == 0
+            ? "No level is proved."
+            : proved == 1
+                ? "Only the lowest level is proved."
+                : "Only the lowest " + proved + " levels are proved.";
+    return reach
+        + " "
+        + (ending == Claim.Ending.TIME_LIMIT
+            ? of(ending)
+            : "The next depends on differences that rounding hides.");
   }
 
   static String baseline(String method) {
@@ -59,7 +68,8 @@ final class Explanations {
 
   static String unbounded(Problem problem) {
     if (problem.duration().isPresent()) {
-      return (problem.goal() == Problem.Goal.TOTAL_RATE ? "A" : "Every") + " flow has a route that no battery and no bitrate limits.";
+      return (problem.goal() == Problem.Goal.TOTAL_RATE ? "A" : "Every")
+          + " flow has a route that no battery and no bitrate limits.";
     }
     return problem.network().nodes().stream().allMatch(Node::isMains)
         ? "Every node is on mains."

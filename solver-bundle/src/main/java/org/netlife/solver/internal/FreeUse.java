@@ -1,15 +1,16 @@
 package org.netlife.solver.internal;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Node;
 import java.util.Optional;
+import java.util.Set;
+import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
-import java.util.Set;
+import org.netlife.solver.internal.graph.Links;
 
 /**
  * Finds batteries that some traffic drains and other traffic uses at no cost. A linear program does
@@ -45,7 +46,10 @@ final class FreeUse {
   boolean exists() {
     return nodes.stream()
         .filter(node -> !node.isMains() && maySend(node))
-        .anyMatch(node -> sendCosts(node).getMin() == 0 || (receivesForFree(node) && sessionsEndingAt.containsKey(node)));
+        .anyMatch(
+            node ->
+                sendCosts(node).getMin() == 0
+                    || (receivesForFree(node) && sessionsEndingAt.containsKey(node)));
   }
 
   private boolean isOptional(Node node) {
@@ -53,7 +57,8 @@ final class FreeUse {
       return false;
     }
     DoubleSummaryStatistics costs = sendCosts(node);
-    return costs.getMax() > 0 && (anycastSinks.contains(node) || (costs.getMin() == 0 && !node.isLeaf()));
+    return costs.getMax() > 0
+        && (anycastSinks.contains(node) || (costs.getMin() == 0 && !node.isLeaf()));
   }
 
   private boolean receivesForFree(Node node) {
@@ -67,7 +72,9 @@ final class FreeUse {
 
   private DoubleSummaryStatistics sendCosts(Node node) {
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-    if (problem.network().statedLinks().isEmpty() && node.radio().transmitCost(0) > 0 && !anycastSinks.contains(node)) {
+    if (problem.network().statedLinks().isEmpty()
+        && node.radio().transmitCost(0) > 0
+        && !anycastSinks.contains(node)) {
       // No implied link is cheaper, which is all that matters of such a node.
       costs.accept(node.radio().transmitCost(0));
     } else {

@@ -1,17 +1,18 @@
 package org.netlife.solver.internal;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.netlife.solver.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Node;
 import java.util.Objects;
-import org.netlife.solver.internal.plan.Plan;
+import java.util.Set;
+import org.netlife.solver.Link;
+import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
-import java.util.Set;
+import org.netlife.solver.internal.plan.Plan;
 
 /**
  * The traffic on each link between one change of the plan and the next. Each is worked out when it
@@ -22,7 +23,8 @@ final class Intervals extends AbstractList<Result.Interval> {
   private final List<Splits> split = new ArrayList<>();
   private final List<Result.Flow> routed = new ArrayList<>();
 
-  private record Item(double from, double until, List<Result.Traffic> traffic) implements Result.Interval {}
+  private record Item(double from, double until, List<Result.Traffic> traffic)
+      implements Result.Interval {}
 
   private record Load(Link link, double rate) implements Result.Traffic {}
 
@@ -30,7 +32,8 @@ final class Intervals extends AbstractList<Result.Interval> {
   Intervals(List<Result.Flow> flows, List<Result.NodeUse> nodes, boolean steady) {
     ends =
         flows.stream()
-            .flatMapToDouble(flow -> flow.routes().stream().mapToDouble(route -> periodOf(flow, route).until()))
+            .flatMapToDouble(
+                flow -> flow.routes().stream().mapToDouble(route -> periodOf(flow, route).until()))
             .filter(end -> end > 0)
             .sorted()
             .distinct()
@@ -40,8 +43,12 @@ final class Intervals extends AbstractList<Result.Interval> {
     Map<Session, Set<Node>> sinksOf = new HashMap<>();
     Map<Set<Node>, List<Result.Flow>> bySinks = new LinkedHashMap<>();
     for (Result.Flow flow : flows) {
-      Set<Node> sinks = sinksOf.computeIfAbsent(flow.session(), session -> Set.copyOf(session.sinks()));
-      (steady && Double.isFinite(flow.lifetime()) ? bySinks.computeIfAbsent(sinks, key -> new ArrayList<>()) : routed).add(flow);
+      Set<Node> sinks =
+          sinksOf.computeIfAbsent(flow.session(), session -> Set.copyOf(session.sinks()));
+      (steady && Double.isFinite(flow.lifetime())
+              ? bySinks.computeIfAbsent(sinks, key -> new ArrayList<>())
+              : routed)
+          .add(flow);
     }
     for (List<Result.Flow> commodity : bySinks.values()) {
       Splits.of(commodity, exhausted).ifPresentOrElse(split::add, () -> routed.addAll(commodity));
@@ -62,7 +69,8 @@ final class Intervals extends AbstractList<Result.Interval> {
       for (Result.Route route : flow.routes()) {
         Result.Period period = periodOf(flow, route);
         if (period.from() < until && until <= period.until()) {
-          double haste = route.period().isEmpty() ? 1 : flow.lifetime() / (period.until() - period.from());
+          double haste =
+              route.period().isEmpty() ? 1 : flow.lifetime() / (period.until() - period.from());
           double rate = flow.rate() * route.share() * (Double.isNaN(haste) ? 1 : haste);
           route.links().forEach(link -> rates.merge(link, rate, Double::sum));
         }

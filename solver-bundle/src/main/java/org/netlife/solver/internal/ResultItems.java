@@ -1,11 +1,11 @@
 package org.netlife.solver.internal;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,8 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
       Session session, Node source, double rate, double lifetime, List<Result.Route> routes)
       implements Result.Flow {}
 
-  private record RouteItem(double share, List<Link> links, Optional<Result.Period> period) implements Result.Route {}
+  private record RouteItem(double share, List<Link> links, Optional<Result.Period> period)
+      implements Result.Route {}
 
   private record NodeItem(Node node, double used, OptionalDouble exhausted, OptionalDouble price)
       implements Result.NodeUse {}
@@ -46,12 +47,22 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
       List<Result.Route> routes =
           flow.routes().stream()
               .sorted(Comparator.comparingDouble(Plan.Route::share).reversed())
-              .<Result.Route>map(route -> new RouteItem(route.share(), replay.links(route), route.window().map(Result.Period.class::cast)))
+              .<Result.Route>map(
+                  route ->
+                      new RouteItem(
+                          route.share(),
+                          replay.links(route),
+                          route.window().map(Result.Period.class::cast)))
               .toList();
       double level = plan.levelOf(flow);
- double lifetime = timetable.lifetime(flow.session(), level);
+      double lifetime = timetable.lifetime(flow.session(), level);
       flows.add(
-          new FlowItem(flow.session(), flow.source(), timetable.rate(flow.session(), level), lifetime, routes));
+          new FlowItem(
+              flow.session(),
+              flow.source(),
+              timetable.rate(flow.session(), level),
+              lifetime,
+              routes));
     }
     List<Result.NodeUse> nodes =
         problem.network().nodes().stream().map(node -> use(node, replay, proof)).toList();
@@ -63,7 +74,8 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
     List<Result.Flow> flows = new ArrayList<>();
     for (Session session : problem.sessions()) {
       for (Node source : session.sources()) {
-        flows.add(new FlowItem(session, source, new Timetable(problem).rate(session, 0), 0, List.of()));
+        flows.add(
+            new FlowItem(session, source, new Timetable(problem).rate(session, 0), 0, List.of()));
       }
     }
     List<Result.NodeUse> nodes =
@@ -76,7 +88,10 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
 
   private static Result.NodeUse use(Node node, Replay replay, @Nullable PriceBound proof) {
     double used = replay.used(node);
-    boolean empty = !node.isMains() && used >= node.battery() * (1 - EMPTY) && Double.isFinite(replay.lastUse(node));
+    boolean empty =
+        !node.isMains()
+            && used >= node.battery() * (1 - EMPTY)
+            && Double.isFinite(replay.lastUse(node));
     OptionalDouble price = OptionalDouble.empty();
     if (proof != null) {
       boolean limits = empty && proof.gain(node) * node.battery() > proof.value() * WORTHLESS;
@@ -101,7 +116,11 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
               time -> exhausted.computeIfAbsent(time, t -> new ArrayList<>()).add(use.node()));
     }
     List<Result.Drop> drops = new ArrayList<>();
-    double goingOn = flows.stream().filter(flow -> Double.isInfinite(flow.lifetime())).mapToDouble(Result.Flow::rate).sum();
+    double goingOn =
+        flows.stream()
+            .filter(flow -> Double.isInfinite(flow.lifetime()))
+            .mapToDouble(Result.Flow::rate)
+            .sum();
     // A baseline may lose a node and carry every flow on.
     exhausted.keySet().forEach(time -> endingRates.putIfAbsent(time, 0.0));
     for (Map.Entry<Double, Double> ending : endingRates.descendingMap().entrySet()) {

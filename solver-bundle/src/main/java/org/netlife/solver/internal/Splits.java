@@ -1,12 +1,13 @@
 package org.netlife.solver.internal;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import org.netlife.solver.Link;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Node;
 import java.util.Optional;
+import org.netlife.solver.Link;
+import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 
 /**
@@ -24,7 +25,9 @@ final class Splits {
       for (Result.Route route : flow.routes()) {
         double bits = route.share() * flow.rate() * flow.lifetime();
         for (Link link : route.links()) {
-          volumes.computeIfAbsent(link.from(), key -> new LinkedHashMap<>()).merge(link, bits, Double::sum);
+          volumes
+              .computeIfAbsent(link.from(), key -> new LinkedHashMap<>())
+              .merge(link, bits, Double::sum);
         }
       }
     }
@@ -39,7 +42,9 @@ final class Splits {
   /** Of the flows that last at least until this time. */
   void addRates(double until, Map<Link, Double> rates) {
     Map<Node, Double> sent = new HashMap<>();
-    flows.stream().filter(flow -> flow.lifetime() >= until).forEach(flow -> sent.merge(flow.source(), flow.rate(), Double::sum));
+    flows.stream()
+        .filter(flow -> flow.lifetime() >= until)
+        .forEach(flow -> sent.merge(flow.source(), flow.rate(), Double::sum));
     for (Node node : upstreamFirst) {
       double rate = sent.getOrDefault(node, 0.0);
       if (rate > 0) {
@@ -56,8 +61,13 @@ final class Splits {
 
   private boolean sort() {
     Map<Node, Integer> waitsFor = new HashMap<>();
-    volumes.values().forEach(links -> links.keySet().forEach(link -> waitsFor.merge(link.to(), 1, Integer::sum)));
-    volumes.keySet().stream().filter(node -> !waitsFor.containsKey(node)).forEach(upstreamFirst::add);
+    volumes
+        .values()
+        .forEach(
+            links -> links.keySet().forEach(link -> waitsFor.merge(link.to(), 1, Integer::sum)));
+    volumes.keySet().stream()
+        .filter(node -> !waitsFor.containsKey(node))
+        .forEach(upstreamFirst::add);
     for (int done = 0; done < upstreamFirst.size(); done++) {
       for (Link link : linksOf(upstreamFirst.get(done)).keySet()) {
         if (waitsFor.merge(link.to(), -1, Integer::sum) == 0) {

@@ -1,10 +1,9 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.proof.LevelProof;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
@@ -18,6 +17,7 @@ import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
+import org.netlife.solver.internal.proof.LevelProof;
 import org.netlife.solver.internal.proof.PriceBound;
 import org.netlife.solver.internal.proof.Replay;
 
@@ -90,7 +90,8 @@ final class Verdict {
 
   private static double consistent(double value, double bound) {
     if (!Double.isFinite(value) || !(bound * (1 + OPTIMAL_GAP) >= value)) {
-      throw new SolverException("the plan's value, %s, contradicts its bound, %s".formatted(value, bound));
+      throw new SolverException(
+          "the plan's value, %s, contradicts its bound, %s".formatted(value, bound));
     }
     return Math.max(value, bound);
   }
@@ -102,33 +103,60 @@ final class Verdict {
     double bound = consistent(value, first.value());
     boolean firstProved = bound <= value * (1 + OPTIMAL_GAP);
     ResultItems items = ResultItems.of(problem, claim.plan(), replay, firstProved ? first : null);
-    List<Result.Level> levels = Levels.of(claim.plan(), items.flows(), firstProved ? new LevelProof(problem, links, claim, replay, stop) : null);
+    List<Result.Level> levels =
+        Levels.of(
+            claim.plan(),
+            items.flows(),
+            firstProved ? new LevelProof(problem, links, claim, replay, stop) : null);
     boolean proved = levels.get(levels.size() - 1).isProved();
     return new CheckedResult(
-        proved ? Status.OPTIMAL : Status.FEASIBLE, method, value, bound, items, null,
+        proved ? Status.OPTIMAL : Status.FEASIBLE,
+        method,
+        value,
+        bound,
+        items,
+        null,
         proved ? null : Explanations.of(levels, claim.ending()),
-        new CheckedResult.Extras(levels, intervals(items, proved), null, proved ? new CheckedResult.Origin(problem, claim) : null, false));
+        new CheckedResult.Extras(
+            levels,
+            intervals(items, proved),
+            null,
+            proved ? new CheckedResult.Origin(problem, claim) : null,
+            false));
   }
 
   private CheckedResult baseline(Plan plan) {
     ResultItems items = ResultItems.of(problem, plan, Replay.of(problem, plan), null);
     boolean endless = plan.value() == Double.POSITIVE_INFINITY;
     return new CheckedResult(
-        endless ? Status.UNBOUNDED : Status.FEASIBLE, method, plan.value(), Double.POSITIVE_INFINITY, items, null,
+        endless ? Status.UNBOUNDED : Status.FEASIBLE,
+        method,
+        plan.value(),
+        Double.POSITIVE_INFINITY,
+        items,
+        null,
         endless ? Explanations.unbounded(problem) : Explanations.baseline(method),
-        new CheckedResult.Extras(Levels.of(plan, items.flows(), null), intervals(items, false), null, null, false));
+        new CheckedResult.Extras(
+            Levels.of(plan, items.flows(), null), intervals(items, false), null, null, false));
   }
 
   private List<Result.Interval> intervals(ResultItems items, boolean steady) {
-    return problem.goal() == Problem.Goal.FAIR_LIFETIMES ? new Intervals(items.flows(), items.nodes(), steady) : List.of();
+    return problem.goal() == Problem.Goal.FAIR_LIFETIMES
+        ? new Intervals(items.flows(), items.nodes(), steady)
+        : List.of();
   }
 
   /** Under a rate goal: empty unless idling alone takes more than a battery holds. */
   Optional<CheckedResult> idledOut() {
     double time = problem.duration().orElse(0);
     ToDoubleFunction<Node> need = node -> node.radio().idlePower() * time / node.battery();
-    List<Node> lacking = problem.network().nodes().stream().filter(node -> need.applyAsDouble(node) > 1 + ROUNDING).toList();
-    return lacking.stream().map(need::applyAsDouble).min(Double::compare)
+    List<Node> lacking =
+        problem.network().nodes().stream()
+            .filter(node -> need.applyAsDouble(node) > 1 + ROUNDING)
+            .toList();
+    return lacking.stream()
+        .map(need::applyAsDouble)
+        .min(Double::compare)
         .map(factor -> withoutPlan(new Lack(Kind.ENERGY, lacking, List.of(), factor)));
   }
 

@@ -1,8 +1,7 @@
 package org.netlife.dsl.ide.edit;
-import java.util.Arrays;
-import org.netlife.solver.Method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.ide.edit.Proposal.Kind;
@@ -17,6 +16,7 @@ import org.netlife.dsl.syntax.Lexeme.Role;
 import org.netlife.dsl.syntax.TolerantReader;
 import org.netlife.dsl.units.Dimension;
 import org.netlife.dsl.units.Units;
+import org.netlife.solver.Method;
 
 /** Offers what the grammar allows at the caret, given the text before it. */
 public final class Completion {
@@ -57,7 +57,10 @@ public final class Completion {
       switch (role) {
         case UNIT -> units(statement.get());
         case NAME -> names(statement.get());
-case METHOD -> Arrays.stream(Method.values()).forEach(method -> offer(Kind.NAME, method.id(), method.id(), Glossary.meaning(method)));
+        case METHOD ->
+            Arrays.stream(Method.values())
+                .forEach(
+                    method -> offer(Kind.NAME, method.id(), method.id(), Glossary.meaning(method)));
         case MEMBER -> members(statement.get(), nodeNames);
         default -> {}
       }

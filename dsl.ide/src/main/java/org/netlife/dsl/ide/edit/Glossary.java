@@ -1,10 +1,10 @@
 package org.netlife.dsl.ide.edit;
-import org.netlife.solver.Method;
 
 import static java.util.Map.entry;
 
 import java.util.Map;
 import java.util.Optional;
+import org.netlife.solver.Method;
 
 /** What each keyword means, in a line. */
 final class Glossary {
@@ -49,11 +49,11 @@ final class Glossary {
           entry("for", "How long the rates must last, or a session under 'sustain'."),
           entry("objective", "A question about the network, and what is expected of the answer."),
           entry("maximize", "Finds the routes that give the most of a goal."),
- entry("fair", "Raises the worst flow as far as it goes, then the next worst, and so on."),
- entry("lifetimes", "How long each flow runs. The others go on when one ends."),
- entry("rates", "The rate of each flow. The sessions' own rates are not read."),
- entry("total", "The sum of the rates, even if some flows get nothing."),
- entry("method", "Picks an algorithm by name. Without it, the best that applies runs."),
+          entry("fair", "Raises the worst flow as far as it goes, then the next worst, and so on."),
+          entry("lifetimes", "How long each flow runs. The others go on when one ends."),
+          entry("rates", "The rate of each flow. The sessions' own rates are not read."),
+          entry("total", "The sum of the rates, even if some flows get nothing."),
+          entry("method", "Picks an algorithm by name. Without it, the best that applies runs."),
           entry("lifetime", "The time until the first flow ends."),
           entry("sustain", "The largest multiple of the sessions' times that can be carried."),
           entry("sessions", "The sessions that share the batteries. Without it, all do."),

@@ -1,8 +1,7 @@
 package org.netlife.dsl.ide.edit;
-import java.util.Arrays;
-import org.netlife.solver.Method;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.ide.live.Results;
@@ -12,6 +11,7 @@ import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.units.Units;
+import org.netlife.solver.Method;
 
 /** What to say about the word under the mouse, as plain text. */
 public record Hover(Region region, String text) {
@@ -28,8 +28,13 @@ public record Hover(Region region, String text) {
   private static String explain(Structure structure, Lexeme word, Optional<Results> results) {
     return switch (word.role()) {
       case KEYWORD -> Glossary.meaning(word.text()).orElse("");
-      case METHOD -> Arrays.stream(Method.values()).filter(method -> method.id().equals(word.text())).map(Glossary::meaning).findAny().orElse("");
-case UNIT -> unit(structure, word);
+      case METHOD ->
+          Arrays.stream(Method.values())
+              .filter(method -> method.id().equals(word.text()))
+              .map(Glossary::meaning)
+              .findAny()
+              .orElse("");
+      case UNIT -> unit(structure, word);
       case NAME, MEMBER -> name(structure, word, results);
       default -> "";
     };

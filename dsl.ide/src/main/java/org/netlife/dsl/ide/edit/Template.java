@@ -57,8 +57,8 @@ record Template(String title, String pattern) {
           new Template("one to one", "session `name` unicast from `a` to `b` rate `1 kbit/s`"),
           new Template("time to first failure", "objective `name` {\n    maximize lifetime\n}"),
           new Template("fair lifetimes", "objective `name` {\n    maximize fair lifetimes\n}"),
- new Template("fair rates", "objective `name` {\n    maximize fair rates for `1 year`\n}"),
- new Template("a least lifetime", "expect lifetime >= `1 year`"));
+          new Template("fair rates", "objective `name` {\n    maximize fair rates for `1 year`\n}"),
+          new Template("a least lifetime", "expect lifetime >= `1 year`"));
 
   String keyword() {
     return pattern.substring(0, pattern.indexOf(' '));

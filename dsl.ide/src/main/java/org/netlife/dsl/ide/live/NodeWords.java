@@ -98,7 +98,9 @@ public final class NodeWords {
     for (NodeUse use : limiting.subList(0, Math.min(MOST_LIMITS, limiting.size()))) {
       lines.add(
           use.node().name()
-              + (price(use).isEmpty() ? " runs out after " + figures.time(use.exhausted().orElseThrow()) + "." : " is a limit: " + price(use) + "."));
+              + (price(use).isEmpty()
+                  ? " runs out after " + figures.time(use.exhausted().orElseThrow()) + "."
+                  : " is a limit: " + price(use) + "."));
     }
     if (limiting.size() > MOST_LIMITS) {
       lines.add("So are " + Words.count(limiting.size() - MOST_LIMITS) + " more.");

@@ -85,10 +85,16 @@ public final class NetworkMap {
   private static Map<Pair, Double> traffic(Network network, Result result) {
     Map<Pair, Double> bits = new LinkedHashMap<>();
     network.statedLinks().orElse(List.of()).forEach(link -> bits.put(pair(network, link), 0.0));
-    double end = result.flows().stream().mapToDouble(Result.Flow::lifetime).filter(Double::isFinite).max().orElse(1);
+    double end =
+        result.flows().stream()
+            .mapToDouble(Result.Flow::lifetime)
+            .filter(Double::isFinite)
+            .max()
+            .orElse(1);
     for (Result.Flow flow : result.flows()) {
       // An endless flow is drawn as if it ended with the last of the others.
-      double volume = (Double.isFinite(flow.rate()) ? flow.rate() : 1) * Math.min(flow.lifetime(), end);
+      double volume =
+          (Double.isFinite(flow.rate()) ? flow.rate() : 1) * Math.min(flow.lifetime(), end);
       for (Result.Route route : flow.routes()) {
         route
             .links()

@@ -1,13 +1,14 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netlife.solver.internal.lifetime.LinkFlow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.netlife.solver.Options;
 import org.netlife.solver.internal.graph.Path;
+import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.plan.Plan;
 
 /**
@@ -48,11 +49,17 @@ final class Baseline {
       double from = level;
       double gain = supplies.room(loads);
       double until = from + gain;
-      routing.paths().forEach(
-          (demand, shares) -> {
-            levels[demand.index()] = until;
-            shares.forEach(share -> stints.get(demand.index()).add(new Stint(share.path(), share.fraction(), from, until)));
-          });
+      routing
+          .paths()
+          .forEach(
+              (demand, shares) -> {
+                levels[demand.index()] = until;
+                shares.forEach(
+                    share ->
+                        stints
+                            .get(demand.index())
+                            .add(new Stint(share.path(), share.fraction(), from, until)));
+              });
       if (gain == Double.POSITIVE_INFINITY) {
         break;
       }
@@ -64,7 +71,14 @@ final class Baseline {
       }
       level = until;
       alive = List.copyOf(router.cheapest(alive, supplies.evenPrices()).keySet());
-      options.progress().accept(new Step(Arrays.stream(levels).min().orElseThrow(), Double.POSITIVE_INFINITY, stage, levels.length - alive.size()));
+      options
+          .progress()
+          .accept(
+              new Step(
+                  Arrays.stream(levels).min().orElseThrow(),
+                  Double.POSITIVE_INFINITY,
+                  stage,
+                  levels.length - alive.size()));
     }
     return router.traffic.plan(levels, router.traffic.demands.stream().map(this::routes).toList());
   }
@@ -75,7 +89,10 @@ final class Baseline {
     if (level == 0 || level == Double.POSITIVE_INFINITY) {
       // The last routing is all that counts: if it draws on nothing, it could run from the start.
       double last = own.get(own.size() - 1).from;
-      return own.stream().filter(stint -> stint.from == last).map(stint -> new Plan.Route(stint.fraction, router.traffic.nodes(stint.path))).toList();
+      return own.stream()
+          .filter(stint -> stint.from == last)
+          .map(stint -> new Plan.Route(stint.fraction, router.traffic.nodes(stint.path)))
+          .toList();
     }
     return router.traffic.problem.duration().isPresent() ? merged(own, level) : inTurn(own, level);
   }
@@ -83,7 +100,10 @@ final class Baseline {
   /** Rates add up, so the stages run side by side. */
   private List<Plan.Route> merged(List<Stint> own, double level) {
     Map<Path, Double> shares = new LinkedHashMap<>();
-    own.forEach(stint -> shares.merge(stint.path, stint.fraction * (stint.until - stint.from) / level, Double::sum));
+    own.forEach(
+        stint ->
+            shares.merge(
+                stint.path, stint.fraction * (stint.until - stint.from) / level, Double::sum));
     shares.values().removeIf(share -> share == 0);
     List<Plan.Route> routes = new ArrayList<>();
     shares.forEach((path, share) -> routes.add(new Plan.Route(share, router.traffic.nodes(path))));
@@ -95,14 +115,23 @@ final class Baseline {
     List<Stint> joined = new ArrayList<>();
     for (Stint stint : own) {
       Stint last = joined.isEmpty() ? stint : joined.get(joined.size() - 1);
-      if (last.until == stint.from && last.fraction == 1 && stint.fraction == 1 && last.path.equals(stint.path) && !joined.isEmpty()) {
+      if (last.until == stint.from
+          && last.fraction == 1
+          && stint.fraction == 1
+          && last.path.equals(stint.path)
+          && !joined.isEmpty()) {
         joined.set(joined.size() - 1, new Stint(stint.path, 1, last.from, stint.until));
       } else if (stint.until > stint.from) {
         joined.add(stint);
       }
     }
     return joined.stream()
-        .map(stint -> new Plan.Route(stint.fraction * (stint.until - stint.from) / level, router.traffic.nodes(stint.path), Optional.of(new Plan.Window(stint.from, stint.until))))
+        .map(
+            stint ->
+                new Plan.Route(
+                    stint.fraction * (stint.until - stint.from) / level,
+                    router.traffic.nodes(stint.path),
+                    Optional.of(new Plan.Window(stint.from, stint.until))))
         .toList();
   }
 }

@@ -1,12 +1,13 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lifetime.Commodity;
+
 import java.util.HashMap;
-import org.netlife.solver.internal.lifetime.LinkFlow;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.graph.SinkTree;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.lifetime.Commodity;
+import org.netlife.solver.internal.lifetime.LinkFlow;
 
 /** Turns the columns of one group into paths for each of its demands, free of cycles. */
 final class Decomposition {
@@ -16,13 +17,16 @@ final class Decomposition {
   private Decomposition() {}
 
   /** A demand that the columns do not serve follows the tree. */
-  static Map<Demand, List<LinkFlow.Share>> of(Traffic traffic, List<Demand> group, double[] levels, Junctions junctions, SinkTree tree) {
+  static Map<Demand, List<LinkFlow.Share>> of(
+      Traffic traffic, List<Demand> group, double[] levels, Junctions junctions, SinkTree tree) {
     Commodity whole = traffic.groups.get(junctions.group);
     SortedMap<Integer, Double> bits = new TreeMap<>();
     group.forEach(demand -> bits.put(demand.source(), demand.bits() * levels[demand.index()]));
     Commodity commodity = whole.withRates(bits);
     LinkFlow flow = new LinkFlow(commodity);
-    junctions.addFlowTo(flow, DUST * bits.values().stream().filter(sent -> sent > 0).min(Double::compare).orElse(0.0));
+    junctions.addFlowTo(
+        flow,
+        DUST * bits.values().stream().filter(sent -> sent > 0).min(Double::compare).orElse(0.0));
     flow.settle(node -> tree.way(node, whole::isSink));
     List<List<LinkFlow.Share>> shares = flow.decompose();
     Map<Demand, List<LinkFlow.Share>> paths = new HashMap<>();

@@ -1,11 +1,10 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.graph.SinkTree;
+
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Optional;
 import org.netlife.solver.internal.graph.Path;
 
 /**
@@ -36,7 +35,6 @@ final class Face {
     Optional<Layer> layer = consistentPrices();
     for (int round = 0; layer.isEmpty() && round < MOST_REFINEMENTS; round++) {
       master.program.refine();
-      if (Boolean.getBoolean("dbg")) System.out.print(" refine"); //DBG
       if (!master.optimise()) {
         break;
       }
@@ -47,7 +45,9 @@ final class Face {
   }
 
   void narrow(Layer layer) {
-    master.groups().forEach(junctions -> junctions.keep(path -> layer.isCheapest(junctions.group, path)));
+    master
+        .groups()
+        .forEach(junctions -> junctions.keep(path -> layer.isCheapest(junctions.group, path)));
     router.keepTo(layer);
     for (int supply = 0; supply < layer.prices.length; supply++) {
       if (layer.prices[supply] > 0) {
@@ -61,7 +61,10 @@ final class Face {
     double[] duals = master.prices();
     double[] shares = master.normalised(duals);
     double[] prices = new double[duals.length];
-    Arrays.setAll(prices, supply -> Math.abs(shares[supply]) * router.supplies.scale[supply] > FAINT ? duals[supply] : 0);
+    Arrays.setAll(
+        prices,
+        supply ->
+            Math.abs(shares[supply]) * router.supplies.scale[supply] > FAINT ? duals[supply] : 0);
     Layer layer = new Layer(router, prices.clone());
     while (restoreAroundDetours(layer, duals, prices)) {
       if (Arrays.equals(prices, layer.prices)) {
@@ -72,7 +75,9 @@ final class Face {
     return Optional.of(layer);
   }
 
-  /** Puts the faint duals back where a column in use is not cheapest. Returns whether one is not. */
+  /**
+   * Puts the faint duals back where a column in use is not cheapest. Returns whether one is not.
+   */
   private boolean restoreAroundDetours(Layer layer, double[] duals, double[] prices) {
     Supplies.Draw restore = (supply, amount) -> prices[supply] = duals[supply];
     boolean found = false;
@@ -82,8 +87,13 @@ final class Face {
         if (!layer.isCheapest(junctions.group, used)) {
           found = true;
           router.supplies.forEachDraw(used, restore);
-          IntStream.rangeClosed(0, used.hops()).map(used::node).filter(isSink.negate())
-              .forEach(node -> router.supplies.forEachDraw(layer.tree(junctions.group).way(node, isSink), restore));
+          IntStream.rangeClosed(0, used.hops())
+              .map(used::node)
+              .filter(isSink.negate())
+              .forEach(
+                  node ->
+                      router.supplies.forEachDraw(
+                          layer.tree(junctions.group).way(node, isSink), restore));
         }
       }
     }

@@ -1,21 +1,24 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.netlife.solver.internal.plan.Claim;
-import org.netlife.solver.internal.lifetime.LinkFlow;
 import java.util.LinkedHashMap;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
-import org.netlife.solver.internal.lp.LpEngine;
 import java.util.Map;
 import org.netlife.solver.Method;
 import org.netlife.solver.Options;
-import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.Problem;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.lifetime.LinkFlow;
+import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.StopSignal;
 
-/** The methods for fair lifetimes, fair rates and the total rate. Every source must have a route. */
+/**
+ * The methods for fair lifetimes, fair rates and the total rate. Every source must have a route.
+ */
 public final class FairMethods {
   /** Beyond so many rows to conserve flow, paths are the smaller form of the same program. */
   private static final int MOST_LINK_ROWS = 20_000;
@@ -25,7 +28,8 @@ public final class FairMethods {
   private final Options options;
   private final List<LpEngine> engines;
 
-  public FairMethods(Problem problem, Options options, Links links, List<LpEngine> engines, StopSignal stop) {
+  public FairMethods(
+      Problem problem, Options options, Links links, List<LpEngine> engines, StopSignal stop) {
     router = new Router(problem, links, stop);
     traffic = router.traffic;
     this.options = options;
@@ -34,10 +38,12 @@ public final class FairMethods {
 
   public Claim solve(Method method) {
     if (method.isBaseline()) {
-      Baseline.Rule rule = method == Method.MIN_POWER ? this::leastEnergy : this::highestCommonLevel;
+      Baseline.Rule rule =
+          method == Method.MIN_POWER ? this::leastEnergy : this::highestCommonLevel;
       return new Claim.Baseline(new Baseline(router).run(rule, options));
     }
-    Map<Demand, Router.Offer> offers = router.cheapest(traffic.demands, router.supplies.evenPrices());
+    Map<Demand, Router.Offer> offers =
+        router.cheapest(traffic.demands, router.supplies.evenPrices());
     List<Demand> free = select(offers, true);
     List<Demand> routed = select(offers, false);
     if (routed.isEmpty() || (method == Method.LP && !free.isEmpty())) {
@@ -54,7 +60,9 @@ public final class FairMethods {
 
   /** Hou's MaxCap. */
   private Claim totalRate(Map<Demand, Router.Offer> offers) {
-    Master master = new Master(router, traffic.demands, linksFit() && traffic.groups.size() < offers.size(), engines);
+    Master master =
+        new Master(
+            router, traffic.demands, linksFit() && traffic.groups.size() < offers.size(), engines);
     List<Program.Variable> rises = new ArrayList<>();
     for (Demand demand : traffic.demands) {
       rises.add(master.addRise(List.of(demand), master.unit / demand.bits()));
@@ -67,9 +75,16 @@ public final class FairMethods {
     boolean started = rises.stream().anyMatch(rise -> rise.value > 0);
     double[] levels =
         traffic.demands.stream()
-            .mapToDouble(demand -> (solved || started ? Math.max(0, rises.get(demand.index()).value) : 1) * master.unit / demand.bits())
+            .mapToDouble(
+                demand ->
+                    (solved || started ? Math.max(0, rises.get(demand.index()).value) : 1)
+                        * master.unit
+                        / demand.bits())
             .toArray();
-    Plan plan = new Allocation(levels, master.paths(levels)).fitted(router.supplies, !solved).plan(traffic, offers);
+    Plan plan =
+        new Allocation(levels, master.paths(levels))
+            .fitted(router.supplies, !solved)
+            .plan(traffic, offers);
     return new Claim.Bounded(
         plan,
         router.supplies.prices(solved ? master.prices() : master.smoothedPrices()),
@@ -104,16 +119,21 @@ public final class FairMethods {
   }
 
   private boolean linksFit() {
-    return traffic.groups.size() == 1 || (long) traffic.groups.size() * router.supplies.nodes <= MOST_LINK_ROWS;
+    return traffic.groups.size() == 1
+        || (long) traffic.groups.size() * router.supplies.nodes <= MOST_LINK_ROWS;
   }
 
   private static List<Demand> select(Map<Demand, Router.Offer> offers, boolean free) {
-    return offers.entrySet().stream().filter(offer -> (offer.getValue().price() == 0) == free).map(Map.Entry::getKey).toList();
+    return offers.entrySet().stream()
+        .filter(offer -> (offer.getValue().price() == 0) == free)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   private static Map<Demand, List<LinkFlow.Share>> whole(Map<Demand, Router.Offer> offers) {
     Map<Demand, List<LinkFlow.Share>> paths = new LinkedHashMap<>();
-    offers.forEach((demand, offer) -> paths.put(demand, List.of(new LinkFlow.Share(offer.path(), 1))));
+    offers.forEach(
+        (demand, offer) -> paths.put(demand, List.of(new LinkFlow.Share(offer.path(), 1))));
     return paths;
   }
 }

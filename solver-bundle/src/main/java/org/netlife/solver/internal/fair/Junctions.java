@@ -1,16 +1,16 @@
 package org.netlife.solver.internal.fair;
-import java.util.function.Predicate;
+
 import java.util.ArrayList;
 import java.util.Collections;
-import org.netlife.solver.internal.lifetime.Commodity;
-import java.util.Iterator;
-import org.netlife.solver.internal.lifetime.LinkFlow;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.lifetime.Commodity;
+import org.netlife.solver.internal.lifetime.LinkFlow;
 
 /**
  * The columns of one group of demands, and its rows that conserve flow. In Hou's form every node on
@@ -25,9 +25,9 @@ final class Junctions {
   private static final int STALE = 6;
 
   /** A column with a smaller value is at 0 but for rounding. */
-private static final double UNUSED = 1e-12;
+  private static final double UNUSED = 1e-12;
 
-final int group;
+  final int group;
   private final Master master;
   private final Commodity commodity;
   private final boolean byLinks;
@@ -56,7 +56,13 @@ final int group;
   }
 
   Program.Row row(int node) {
-    return rows.computeIfAbsent(node, key -> { Program.Row row = master.program.addRow(0); row.equality = true; return row; });
+    return rows.computeIfAbsent(
+        node,
+        key -> {
+          Program.Row row = master.program.addRow(0);
+          row.equality = true;
+          return row;
+        });
   }
 
   int columnCount() {
@@ -86,7 +92,8 @@ final int group;
           if (Double.isFinite(tree.distance(node))) {
             Path way = tree.way(node, this::isEnd);
             double[] price = {commodity.isSink(way.end()) ? 0 : row(way.end()).price};
-            master.router.supplies.forEachDraw(way, (supply, amount) -> price[0] += prices[supply] * amount * master.unit);
+            master.router.supplies.forEachDraw(
+                way, (supply, amount) -> price[0] += prices[supply] * amount * master.unit);
             if (price[0] < row.price - GAIN * Math.abs(row.price)) {
               improving.add(way);
             }
@@ -98,7 +105,10 @@ final int group;
   }
 
   List<Path> inUse() {
-    return columns.entrySet().stream().filter(column -> column.getValue().variable.value > UNUSED).map(Map.Entry::getKey).toList();
+    return columns.entrySet().stream()
+        .filter(column -> column.getValue().variable.value > UNUSED)
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Takes the other columns out of the program. */
@@ -111,7 +121,12 @@ final int group;
   }
 
   void age() {
-    columns.values().forEach(column -> column.idle = column.variable.basic || column.variable.value > 0 ? 0 : column.idle + 1);
+    columns
+        .values()
+        .forEach(
+            column ->
+                column.idle =
+                    column.variable.basic || column.variable.value > 0 ? 0 : column.idle + 1);
   }
 
   void dropStale() {
@@ -153,7 +168,10 @@ final int group;
       entries.put(row(path.end()), 1.0);
     }
     Supplies supplies = master.router.supplies;
-    supplies.forEachDraw(path, (supply, amount) -> entries.put(master.supplyRow(supply), amount * master.unit / supplies.scale[supply]));
+    supplies.forEachDraw(
+        path,
+        (supply, amount) ->
+            entries.put(master.supplyRow(supply), amount * master.unit / supplies.scale[supply]));
     double largest = Math.max(1, Collections.max(entries.values()));
     entries.replaceAll((row, entry) -> entry / largest);
     columns.put(path, new Column(master.program.add(entries), master.unit / largest));

@@ -1,11 +1,14 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
 
-/** Some prices, and with them each group's cheapest routes over the links that earlier layers left. */
+/**
+ * Some prices, and with them each group's cheapest routes over the links that earlier layers left.
+ */
 final class Layer {
   /** Two routes whose prices differ by less than this fraction of their terms are equally cheap. */
   private static final double TIE = 1e-10;
@@ -38,14 +41,22 @@ final class Layer {
   }
 
   boolean isCheapest(int group, Path path) {
-    return IntStream.range(0, path.hops()).allMatch(step -> isCheapest(group, path.node(step), path.node(step + 1), path.cost(step)));
+    return IntStream.range(0, path.hops())
+        .allMatch(step -> isCheapest(group, path.node(step), path.node(step + 1), path.cost(step)));
   }
 
   boolean isCheapest(int group, int sender, int receiver, double cost) {
     double charge =
-        prices[sender] * cost + prices[supplies.nodes + sender] + prices[receiver] * supplies.receive[receiver] + prices[supplies.nodes + receiver];
+        prices[sender] * cost
+            + prices[supplies.nodes + sender]
+            + prices[receiver] * supplies.receive[receiver]
+            + prices[supplies.nodes + receiver];
     double detour = charge + tree(group).distance(receiver) - tree(group).distance(sender);
-    return detour <= TIE * (size(sender, receiver, cost) + sizes.get(group)[sender] + sizes.get(group)[receiver]);
+    return detour
+        <= TIE
+            * (size(sender, receiver, cost)
+                + sizes.get(group)[sender]
+                + sizes.get(group)[receiver]);
   }
 
   private double size(int sender, int receiver, double cost) {

@@ -1,16 +1,17 @@
 package org.netlife.solver.internal.fair;
-import java.util.Collection;
+
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.lifetime.LinkFlow;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.netlife.solver.internal.lp.LpEngine;
 import java.util.Map;
 import java.util.Objects;
-import org.netlife.solver.internal.graph.SinkTree;
+import java.util.stream.IntStream;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.lifetime.LinkFlow;
+import org.netlife.solver.internal.lp.LpEngine;
 
 /**
  * Packs the demands' bits into the supplies, by column generation. It has rows and routes, and its
@@ -57,7 +58,9 @@ final class Master {
     }
     smoothed = normalised(seeding.prices);
     for (Demand demand : demands) {
-      groups.computeIfAbsent(demand.group(), group -> new Junctions(this, group, byLinks)).row(demand.source());
+      groups
+          .computeIfAbsent(demand.group(), group -> new Junctions(this, group, byLinks))
+          .row(demand.source());
     }
     for (Junctions junctions : groups.values()) {
       List<SinkTree> trees = seeding.trees(junctions.group);
@@ -67,15 +70,17 @@ final class Master {
   }
 
   Collection<Junctions> groups() {
-return groups.values();
-}
+    return groups.values();
+  }
 
-Program.Row row(Demand demand) {
+  Program.Row row(Demand demand) {
     return Objects.requireNonNull(groups.get(demand.group())).row(demand.source());
   }
 
   Program.Row supplyRow(int supply) {
-    return supplyRows.computeIfAbsent(supply, key -> program.addRow(router.supplies.amount[supply] / router.supplies.scale[supply]));
+    return supplyRows.computeIfAbsent(
+        supply,
+        key -> program.addRow(router.supplies.amount[supply] / router.supplies.scale[supply]));
   }
 
   /** The demand must send this level. */
@@ -109,15 +114,16 @@ Program.Row row(Demand demand) {
     for (int round = 0; round < MOST_ROUNDS && program.solve(); round++) {
       groups.values().forEach(Junctions::age);
       if (!addRoutes()) {
-        if (Boolean.getBoolean("dbg")) System.out.print(" r"+round); //DBG
-return true; } }
-if (Boolean.getBoolean("dbg")) System.out.print(" FAIL"); //DBG
-return false;
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Only between searches, so that none can go in circles. */
   void dropStale() {
-    if (groups.values().stream().mapToInt(Junctions::columnCount).sum() > CROWDED * program.rowCount()) {
+    if (groups.values().stream().mapToInt(Junctions::columnCount).sum()
+        > CROWDED * program.rowCount()) {
       groups.values().forEach(Junctions::dropStale);
     }
   }
@@ -140,7 +146,8 @@ return false;
     for (List<Demand> group : router.traffic.byGroup(demands)) {
       Junctions junctions = Objects.requireNonNull(groups.get(group.get(0).group()));
       List<SinkTree> trees = seeding.trees(junctions.group);
-      paths.putAll(Decomposition.of(router.traffic, group, levels, junctions, trees.get(trees.size() - 1)));
+      paths.putAll(
+          Decomposition.of(router.traffic, group, levels, junctions, trees.get(trees.size() - 1)));
     }
     return paths;
   }
@@ -152,7 +159,8 @@ return false;
     Arrays.setAll(smoothed, supply -> (3 * smoothed[supply] + duals[supply]) / 4);
     double[] untied = new double[prices.length];
     Arrays.setAll(untied, supply -> duals[supply] + TIE_BREAK * even[supply]);
-    return addRoutes(smoothed, prices) + addRoutes(untied, prices) > 0 || addRoutes(prices, prices) > 0;
+    return addRoutes(smoothed, prices) + addRoutes(untied, prices) > 0
+        || addRoutes(prices, prices) > 0;
   }
 
   private int addRoutes(double[] searched, double[] prices) {
@@ -164,8 +172,12 @@ return false;
   }
 
   /** So that the absolute worth of all supplies is 1. */
-double[] normalised(double[] prices) {
-    double worth = IntStream.range(0, prices.length).filter(supply -> prices[supply] != 0).mapToDouble(supply -> Math.abs(prices[supply]) * router.supplies.scale[supply]).sum();
+  double[] normalised(double[] prices) {
+    double worth =
+        IntStream.range(0, prices.length)
+            .filter(supply -> prices[supply] != 0)
+            .mapToDouble(supply -> Math.abs(prices[supply]) * router.supplies.scale[supply])
+            .sum();
     return Arrays.stream(prices).map(price -> worth > 0 ? price / worth : 0).toArray();
   }
 }

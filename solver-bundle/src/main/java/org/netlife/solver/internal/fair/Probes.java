@@ -1,9 +1,10 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * The slack-variable step of both papers: give each of some rows a slack, maximise their sum, set
@@ -24,7 +25,9 @@ final class Probes {
     this.face = face;
   }
 
-  /** The prices that hold those which get no slack, if there are any. The vertex is left as it is. */
+  /**
+   * The prices that hold those which get no slack, if there are any. The vertex is left as it is.
+   */
   <T> Optional<Layer> holding(List<T> candidates, Function<T, Program.Variable> slackOf) {
     if (candidates.isEmpty()) {
       return Optional.empty();
@@ -47,16 +50,23 @@ final class Probes {
     }
   }
 
-  /** The supplies with less than this fraction left, which are not known to be used up by every plan. */
+  /**
+   * The supplies with less than this fraction left, which are not known to be used up by every
+   * plan.
+   */
   List<Integer> unspent(double fraction) {
-    return master.suppliesLeftWith(fraction).stream().filter(supply -> !face.spent.get(supply)).toList();
+    return master.suppliesLeftWith(fraction).stream()
+        .filter(supply -> !face.spent.get(supply))
+        .toList();
   }
 
   Program.Variable slackOfSupply(int supply) {
     return master.program.add(Map.of(master.supplyRow(supply), 1.0));
   }
 
-  /** Returns those that stay at 0. One that is set aside keeps the share {@code kept} of its slack. */
+  /**
+   * Returns those that stay at 0. One that is set aside keeps the share {@code kept} of its slack.
+   */
   private List<Program.Variable> loosen(List<Program.Variable> slacks, double kept) {
     List<Program.Variable> open = new ArrayList<>(slacks);
     for (Program.Variable slack : slacks) {

@@ -1,18 +1,19 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
-import org.netlife.solver.internal.lp.Basis;
-import java.util.stream.Collectors;
 import java.util.HashMap;
-import org.netlife.solver.internal.lp.LinearProgram;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.lp.Basis;
+import org.netlife.solver.internal.lp.LinearProgram;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.lp.LpSolution;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.netlife.solver.internal.lp.ParametricAnalysis;
-import java.util.Set;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** A linear program that remembers its last vertex while variables come and go. Rows only come. */
@@ -23,8 +24,8 @@ final class Program {
   private final Set<Variable> variables = new LinkedHashSet<>();
   private LinearProgram solved = new LinearProgram();
   private @Nullable Basis basis;
-private Refinement refinement = Refinement.NONE;
-private double[] duals = new double[0];
+  private Refinement refinement = Refinement.NONE;
+  private double[] duals = new double[0];
 
   /** A sum that is at most its limit, or equal to it. */
   static final class Row {
@@ -32,7 +33,7 @@ private double[] duals = new double[0];
     double limit;
     double price;
     boolean tight;
-boolean equality;
+    boolean equality;
 
     private Row(int index, double limit) {
       this.index = index;
@@ -113,7 +114,9 @@ boolean equality;
     }
     for (Row row : rows) {
       if (hasOwnSlack(row)) {
-        int column = program.addColumn(-refinement.gainOfSlack(row.index), new int[] {row.index}, new double[] {1});
+        int column =
+            program.addColumn(
+                -refinement.gainOfSlack(row.index), new int[] {row.index}, new double[] {1});
         if (!row.tight) {
           start.makeBasic(column);
         }
@@ -159,10 +162,14 @@ boolean equality;
     }
   }
 
-  /** Running the result returns to the present vertex. Variables added meanwhile are then at rest. */
+  /**
+   * Running the result returns to the present vertex. Variables added meanwhile are then at rest.
+   */
   Runnable mark() {
     Map<Variable, Double> basics = new HashMap<>();
-    variables.stream().filter(each -> each.basic || each.value != 0).forEach(each -> basics.put(each, each.value));
+    variables.stream()
+        .filter(each -> each.basic || each.value != 0)
+        .forEach(each -> basics.put(each, each.value));
     Set<Row> tight = rows.stream().filter(row -> row.tight).collect(Collectors.toSet());
     return () -> {
       for (Variable variable : variables) {
@@ -184,10 +191,12 @@ boolean equality;
     }
     duals = new double[rows.size()];
     for (Row row : rows) {
-      duals[row.index] = refinement.price(row.index) + solution.signedPrice(row.index) / refinement.factor();
+      duals[row.index] =
+          refinement.price(row.index) + solution.signedPrice(row.index) / refinement.factor();
       boolean slackIsBasic = hasOwnSlack(row) && vertex.isBasic(column++);
       row.tight = vertex.isTight(row.index) && !slackIsBasic;
-      row.price = row.equality ? duals[row.index] : slackIsBasic ? 0 : Math.max(0, duals[row.index]);
+      row.price =
+          row.equality ? duals[row.index] : slackIsBasic ? 0 : Math.max(0, duals[row.index]);
     }
   }
 

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.Collection;
 import java.util.List;
 
@@ -19,7 +20,8 @@ record Refinement(double[] prices, double factor) {
   private static final double LARGEST = 1e5;
 
   /** Magnifies the largest error to 1. */
-  static Refinement at(double[] prices, Collection<Program.Variable> variables, List<Program.Row> rows) {
+  static Refinement at(
+      double[] prices, Collection<Program.Variable> variables, List<Program.Row> rows) {
     Refinement plain = new Refinement(prices, 1);
     double error = 0;
     for (Program.Variable variable : variables) {
@@ -27,7 +29,10 @@ record Refinement(double[] prices, double factor) {
       error = Math.max(error, variable.basic ? Math.abs(left) : variable.atUpper ? -left : left);
     }
     for (Program.Row row : rows) {
-      error = row.equality ? error : Math.max(error, row.tight ? -prices[row.index] : Math.abs(prices[row.index]));
+      error =
+          row.equality
+              ? error
+              : Math.max(error, row.tight ? -prices[row.index] : Math.abs(prices[row.index]));
     }
     return new Refinement(prices, error > 0 ? 1 / error : 1);
   }

@@ -1,15 +1,16 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netlife.solver.internal.lifetime.Commodity;
 import java.util.LinkedHashMap;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.Problem;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.lifetime.Commodity;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Finds cheapest routes, around the nodes that have been closed. */
@@ -19,7 +20,7 @@ final class Router {
   final StopSignal stop;
   private final Links links;
   private final BitSet closed = new BitSet();
-private final List<Layer> layers = new ArrayList<>();
+  private final List<Layer> layers = new ArrayList<>();
 
   Router(Problem problem, Links links, StopSignal stop) {
     supplies = new Supplies(problem);
@@ -57,7 +58,8 @@ private final List<Layer> layers = new ArrayList<>();
   SinkTree tree(int group, double[] prices) {
     Commodity commodity = traffic.groups.get(group);
     int[] sinks = Arrays.stream(commodity.sinks()).filter(sink -> !closed.get(sink)).toArray();
-    Links.Sweep sweep = links.sweepTowards(commodity.sinks().length == 1 && layers.isEmpty() ? sinks : new int[0]);
+    Links.Sweep sweep =
+        links.sweepTowards(commodity.sinks().length == 1 && layers.isEmpty() ? sinks : new int[0]);
     closed.stream().forEach(sweep::close);
     int airtime = supplies.nodes;
     SinkTree.Tariff tariff =
@@ -76,6 +78,7 @@ private final List<Layer> layers = new ArrayList<>();
           public boolean mayBeNegative() {
             return !layers.isEmpty();
           }
+
           @Override
           public double sending(int sender, double cost) {
             return prices[sender] * cost + prices[airtime + sender];

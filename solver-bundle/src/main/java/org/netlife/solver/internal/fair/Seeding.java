@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.SinkTree;
 
 /** A first guess at the routes, by multiplicative weights: what a tree loads most gets dearer. */
@@ -35,11 +36,17 @@ final class Seeding {
         SinkTree tree = router.tree(index, prices);
         trees.computeIfAbsent(index, key -> new ArrayList<>()).add(tree);
         for (Demand demand : group) {
-          supplies.load(tree.way(demand.source(), router.traffic.groups.get(index)::isSink), demand.bits(), loads);
+          supplies.load(
+              tree.way(demand.source(), router.traffic.groups.get(index)::isSink),
+              demand.bits(),
+              loads);
         }
       }
       Arrays.setAll(loads, supply -> loads[supply] / supplies.scale[supply]);
-      lastFullest = IntStream.range(0, loads.length).reduce((a, b) -> loads[b] > loads[a] ? b : a).orElseThrow();
+      lastFullest =
+          IntStream.range(0, loads.length)
+              .reduce((a, b) -> loads[b] > loads[a] ? b : a)
+              .orElseThrow();
       for (int supply = 0; supply < loads.length; supply++) {
         mean[supply] += (loads[supply] - mean[supply]) / (round + 1);
         prices[supply] *= 1 + 2 * loads[supply] / loads[lastFullest];

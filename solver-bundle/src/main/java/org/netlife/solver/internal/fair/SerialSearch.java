@@ -1,16 +1,17 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Claim;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.netlife.solver.Options;
-import org.netlife.solver.internal.lp.ParametricAnalysis;
 import java.util.function.Predicate;
-import org.netlife.solver.internal.graph.SinkTree;
 import java.util.stream.Stream;
+import org.netlife.solver.Options;
+import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.lp.ParametricAnalysis;
+import org.netlife.solver.internal.plan.Claim;
 
 /**
  * Serial LP: raises all demands that can still rise, together and as far as they go, holds those
@@ -41,7 +42,8 @@ final class SerialSearch {
   private int levelCount;
 
   /** {@code parametric} picks Hou's way to the demands of a level, and not Brown's. */
-  SerialSearch(Master master, List<Demand> routed, List<Demand> free, boolean parametric, Options options) {
+  SerialSearch(
+      Master master, List<Demand> routed, List<Demand> free, boolean parametric, Options options) {
     this.master = master;
     this.options = options;
     this.parametric = parametric;
@@ -73,9 +75,13 @@ final class SerialSearch {
       Arrays.fill(levels, master.typicalLevel);
     }
     if (certificates.isEmpty()) {
-      certificates.add(new Claim.Certificate(level, router.supplies.prices(levelCount == 0 ? master.smoothedPrices() : master.prices())));
+      certificates.add(
+          new Claim.Certificate(
+              level,
+              router.supplies.prices(levelCount == 0 ? master.smoothedPrices() : master.prices())));
     }
-    Allocation found = new Allocation(levels, master.paths(levels)).fitted(router.supplies, levelCount == 0);
+    Allocation found =
+        new Allocation(levels, master.paths(levels)).fitted(router.supplies, levelCount == 0);
     Claim.Ending ending = router.stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
     return new Claim.Fair(found.plan(router.traffic, offers), certificates, ending);
   }
@@ -106,26 +112,43 @@ final class SerialSearch {
     rise.lower = rise.basic ? -TIGHT : 0;
     hold(layer.get());
     if (parametric) {
-      probes.holding(doubtful, demand -> master.addRise(List.of(demand), step)).ifPresent(this::hold);
+      probes
+          .holding(doubtful, demand -> master.addRise(List.of(demand), step))
+          .ifPresent(this::hold);
     }
     probeSupplies();
     master.dropStale();
     double first = certificates.get(0).level();
-    options.progress().accept(new Step(first, first, levelCount, levels.length - rising.size() - free.size()));
+    options
+        .progress()
+        .accept(new Step(first, first, levelCount, levels.length - rising.size() - free.size()));
     return true;
   }
 
-  /** Hou's Algorithm 1: the demands that pay nothing, and that the basis does not show able to rise. */
+  /**
+   * Hou's Algorithm 1: the demands that pay nothing, and that the basis does not show able to rise.
+   */
   private List<Demand> inDoubt(Layer layer, double step) {
     List<Demand> unpriced = rising.stream().filter(demand -> !layer.charges(demand)).toList();
-    Optional<ParametricAnalysis> basis = unpriced.isEmpty() ? Optional.empty() : master.program.analysis();
+    Optional<ParametricAnalysis> basis =
+        unpriced.isEmpty() ? Optional.empty() : master.program.analysis();
     return unpriced.stream()
-        .filter(demand -> basis.isEmpty()
-            || basis.get().along(Map.of(master.row(demand).index, -demand.bits() * step / master.unit)).reach() <= TIGHT)
+        .filter(
+            demand ->
+                basis.isEmpty()
+                    || basis
+                            .get()
+                            .along(
+                                Map.of(
+                                    master.row(demand).index, -demand.bits() * step / master.unit))
+                            .reach()
+                        <= TIGHT)
         .toList();
   }
 
-  /** Brown's 5.1 finds all nodes that must run out. Hou needs only those that end a flow for free. */
+  /**
+   * Brown's 5.1 finds all nodes that must run out. Hou needs only those that end a flow for free.
+   */
   private void probeSupplies() {
     List<Demand> open = Stream.concat(rising.stream(), free.stream()).toList();
     List<Integer> tight = open.isEmpty() ? List.of() : probes.unspent(TIGHT);

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+
 import org.netlife.solver.Options;
 
 /** The state of a search by levels. */

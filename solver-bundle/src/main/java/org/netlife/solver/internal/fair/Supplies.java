@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.fair;
+
 import java.util.Arrays;
 import java.util.List;
 import org.netlife.solver.Node;
-import org.netlife.solver.internal.graph.Path;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Radio;
+import org.netlife.solver.internal.graph.Path;
+import org.netlife.solver.internal.plan.Prices;
 
 /**
  * What the nodes can give over a whole plan. Supply u is the energy of node u, and supply {@code
@@ -88,6 +89,7 @@ final class Supplies {
   }
 
   Prices prices(double[] bySupply) {
-    return new Prices(Arrays.copyOf(bySupply, nodes), Arrays.copyOfRange(bySupply, nodes, 2 * nodes));
+    return new Prices(
+        Arrays.copyOf(bySupply, nodes), Arrays.copyOfRange(bySupply, nodes, 2 * nodes));
   }
 }

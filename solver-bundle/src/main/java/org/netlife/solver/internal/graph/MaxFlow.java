@@ -1,10 +1,10 @@
 package org.netlife.solver.internal.graph;
+
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-
-import java.util.Arrays;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**

@@ -1,7 +1,7 @@
 package org.netlife.solver.internal.graph;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import org.netlife.solver.internal.plan.Prices;
 
 /** A chain of links, with each sender's cost for a bit. Equal when the nodes are. */

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.graph;
+
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.netlife.solver.internal.plan.StopSignal;
@@ -48,14 +49,14 @@ public final class SinkTree {
     nextCost = new double[size];
     Arrays.fill(distance, Double.POSITIVE_INFINITY);
     Arrays.fill(next, NONE);
-NodeQueue queue = new NodeQueue(distance);
+    NodeQueue queue = new NodeQueue(distance);
     for (int sink : sinks) {
       distance[sink] = 0;
       sweep.close(sink);
       queue.addOrRaise(sink);
     }
     boolean signed = tariff.mayBeNegative();
-for (long passes = 0; !queue.isEmpty(); passes++) {
+    for (long passes = 0; !queue.isEmpty(); passes++) {
       stop.throwIfCancelled();
       int receiver = queue.removeNearest();
       if (!signed) {
@@ -69,7 +70,9 @@ for (long passes = 0; !queue.isEmpty(); passes++) {
             receiver,
             (sender, cost) -> {
               double offer = tariff.sending(sender, cost) + onward;
-              if (offer < distance[sender] && tariff.allows(sender, receiver, cost) && !(signed && leadsThrough(receiver, sender))) {
+              if (offer < distance[sender]
+                  && tariff.allows(sender, receiver, cost)
+                  && !(signed && leadsThrough(receiver, sender))) {
                 distance[sender] = offer;
                 next[sender] = receiver;
                 nextCost[sender] = cost;
@@ -105,7 +108,9 @@ for (long passes = 0; !queue.isEmpty(); passes++) {
     return node == passed;
   }
 
-  /** The way from a node that has one, up to the first node after it that is an end. Sinks must be. */
+  /**
+   * The way from a node that has one, up to the first node after it that is an end. Sinks must be.
+   */
   public Path way(int start, IntPredicate isEnd) {
     return wayVia(start, next[start], nextCost[start], isEnd);
   }

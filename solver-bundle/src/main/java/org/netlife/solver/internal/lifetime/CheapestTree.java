@@ -1,8 +1,9 @@
 package org.netlife.solver.internal.lifetime;
+
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.graph.Path;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Every node's cheapest way to a commodity's sinks under some prices, in segments. */

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Coarsening;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;

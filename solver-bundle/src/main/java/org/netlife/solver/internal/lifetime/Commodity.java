@@ -1,18 +1,18 @@
 package org.netlife.solver.internal.lifetime;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
-import java.util.function.ToDoubleFunction;
-
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** All flows to one set of sinks. Their bits are interchangeable, so they are routed as one. */
 public final class Commodity {
@@ -48,7 +48,8 @@ public final class Commodity {
     return sessionsBySinks;
   }
 
-  public static Commodity of(Network network, BitSet sinks, List<Session> sessions, ToDoubleFunction<Session> rate) {
+  public static Commodity of(
+      Network network, BitSet sinks, List<Session> sessions, ToDoubleFunction<Session> rate) {
     SortedMap<Integer, Double> rateBySource = new TreeMap<>();
     for (Session session : sessions) {
       for (Node source : session.sources()) {

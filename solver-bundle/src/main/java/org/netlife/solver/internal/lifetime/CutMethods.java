@@ -1,23 +1,26 @@
 package org.netlife.solver.internal.lifetime;
+
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Claim;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
-import org.netlife.solver.internal.graph.MaxFlow;
-import org.netlife.solver.Method;
-import org.netlife.solver.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.netlife.solver.Method;
+import org.netlife.solver.Node;
 import org.netlife.solver.Options;
-import org.netlife.solver.internal.plan.Plan;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.MaxFlow;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
-/** The papers' max-flow methods. Their assumptions must hold, and every source must have a route. */
+/**
+ * The papers' max-flow methods. Their assumptions must hold, and every source must have a route.
+ */
 public final class CutMethods {
   /** The non-max bound takes a max-flow for each relay and each subset of the sources. */
   private static final long MOST_BOUND_WORK = 2_000_000;
@@ -32,7 +35,9 @@ public final class CutMethods {
   private final CutNetwork network;
   private final Instance instance;
 
-  private record Report(int maxFlowRuns, double sparsestCut, OptionalDouble nonMaxBound, List<Node> bitrateLimited) implements Result.Cuts {}
+  private record Report(
+      int maxFlowRuns, double sparsestCut, OptionalDouble nonMaxBound, List<Node> bitrateLimited)
+      implements Result.Cuts {}
 
   private record Found(double lifetime, Prices prices, double sparsestCut, int runs) {}
 
@@ -45,9 +50,12 @@ public final class CutMethods {
     network = new CutNetwork(instance, SplitGraph.of(instance, links, stop).orElseThrow());
   }
 
-  public static Claim solve(Method method, Problem problem, Options options, Links links, StopSignal stop) {
+  public static Claim solve(
+      Method method, Problem problem, Options options, Links links, StopSignal stop) {
     CutMethods methods = new CutMethods(problem, links, stop);
-    return method == Method.MAX_FLOW || method == Method.NON_MAX_CAPACITY ? methods.direct() : methods.searched(method, options);
+    return method == Method.MAX_FLOW || method == Method.NON_MAX_CAPACITY
+        ? methods.direct()
+        : methods.searched(method, options);
   }
 
   /** Fig. 4. Where no bitrate can be the limit, it is the one max-flow of NMF. */
@@ -66,7 +74,8 @@ public final class CutMethods {
     if (!search.fitsBitrates()) {
       return new Claim.Congested(search.prices);
     }
-    double lifetime = method == Method.ITERATIVE ? search.iterative(stop) : search.binaryIterative(stop);
+    double lifetime =
+        method == Method.ITERATIVE ? search.iterative(stop) : search.binaryIterative(stop);
     return claim(new Found(lifetime, search.prices, search.sparsestCut, search.runs), false);
   }
 
@@ -77,13 +86,23 @@ public final class CutMethods {
     for (double give = 1e-9; routing.isEmpty() && give < 1e-6; give *= 4) {
       routing = network.sparing(drain * (1 + give), found.prices, untimed);
     }
-    Plan plan = Plans.of(problem, instance, routing.orElseThrow(() -> new SolverException("rounding has lost the flow")));
+    Plan plan =
+        Plans.of(
+            problem,
+            instance,
+            routing.orElseThrow(() -> new SolverException("rounding has lost the flow")));
     if (found.lifetime == Double.POSITIVE_INFINITY) {
       return new Claim.Unbounded(plan);
     }
     List<Node> limited = bitrateLimited(1 / (plan.value() * instance.horizon), found.prices);
-    OptionalDouble bound = boundIsTight ? OptionalDouble.of(found.lifetime) : nonMaxBound(found.sparsestCut);
-    Report report = new Report(found.runs, found.sparsestCut / instance.horizon, bound.stream().map(time -> time / instance.horizon).findAny(), limited);
+    OptionalDouble bound =
+        boundIsTight ? OptionalDouble.of(found.lifetime) : nonMaxBound(found.sparsestCut);
+    Report report =
+        new Report(
+            found.runs,
+            found.sparsestCut / instance.horizon,
+            bound.stream().map(time -> time / instance.horizon).findAny(),
+            limited);
     Claim.Ending ending = stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
     return new Claim.WithCuts(new Claim.Bounded(plan, found.prices, ending), report);
   }
@@ -95,8 +114,12 @@ public final class CutMethods {
     MaxFlow flow = network.graph.flow;
     double trickle = FULL * network.commodity.totalRate();
     return IntStream.range(0, instance.size)
-        .filter(node -> network.airtimeCapacity(node) < network.energyCapacity(node, drain) - trickle)
-        .filter(node -> flow.flow(node) > network.airtimeCapacity(node) - trickle && !flow.hasBypass(node, trickle))
+        .filter(
+            node -> network.airtimeCapacity(node) < network.energyCapacity(node, drain) - trickle)
+        .filter(
+            node ->
+                flow.flow(node) > network.airtimeCapacity(node) - trickle
+                    && !flow.hasBypass(node, trickle))
         .mapToObj(problem.network().nodes()::get)
         .toList();
   }
@@ -106,21 +129,34 @@ public final class CutMethods {
     Commodity commodity = network.commodity;
     int count = commodity.sourceCount();
     NonMaxCuts cuts = new NonMaxCuts(network, untimed);
-    double work = Math.pow(2, count) * (1 + cuts.relays(commodity.totalRate()).count()) * instance.size;
-    boolean idles = IntStream.range(0, instance.size).anyMatch(node -> instance.onBattery(node) && instance.idle[node] > 0);
-    if (work > MOST_BOUND_WORK || idles || stop.timeIsUp() || (count > 1 && IntStream.range(0, count).map(commodity::source).anyMatch(this::canForward))) {
+    double work =
+        Math.pow(2, count) * (1 + cuts.relays(commodity.totalRate()).count()) * instance.size;
+    boolean idles =
+        IntStream.range(0, instance.size)
+            .anyMatch(node -> instance.onBattery(node) && instance.idle[node] > 0);
+    if (work > MOST_BOUND_WORK
+        || idles
+        || stop.timeIsUp()
+        || (count > 1
+            && IntStream.range(0, count).map(commodity::source).anyMatch(this::canForward))) {
       return OptionalDouble.empty();
     }
     double bound = sparsestCut;
     for (long subset = 1; subset < 1L << count; subset++) {
-      bound = Math.min(bound, cuts.nonMax(BitSet.valueOf(new long[] {subset}).stream().map(commodity::source).toArray()));
+      bound =
+          Math.min(
+              bound,
+              cuts.nonMax(
+                  BitSet.valueOf(new long[] {subset}).stream().map(commodity::source).toArray()));
     }
     return OptionalDouble.of(bound);
   }
 
   private boolean canForward(int node) {
     boolean[] reached = {false};
-    links.sweep().sendersTo(node, (sender, cost) -> reached[0] |= !network.commodity.isSink(sender));
+    links
+        .sweep()
+        .sendersTo(node, (sender, cost) -> reached[0] |= !network.commodity.isSink(sender));
     return reached[0] && !instance.leaf[node];
   }
 }

@@ -1,15 +1,16 @@
 package org.netlife.solver.internal.lifetime;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
  * The split graph with Zussman and Segall's capacities, in rates. To last until T, a node with its
- * own rate g sends at most {@code g + (battery / T - idle - g send) / (send + receive)}, and at most
- * {@code (bitrate + g) / 2}.
+ * own rate g sends at most {@code g + (battery / T - idle - g send) / (send + receive)}, and at
+ * most {@code (bitrate + g) / 2}.
  */
 final class CutNetwork {
   /** Capacities are this much generous, so that rounding does not leave a trickle behind. */
@@ -33,12 +34,15 @@ final class CutNetwork {
 
   /** What the node drains when it relays nothing. */
   double ownDrain(int node) {
-    return (instance.idle[node] + commodity.rateAt(node) * graph.sendCost[node]) / instance.battery[node];
+    return (instance.idle[node] + commodity.rateAt(node) * graph.sendCost[node])
+        / instance.battery[node];
   }
 
   /** The node that drains fastest when nobody relays. */
   int weakest() {
-    return IntStream.range(0, instance.size).reduce((a, b) -> ownDrain(b) > ownDrain(a) ? b : a).orElseThrow();
+    return IntStream.range(0, instance.size)
+        .reduce((a, b) -> ownDrain(b) > ownDrain(a) ? b : a)
+        .orElseThrow();
   }
 
   /** With a price on one battery alone. */
@@ -57,7 +61,8 @@ final class CutNetwork {
     if (!instance.onBattery(node) || relayCost(node) == 0) {
       return Double.POSITIVE_INFINITY;
     }
-    return commodity.rateAt(node) + (drain - ownDrain(node)) * instance.battery[node] / relayCost(node);
+    return commodity.rateAt(node)
+        + (drain - ownDrain(node)) * instance.battery[node] / relayCost(node);
   }
 
   double airtimeCapacity(int node) {
@@ -71,7 +76,8 @@ final class CutNetwork {
 
   boolean servesAll() {
     return IntStream.range(0, commodity.sourceCount())
-        .allMatch(slot -> graph.flow.supply(commodity.source(slot)) <= commodity.rate(slot) * UNSERVED);
+        .allMatch(
+            slot -> graph.flow.supply(commodity.source(slot)) <= commodity.rate(slot) * UNSERVED);
   }
 
   /** Of the last minimum cut: each of its nodes charges 1 for a bit relayed, on what it lacks. */
@@ -102,7 +108,9 @@ final class CutNetwork {
   /** A routing at this drain that empties as few batteries as it readily can. */
   Optional<Routing> sparing(double drain, Prices prices, StopSignal stop) {
     graph.empty();
-    for (int step = 0; step < LENT_SHARES.length && fill(drain, prices, LENT_SHARES[step], stop); step++) {
+    for (int step = 0;
+        step < LENT_SHARES.length && fill(drain, prices, LENT_SHARES[step], stop);
+        step++) {
       if (servesAll()) {
         return Optional.of(routing());
       }

@@ -1,10 +1,11 @@
 package org.netlife.solver.internal.lifetime;
+
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.netlife.solver.Options;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Zussman and Segall's searches for the lifetime, with a max-flow to test each guess. */
@@ -12,7 +13,9 @@ final class CutSearch {
   /** A bisection ends when its ends are this close, relatively. */
   private static final double TOLERANCE = 1e-10;
 
-  /** The Iterative Algorithm ends when the airtime that it assumed is this close to the true one. */
+  /**
+   * The Iterative Algorithm ends when the airtime that it assumed is this close to the true one.
+   */
   private static final double SETTLED = 5e-10;
 
   /** It converges as slowly as the bitrates come close to not carrying the traffic at all. */
@@ -40,7 +43,8 @@ final class CutSearch {
 
   /** Whether the bitrates alone carry the traffic. If not, {@link #prices} prove it. */
   boolean fitsBitrates() {
-    return IntStream.range(0, network.instance.size).noneMatch(network.instance::limitsAirtime) || lasts(0, 1);
+    return IntStream.range(0, network.instance.size).noneMatch(network.instance::limitsAirtime)
+        || lasts(0, 1);
   }
 
   /** Fig. 2: a bisection without the bitrates, and one below its result with them. */
@@ -49,7 +53,9 @@ final class CutSearch {
     return lasts(sparsestCut, 1) ? sparsestCut : bisect(lifetime -> 1, limit);
   }
 
-  /** Section 4.2: each round gives the nodes the airtime of the lifetime that the last one found. */
+  /**
+   * Section 4.2: each round gives the nodes the airtime of the lifetime that the last one found.
+   */
   double iterative(StopSignal limit) {
     sparsestCut = bisect(lifetime -> Double.POSITIVE_INFINITY, limit);
     if (lasts(sparsestCut, 1)) {
@@ -65,7 +71,8 @@ final class CutSearch {
       }
     }
     if (!limit.timeIsUp()) {
-      throw new SolverException("iterative has not converged in " + MOST_ITERATIONS + " rounds; binary_iterative would");
+      throw new SolverException(
+          "iterative has not converged in " + MOST_ITERATIONS + " rounds; binary_iterative would");
     }
     return bisect(lifetime -> 1, limit);
   }
@@ -80,7 +87,8 @@ final class CutSearch {
     while (high > low * (1 + TOLERANCE) && !(low > 0 && limit.timeIsUp())) {
       double middle = (low + high) / 2;
       if (middle == 0) {
-        throw new SolverException("the traffic fills the bitrates so exactly that rounding hides whether it fits");
+        throw new SolverException(
+            "the traffic fills the bitrates so exactly that rounding hides whether it fits");
       } else if (lasts(middle, airtime.applyAsDouble(middle))) {
         low = middle;
       } else {
@@ -107,7 +115,9 @@ final class CutSearch {
     IntToDoubleFunction energy = node -> network.energyCapacity(node, 1 / lifetime);
     IntToDoubleFunction time = node -> network.airtimeCapacity(node) * airtime;
     for (int node = 0; node < network.instance.size; node++) {
-      network.graph.flow.setCapacity(node, Math.min(energy.applyAsDouble(node), time.applyAsDouble(node)) * CutNetwork.GENEROUS);
+      network.graph.flow.setCapacity(
+          node,
+          Math.min(energy.applyAsDouble(node), time.applyAsDouble(node)) * CutNetwork.GENEROUS);
     }
     network.graph.flow.run(stop);
     if (network.servesAll()) {

@@ -2,15 +2,10 @@ package org.netlife.solver.internal.lifetime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
@@ -119,7 +114,12 @@ final class Instance {
         .forEach(
             (sinks, sessions) -> {
               sessions.forEach(session -> commodityBySession.put(session, commodities.size()));
-              commodities.add(Commodity.of(problem.network(), sinks, sessions, session -> session.rate() * (duration(problem, session) / horizon)));
+              commodities.add(
+                  Commodity.of(
+                      problem.network(),
+                      sinks,
+                      sessions,
+                      session -> session.rate() * (duration(problem, session) / horizon)));
             });
   }
 

@@ -1,11 +1,11 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.Path;
 
 /** A node with a conservation row for one commodity, and the columns that start there. */
 final class Junction {

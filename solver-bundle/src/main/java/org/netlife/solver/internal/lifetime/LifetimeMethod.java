@@ -18,7 +18,6 @@ import org.netlife.solver.internal.plan.StopSignal;
  * Every source must have a route.
  */
 public final class LifetimeMethod {
-  
 
   private final Problem problem;
   private final Options options;

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.Path;
 
 /** One commodity's flow on links. Once settled, it is conserved and has no cycle. */
 public final class LinkFlow {

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lp.Basis;
 import org.netlife.solver.internal.lp.LinearProgram;
 import org.netlife.solver.internal.lp.LpEngine;
@@ -202,7 +202,9 @@ final class MasterProgram {
   private void addScaled(Junction.Column column) {
     double unit = builder.normalize(NEGLIGIBLE);
     double cost =
-        thrift == null ? 0 : unit * column.segment.price(thrift.tariff, instance.receive) / peakScale;
+        thrift == null
+            ? 0
+            : unit * column.segment.price(thrift.tariff, instance.receive) / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.MaxFlow;
@@ -37,7 +38,10 @@ final class NonMaxCuts {
 
   /** The lowest bound that these sources give, over the relays that cannot carry them alone. */
   double nonMax(int[] sources) {
-    return relays(rate(sources)).mapToDouble(relay -> bound(sources, relay)).min().orElse(Double.POSITIVE_INFINITY);
+    return relays(rate(sources))
+        .mapToDouble(relay -> bound(sources, relay))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   IntStream relays(double rate) {
@@ -53,10 +57,14 @@ final class NonMaxCuts {
   private double bound(int[] sources, int without) {
     runs++;
     double[] bits = new double[instance.size];
-    Arrays.setAll(bits, node -> node == without ? 0 : instance.battery[node] / network.relayCost(node));
+    Arrays.setAll(
+        bits, node -> node == without ? 0 : instance.battery[node] / network.relayCost(node));
     for (int source : sources) {
       // Equation 18 for the sparsest cut. Proposition 1 does not split the sources.
-      bits[source] = without == NONE ? instance.battery[source] / network.graph.sendCost[source] : Double.POSITIVE_INFINITY;
+      bits[source] =
+          without == NONE
+              ? instance.battery[source] / network.graph.sendCost[source]
+              : Double.POSITIVE_INFINITY;
     }
     double plenty = 1 + 2 * Arrays.stream(bits).filter(Double::isFinite).sum();
     MaxFlow flow = network.graph.flow;
@@ -67,14 +75,22 @@ final class NonMaxCuts {
     }
     Arrays.stream(sources).forEach(source -> flow.setSupply(source, plenty));
     flow.run(stop);
-    if (Arrays.stream(sources).anyMatch(flow::reachesSink) || Arrays.stream(sources).anyMatch(source -> flow.supply(source) == 0)) {
+    if (Arrays.stream(sources).anyMatch(flow::reachesSink)
+        || Arrays.stream(sources).anyMatch(source -> flow.supply(source) == 0)) {
       return Double.POSITIVE_INFINITY;
     }
-    double cut = IntStream.range(0, instance.size).filter(network.graph::isInCut).mapToDouble(node -> bits[node]).sum();
+    double cut =
+        IntStream.range(0, instance.size)
+            .filter(network.graph::isInCut)
+            .mapToDouble(node -> bits[node])
+            .sum();
     double bound = cut / (rate(sources) - (without == NONE ? 0 : instance.bitrate[without] / 2));
     if (bound < best) {
       best = bound;
-      prices = without == NONE && network.graph.isInCut(sources[0]) ? network.priceOn(sources[0]) : network.cutPrices(node -> node != without);
+      prices =
+          without == NONE && network.graph.isInCut(sources[0])
+              ? network.priceOn(sources[0])
+              : network.cutPrices(node -> node != without);
     }
     return bound;
   }

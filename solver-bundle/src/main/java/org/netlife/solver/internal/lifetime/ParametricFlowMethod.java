@@ -1,8 +1,6 @@
 package org.netlife.solver.internal.lifetime;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.internal.graph.Links;
@@ -63,7 +61,8 @@ public final class ParametricFlowMethod {
   }
 
   private Optional<Claim> run() {
-    for (int round = 0; round < MOST_ROUNDS && network.fill(drain, prices, 1, stop); round++) { if (network.servesAll()) {
+    for (int round = 0; round < MOST_ROUNDS && network.fill(drain, prices, 1, stop); round++) {
+      if (network.servesAll()) {
         return drain > 0 ? claim() : Optional.empty();
       }
       if (!raiseToCut()) {
@@ -87,7 +86,9 @@ public final class ParametricFlowMethod {
 
   /** Returns false if no battery is in the cut. */
   private boolean raiseToCut() {
-    Prices cut = network.cutPrices(node -> network.energyCapacity(node, drain) < network.airtimeCapacity(node));
+    Prices cut =
+        network.cutPrices(
+            node -> network.energyCapacity(node, drain) < network.airtimeCapacity(node));
     double lacking = 0;
     double slope = 0;
     for (int node = 0; node < instance.size; node++) {

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,12 +38,12 @@ final class Plans {
         int slot = instance.commodities.get(commodity).slotOf(problem.network().indexOf(source));
         List<Plan.Route> routes = new ArrayList<>();
         for (LinkFlow.Share share : shares.get(commodity).get(slot)) {
-          routes.add(new Plan.Route(share.fraction(), share.path().through(problem.network().nodes())));
+          routes.add(
+              new Plan.Route(share.fraction(), share.path().through(problem.network().nodes())));
         }
         flows.add(new Plan.Flow(session, source, routes));
       }
     }
     return new Plan(instance.value(drain), flows);
   }
-
 }

@@ -1,11 +1,11 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.graph.Path;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.netlife.solver.internal.graph.Path;
 
 /**
  * One commodity's columns. A column is a segment: a path from a junction to the next junction or

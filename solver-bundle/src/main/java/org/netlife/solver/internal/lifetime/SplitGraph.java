@@ -13,7 +13,6 @@ import org.netlife.solver.internal.plan.StopSignal;
  * arc u, from vertex u to vertex {@code size + u}, so a battery becomes a capacity.
  */
 final class SplitGraph {
-  
 
   final MaxFlow flow;
 
@@ -58,7 +57,8 @@ final class SplitGraph {
       neighbours.count = 0;
       sweep.receiversOf(node, neighbours);
       linkCount += neighbours.count;
-      if (linkCount > ParametricFlowMethod.MOST_LINKS || (instance.onBattery(node) && neighbours.differInCost())) {
+      if (linkCount > ParametricFlowMethod.MOST_LINKS
+          || (instance.onBattery(node) && neighbours.differInCost())) {
         return Optional.empty();
       }
       sendCost[node] = instance.onBattery(node) && neighbours.count > 0 ? neighbours.cheapest : 0;

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.plan;
+
 import java.util.List;
 import org.netlife.solver.Result;
 

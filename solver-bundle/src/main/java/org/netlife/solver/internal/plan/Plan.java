@@ -1,8 +1,9 @@
 package org.netlife.solver.internal.plan;
+
 import java.util.List;
-import org.netlife.solver.Node;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 

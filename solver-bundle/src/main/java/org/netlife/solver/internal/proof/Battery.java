@@ -1,9 +1,10 @@
 package org.netlife.solver.internal.proof;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.netlife.solver.internal.plan.Plan;
 import java.util.TreeMap;
+import org.netlife.solver.internal.plan.Plan;
 
 /** What one node draws, and when. */
 final class Battery {

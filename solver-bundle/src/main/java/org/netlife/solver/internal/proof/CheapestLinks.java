@@ -1,17 +1,18 @@
 package org.netlife.solver.internal.proof;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import org.netlife.solver.Link;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
-import org.netlife.solver.Network;
-import org.netlife.solver.Node;
-import org.netlife.solver.internal.plan.Prices;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.netlife.solver.Link;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** The links that lie on a cheapest route to some sinks under each of a series of prices. */
@@ -80,9 +81,11 @@ final class CheapestLinks {
           receiver,
           (sender, cost) -> {
             double offer = charge(prices, sender, receiver, cost, x -> x) + layer.price[receiver];
-            if (offer < layer.price[sender] - ROUNDING * layer.size[sender] && includes(sender, receiver, cost)) {
+            if (offer < layer.price[sender] - ROUNDING * layer.size[sender]
+                && includes(sender, receiver, cost)) {
               layer.price[sender] = offer;
-              layer.size[sender] = charge(prices, sender, receiver, cost, Math::abs) + layer.size[receiver];
+              layer.size[sender] =
+                  charge(prices, sender, receiver, cost, Math::abs) + layer.size[receiver];
               labels.add(new Label(sender, offer));
             }
           });
@@ -93,8 +96,14 @@ final class CheapestLinks {
 
   private boolean includes(int sender, int receiver, double cost) {
     for (Layer layer : layers) {
-      double detour = charge(layer.prices, sender, receiver, cost, x -> x) + layer.price[receiver] - layer.price[sender];
-      double size = charge(layer.prices, sender, receiver, cost, Math::abs) + layer.size[receiver] + layer.size[sender];
+      double detour =
+          charge(layer.prices, sender, receiver, cost, x -> x)
+              + layer.price[receiver]
+              - layer.price[sender];
+      double size =
+          charge(layer.prices, sender, receiver, cost, Math::abs)
+              + layer.size[receiver]
+              + layer.size[sender];
       if (!(detour <= TIE * size)) {
         return false;
       }
@@ -102,7 +111,8 @@ final class CheapestLinks {
     return true;
   }
 
-  private double charge(Prices prices, int sender, int receiver, double cost, DoubleUnaryOperator read) {
+  private double charge(
+      Prices prices, int sender, int receiver, double cost, DoubleUnaryOperator read) {
     double receiving = network.nodes().get(receiver).radio().receiveCost();
     return read.applyAsDouble(prices.energy(sender)) * cost
         + read.applyAsDouble(prices.airtime(sender))

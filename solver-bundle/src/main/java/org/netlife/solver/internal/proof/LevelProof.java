@@ -1,18 +1,19 @@
 package org.netlife.solver.internal.proof;
+
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Claim;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Node;
 import java.util.Objects;
-import org.netlife.solver.internal.plan.Plan;
-import org.netlife.solver.internal.plan.Prices;
+import java.util.Set;
+import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
-import java.util.Set;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -40,13 +41,18 @@ public final class LevelProof {
   private final Map<Double, BitSet> limitsByLevel = new HashMap<>();
 
   /** It stops at the first certificate that does not hold. */
-  public LevelProof(Problem problem, Links links, Claim.Fair claim, Replay replay, StopSignal stop) {
+  public LevelProof(
+      Problem problem, Links links, Claim.Fair claim, Replay replay, StopSignal stop) {
     this.problem = problem;
     this.replay = replay;
     plan = claim.plan();
     held = new boolean[plan.flows().size()];
     for (Session session : problem.sessions()) {
-      bySession.put(session, bySinks.computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new CheapestLinks(problem.network(), links, sinks)));
+      bySession.put(
+          session,
+          bySinks.computeIfAbsent(
+              Set.copyOf(session.sinks()),
+              sinks -> new CheapestLinks(problem.network(), links, sinks)));
     }
     for (Claim.Certificate certificate : claim.certificates()) {
       if (!(suppliesAgree(certificate.prices())
@@ -63,9 +69,14 @@ public final class LevelProof {
     return held[flow] || plan.levelOf(plan.flows().get(flow)) == Double.POSITIVE_INFINITY;
   }
 
-  /** The nodes whose battery or bitrate is used up in every plan that reaches the level, and no lower one. */
+  /**
+   * The nodes whose battery or bitrate is used up in every plan that reaches the level, and no
+   * lower one.
+   */
   public List<Node> limitsOf(double level) {
-    return limitsByLevel.getOrDefault(level, new BitSet()).stream().mapToObj(problem.network().nodes()::get).toList();
+    return limitsByLevel.getOrDefault(level, new BitSet()).stream()
+        .mapToObj(problem.network().nodes()::get)
+        .toList();
   }
 
   private boolean suppliesAgree(Prices prices) {
@@ -74,7 +85,8 @@ public final class LevelProof {
       Node node = problem.network().nodes().get(index);
       boolean empty = replay.used(node) >= node.battery() * (1 - FULL) && !node.isMains();
       boolean busy = airtimeCounts && replay.airtime(node) / node.radio().bitrate() >= 1 - FULL;
-      if (!fits(prices.energy(index), empty, spentEnergy.get(index)) || !fits(prices.airtime(index), busy, spentAirtime.get(index))) {
+      if (!fits(prices.energy(index), empty, spentEnergy.get(index))
+          || !fits(prices.airtime(index), busy, spentAirtime.get(index))) {
         return false;
       }
     }
@@ -91,8 +103,14 @@ public final class LevelProof {
       CheapestLinks cheapest = linksOf(flow);
       double own = plan.levelOf(flow);
       boolean routesAreCheapest =
-          own == 0 || flow.routes().stream().flatMap(route -> replay.links(route).stream()).allMatch(cheapest::includes);
-      if (!routesAreCheapest || !(held[index] || own == level || (own > level && cheapest.price(flow.source()) == 0))) {
+          own == 0
+              || flow.routes().stream()
+                  .flatMap(route -> replay.links(route).stream())
+                  .allMatch(cheapest::includes);
+      if (!routesAreCheapest
+          || !(held[index]
+              || own == level
+              || (own > level && cheapest.price(flow.source()) == 0))) {
         return false;
       }
     }
@@ -110,14 +128,17 @@ public final class LevelProof {
     }
     for (int index = 0; index < held.length; index++) {
       Plan.Flow flow = plan.flows().get(index);
-      held[index] |= plan.levelOf(flow) == certificate.level() && (linksOf(flow).price(flow.source()) > 0 || losesAnEnd(flow));
+      held[index] |=
+          plan.levelOf(flow) == certificate.level()
+              && (linksOf(flow).price(flow.source()) > 0 || losesAnEnd(flow));
     }
   }
 
   /** A flow ends with its source or its only sink, even if it costs them nothing. */
   private boolean losesAnEnd(Plan.Flow flow) {
     List<Node> sinks = flow.session().sinks();
-    return problem.goal() == Problem.Goal.FAIR_LIFETIMES && (isSpent(flow.source()) || (sinks.size() == 1 && isSpent(sinks.get(0))));
+    return problem.goal() == Problem.Goal.FAIR_LIFETIMES
+        && (isSpent(flow.source()) || (sinks.size() == 1 && isSpent(sinks.get(0))));
   }
 
   private boolean isSpent(Node node) {

@@ -1,10 +1,8 @@
 package org.netlife.solver.internal.proof;
-import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
@@ -33,8 +32,6 @@ public final class PriceBound {
   private final Network network;
   private final double[] energyPrices;
   private final double[] airtimePrices;
-
-  
 
   private final double batteries;
   private final double bitrates;
@@ -63,15 +60,28 @@ public final class PriceBound {
     }
     batteries = nodes.stream().mapToDouble(this::batteryWorth).sum();
     bitrates = nodes.stream().mapToDouble(this::airtimeWorth).sum() * timetable.wholePlan();
-    idling = IntStream.range(0, nodes.size()).mapToDouble(node -> energyPrices[node] * nodes.get(node).radio().idlePower()).sum() * timetable.wholePlan();
+    idling =
+        IntStream.range(0, nodes.size())
+                .mapToDouble(node -> energyPrices[node] * nodes.get(node).radio().idlePower())
+                .sum()
+            * timetable.wholePlan();
     Map<Set<Node>, List<Session>> bySinks =
-        problem.sessions().stream().collect(Collectors.groupingBy(session -> Set.copyOf(session.sinks()), LinkedHashMap::new, Collectors.toList()));
+        problem.sessions().stream()
+            .collect(
+                Collectors.groupingBy(
+                    session -> Set.copyOf(session.sinks()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     DoubleSummaryStatistics flows = new DoubleSummaryStatistics();
     bySinks.forEach(
         (sinks, sessions) -> {
           double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
           for (Session session : sessions) {
-            session.sources().forEach(source -> flows.accept(timetable.bits(session) * cheapest[network.indexOf(source)]));
+            session
+                .sources()
+                .forEach(
+                    source ->
+                        flows.accept(timetable.bits(session) * cheapest[network.indexOf(source)]));
           }
         });
     // A unit of the total rate may all go to the cheapest flow.
@@ -81,10 +91,14 @@ public final class PriceBound {
   /** No plan has a higher value. Infinite where the prices prove nothing. */
   public double value() {
     double perValue = costPerValue();
-    return perValue > 0 && Double.isFinite(perValue) ? supplies() / perValue : Double.POSITIVE_INFINITY;
+    return perValue > 0 && Double.isFinite(perValue)
+        ? supplies() / perValue
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** What there is to pay with. Where the time is given, idling and airtime are known beforehand. */
+  /**
+   * What there is to pay with. Where the time is given, idling and airtime are known beforehand.
+   */
   private double supplies() {
     return problem.duration().isPresent() ? Math.max(0, batteries - idling) + bitrates : batteries;
   }

@@ -1,15 +1,15 @@
 package org.netlife.solver.internal.proof;
-import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.TreeMap;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -36,9 +36,9 @@ public final class Replay {
   private final double[] airtime;
 
   /** By node: when the last of its routes begins. */
-private final double[] latestStart;
+  private final double[] latestStart;
 
-private double end;
+  private double end;
 
   private record Hop(Node from, Node to) {}
 
@@ -48,7 +48,7 @@ private double end;
     timetable = new Timetable(problem);
     batteries = network.nodes().stream().map(node -> new Battery()).toArray(Battery[]::new);
     airtime = new double[batteries.length];
-latestStart = new double[batteries.length];
+    latestStart = new double[batteries.length];
     for (Link link : network.statedLinks().orElse(List.of())) {
       links.merge(new Hop(link.from(), link.to()), link, (a, b) -> b.cost() < a.cost() ? b : a);
     }
@@ -61,7 +61,10 @@ latestStart = new double[batteries.length];
    */
   public static Replay of(Problem problem, Plan plan) {
     Replay replay = new Replay(problem, plan);
-    check(plan.value() > 0 || (plan.value() == 0 && replay.timetable.isFixed()), "its value is %s", plan.value());
+    check(
+        plan.value() > 0 || (plan.value() == 0 && replay.timetable.isFixed()),
+        "its value is %s",
+        plan.value());
     Iterator<Plan.Flow> flows = plan.flows().iterator();
     for (Session session : problem.sessions()) {
       Set<Node> sinks = Set.copyOf(session.sinks());
@@ -75,7 +78,8 @@ latestStart = new double[batteries.length];
     }
     check(!flows.hasNext(), "it has a flow that no session asks for");
     DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
-    double value = problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
+    double value =
+        problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
     check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
     problem.network().nodes().forEach(replay::settle);
     return replay;
@@ -111,7 +115,9 @@ latestStart = new double[batteries.length];
     double rate = timetable.rate(flow.session(), level);
     Plan.Window life = new Plan.Window(0, timetable.lifetime(flow.session(), level));
     end = Math.max(end, life.until());
-    Map<Plan.Window, Double> parts = new TreeMap<>(Comparator.comparingDouble(Plan.Window::from).thenComparingDouble(Plan.Window::until));
+    Map<Plan.Window, Double> parts =
+        new TreeMap<>(
+            Comparator.comparingDouble(Plan.Window::from).thenComparingDouble(Plan.Window::until));
     for (Plan.Route route : flow.routes()) {
       List<Node> path = route.path();
       check(route.share() > 0, "a route from %s has the share %s", flow.source(), route.share());
@@ -127,10 +133,14 @@ latestStart = new double[batteries.length];
         check(!relay.isLeaf(), "the leaf %s forwards", relay);
       }
       Plan.Window window = route.window().orElse(life);
-      double part = window.equals(life) ? route.share() : route.share() * life.until() / (window.until() - window.from());
+      double part =
+          window.equals(life)
+              ? route.share()
+              : route.share() * life.until() / (window.until() - window.from());
       parts.merge(window, part, Double::sum);
       if (rate > 0) {
-        double averaged = rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
+        double averaged =
+            rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
         for (Link link : links(route)) {
           handle(link.from(), rate * part, link.cost(), averaged, window);
           handle(link.to(), rate * part, link.to().radio().receiveCost(), averaged, window);
@@ -139,14 +149,23 @@ latestStart = new double[batteries.length];
     }
     double now = 0;
     for (Map.Entry<Plan.Window, Double> part : parts.entrySet()) {
-      check(part.getKey().from() == now, "the routes of %s leave a gap or overlap at %s", flow.source(), now);
-      check(Math.abs(part.getValue() - 1) <= ROUNDING, "the shares of %s sum to %s", flow.source(), part.getValue());
+      check(
+          part.getKey().from() == now,
+          "the routes of %s leave a gap or overlap at %s",
+          flow.source(),
+          now);
+      check(
+          Math.abs(part.getValue() - 1) <= ROUNDING,
+          "the shares of %s sum to %s",
+          flow.source(),
+          part.getValue());
       now = part.getKey().until();
     }
     check(now == life.until(), "the routes of %s end at %s", flow.source(), now);
   }
 
-  private void handle(Node node, double rate, double costPerBit, double averaged, Plan.Window window) {
+  private void handle(
+      Node node, double rate, double costPerBit, double averaged, Plan.Window window) {
     int index = network.indexOf(node);
     airtime[index] += averaged;
     batteries[index].draw(costPerBit == 0 ? 0 : rate * costPerBit, window);
@@ -160,15 +179,22 @@ latestStart = new double[batteries.length];
       battery.draw(node.radio().idlePower(), new Plan.Window(0, end));
     }
     if (battery.used() > node.battery() * (1 + ROUNDING) || Double.isNaN(battery.used())) {
-      throw failure("%s uses %s of its battery of %s, and so is exhausted at %s",
+      throw failure(
+          "%s uses %s of its battery of %s, and so is exhausted at %s",
           node, battery.used(), node.battery(), battery.timeOf(node.battery()));
     }
     check(
-        node.isMains() || battery.used() < node.battery() * (1 - ROUNDING) || latestStart[index] < battery.lastDraw(),
-        "a route takes up %s after it is exhausted at %s", node, battery.lastDraw());
+        node.isMains()
+            || battery.used() < node.battery() * (1 - ROUNDING)
+            || latestStart[index] < battery.lastDraw(),
+        "a route takes up %s after it is exhausted at %s",
+        node,
+        battery.lastDraw());
     check(
         airtime[index] <= node.radio().bitrate() * (1 + ROUNDING),
-        "%s handles a rate of %s, above its bitrate", node, airtime[index]);
+        "%s handles a rate of %s, above its bitrate",
+        node,
+        airtime[index]);
   }
 
   private Link impliedLink(Hop hop) {

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.proof;
+
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
 
@@ -18,7 +19,9 @@ public final class Timetable {
   }
 
   public double of(Session session) {
-    return problem.goal() == Problem.Goal.SUSTAIN ? session.duration().orElseThrow() : problem.duration().orElse(1);
+    return problem.goal() == Problem.Goal.SUSTAIN
+        ? session.duration().orElseThrow()
+        : problem.duration().orElse(1);
   }
 
   /** Nodes idle, and airtime is averaged, until the last session ends. */
