@@ -9,6 +9,7 @@ import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.plan.Plan;
 
 /** A level and paths for some demands. The levels are by demand. */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Allocation(double[] levels, Map<Demand, List<LinkFlow.Share>> paths) {
   /** Less than replay allows. */
   private static final double ROUNDING = 1e-9;

@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param prices by row; a later row has none
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared.
 record Refinement(double[] prices, double factor) {
   static final Refinement NONE = new Refinement(new double[0], 1);
 

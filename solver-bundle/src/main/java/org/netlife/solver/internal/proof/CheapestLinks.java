@@ -32,7 +32,8 @@ final class CheapestLinks {
   private final List<Layer> layers = new ArrayList<>();
 
   /** By node: the cheapest route's price, and the sum of the absolute values of its terms. */
-  private record Layer(Prices prices, double[] price, double[] size) {}
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+private record Layer(Prices prices, double[] price, double[] size) {}
 
   private record Label(int node, double price) {}
 
