@@ -33,7 +33,7 @@ final class CheapestLinks {
 
   /** By node: the cheapest route's price, and the sum of the absolute values of its terms. */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-private record Layer(Prices prices, double[] price, double[] size) {}
+  private record Layer(Prices prices, double[] price, double[] size) {}
 
   private record Label(int node, double price) {}
 
