@@ -156,6 +156,9 @@ public final class TolerantReader {
     if (expected.contains(GrammarAutomaton.NAME)) {
       return Optional.of(Role.NAME);
     }
+    if (expected.contains(GrammarAutomaton.METHOD)) {
+      return Optional.of(Role.METHOD);
+    }
     if (expected.contains(GrammarAutomaton.MEMBER)) {
       return Optional.of(Role.MEMBER);
     }

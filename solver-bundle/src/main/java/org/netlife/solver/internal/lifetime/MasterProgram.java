@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lp.Basis;
 import org.netlife.solver.internal.lp.LinearProgram;
 import org.netlife.solver.internal.lp.LpEngine;
@@ -188,7 +189,7 @@ final class MasterProgram {
   private void addLoads(Path segment) {
     for (int step = 0; step <= segment.hops(); step++) {
       int node = segment.node(step);
-      double energy = segment.energyAt(step, instance);
+      double energy = segment.energyAt(step, instance.receive);
       if (peak == Peak.DRAIN && instance.onBattery(node) && energy > 0) {
         builder.add(energyRow(node), energy / energyUnit(node));
       }
@@ -201,7 +202,9 @@ final class MasterProgram {
   private void addScaled(Junction.Column column) {
     double unit = builder.normalize(NEGLIGIBLE);
     double cost =
-        thrift == null ? 0 : unit * column.segment.price(thrift.tariff, instance) / peakScale;
+        thrift == null
+            ? 0
+            : unit * column.segment.price(thrift.tariff, instance.receive) / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());
