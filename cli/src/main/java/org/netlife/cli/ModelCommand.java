@@ -14,6 +14,7 @@ import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.render.JsonReport;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.dsl.text.SourceText;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,6 +24,8 @@ abstract class ModelCommand implements Callable<Integer> {
 
   @Option(names = "--json", description = "Print one line of JSON for each file, and nothing else.")
   boolean json;
+
+  @Mixin ParameterOptions parameters = new ParameterOptions();
 
   @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model, as a .net file.")
   List<String> files = new ArrayList<>();
@@ -51,7 +54,7 @@ abstract class ModelCommand implements Callable<Integer> {
 
   private Outcome process(String file, ModelChecker checker) {
     try {
-      CheckedModel checked = checker.check(Path.of(file));
+      CheckedModel checked = checker.check(Path.of(file), parameters.values);
       show(file, checked.source(), checked.diagnostics());
       Outcome outcome = finish(file, checked);
       show(file, checked.source(), outcome.failures());

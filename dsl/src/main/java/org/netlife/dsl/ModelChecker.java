@@ -5,21 +5,27 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.compile.ModelCompiler;
+import org.netlife.dsl.compile.Overrides;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Model;
+import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.services.NetGrammarAccess;
 import org.netlife.dsl.syntax.SyntaxCheck;
 import org.netlife.dsl.text.SourceText;
 import org.netlife.dsl.text.TextFile;
@@ -28,9 +34,17 @@ import org.netlife.dsl.text.TextFile;
 public final class ModelChecker {
   private final SyntaxCheck syntax;
   private final Provider<XtextResource> resources;
+  private final Provider<IParser> parsers;
+  private final NetGrammarAccess grammar;
 
   @Inject
-  ModelChecker(SyntaxCheck syntax, Provider<XtextResource> resources) {
+  ModelChecker(
+      SyntaxCheck syntax,
+      Provider<XtextResource> resources,
+      Provider<IParser> parsers,
+      NetGrammarAccess grammar) {
+    this.parsers = parsers;
+    this.grammar = grammar;
     this.syntax = syntax;
     this.resources = resources;
   }
@@ -43,8 +57,13 @@ public final class ModelChecker {
   }
 
   public CheckedModel check(Path file) {
+    return check(file, Map.of());
+  }
+
+  /** With values for parameters by name, each written as in a model: {@code 30 m}. */
+  public CheckedModel check(Path file, Map<String, String> parameters) {
     try {
-      return check(TextFile.read(file).text(), file);
+      return check(TextFile.read(file).text(), file, parameters);
     } catch (InputException e) {
       return CheckedModel.refused(new SourceText(""), e.at(Span.WHOLE_FILE));
     }
@@ -52,7 +71,16 @@ public final class ModelChecker {
 
   /** {@code file} need not exist: it says where the data files are. */
   public CheckedModel check(String text, Path file) {
-    return check(text, file, () -> parse(text));
+    return check(text, file, Map.of());
+  }
+
+  public CheckedModel check(String text, Path file, Map<String, String> parameters) {
+    SourceText source = new SourceText(text);
+    Overrides overrides = new Overrides(parameters, this::parseValue);
+    return syntax
+        .firstError(source)
+        .map(error -> CheckedModel.refused(source, error))
+        .orElseGet(() -> ModelCompiler.compile(modelOf(parse(text)), source, file, overrides));
   }
 
   /** The first part of a check alone, which reads no data file. */
@@ -60,20 +88,22 @@ public final class ModelChecker {
     return syntax.firstError(source);
   }
 
+  /** The text is parsed anew, because compiling writes into the model. */
   CheckedModel check(XtextResource parsed) {
     URI uri = parsed.getURI();
     return check(
         parsed.getParseResult().getRootNode().getText(),
-        Path.of(uri.isFile() ? uri.toFileString() : ""),
-        () -> parsed);
+        Path.of(uri.isFile() ? uri.toFileString() : ""));
   }
 
-  private CheckedModel check(String text, Path file, Supplier<XtextResource> parsed) {
-    SourceText source = new SourceText(text);
-    return syntax
-        .firstError(source)
-        .map(error -> CheckedModel.refused(source, error))
-        .orElseGet(() -> ModelCompiler.compile(modelOf(parsed.get()), source, file));
+  private Optional<Quantity> parseValue(String text) {
+    if (text.length() > Limit.TOKEN_LENGTH.most()) {
+      return Optional.empty();
+    }
+    IParseResult parsed = parsers.get().parse(grammar.getLiteralRule(), new StringReader(text));
+    return parsed.hasSyntaxErrors()
+        ? Optional.empty()
+        : Optional.ofNullable((Quantity) parsed.getRootASTElement());
   }
 
   private static Model modelOf(XtextResource resource) {

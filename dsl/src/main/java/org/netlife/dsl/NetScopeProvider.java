@@ -33,6 +33,8 @@ final class NetScopeProvider implements IScopeProvider {
   private static IScope declarations(EObject context, EReference reference) {
     Model model = EcoreUtil2.getContainerOfType(context, Model.class);
     List<EObject> declared = new ArrayList<>(model.getSessions());
+    declared.addAll(model.getObjectives());
+    declared.addAll(model.getParameters());
     if (model.getNetwork() != null) {
       declared.addAll(model.getNetwork().eContents());
     }

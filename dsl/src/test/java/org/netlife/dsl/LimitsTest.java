@@ -100,8 +100,13 @@ class LimitsTest {
     Files.writeString(data, ",".repeat(10_001));
     assertRefused(Models.CHECKER.check(model), "10,000 characters");
     Files.writeString(data, " ".repeat(16_000_001));
-    assertRefused(Models.CHECKER.check(model), "16,000,000 bytes");
     assertRefused(Models.CHECKER.check(data), "16,000,000 bytes");
+    Files.write(data, Deployment.gzip(new byte[32_000_001]));
+    assertRefused(Models.CHECKER.check(model), "32,000,000 bytes in a data file, after unpacking");
+    Files.writeString(data, "*Vertices 999999999");
+    assertRefused(Models.CHECKER.check(model), "100,000 nodes");
+    Files.writeString(data, "[" + repeat(1_001, i -> "{\"f" + i + "\": 0},") + "{}]");
+    assertRefused(Models.CHECKER.check(model), "1,000 columns");
   }
 
   @Test

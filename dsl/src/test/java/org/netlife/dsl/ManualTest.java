@@ -1,6 +1,7 @@
 package org.netlife.dsl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,10 @@ class ManualTest {
   /** A word that became a keyword would break the models that use it as a name. */
   @Test
   void theKeywordsAreThoseOfTheManual() throws IOException {
-    String listed = page("language").replaceAll("(?s).*The keywords are:\\s+`(.*?)`.*", "$1");
+    String listed =
+        page("language")
+            .replaceAll(
+                "(?s).*The keywords are:\\s+`(.*?)`.*?legal as names:\\s+`(.*?)`.*", "$1 $2");
     IGrammarAccess access =
         new NetStandaloneSetup()
             .createInjectorAndDoEMFRegistration()
@@ -57,6 +61,23 @@ class ManualTest {
     assertThat(GrammarUtil.getAllKeywords(access.getGrammar()))
         .filteredOn(keyword -> keyword.matches("\\w+"))
         .containsExactlyInAnyOrder(listed.split("\\s+", -1));
+  }
+
+  @Test
+  void theKeywordsThatAreNotReservedServeAsEveryKindOfName() throws IOException {
+    String listed = page("language").replaceAll("(?s).*legal as names:\\s+`(.*?)`.*", "$1");
+    for (String word : listed.split("\\s+", -1)) {
+      String model =
+          """
+          param X = 6
+          network X { radio X { transmit 2 } node X battery X using X node z mains link X -> z }
+          session X unicast from X to z
+          objective X { maximize lifetime sessions X }
+          """;
+
+      assertThat(Models.solve(model.replace("X", word)).result().value())
+          .isCloseTo(3, within(1e-9));
+    }
   }
 
   private static List<String> codes(boolean errors) {

@@ -1,6 +1,7 @@
 package org.netlife.dsl.compile;
 
 import java.util.List;
+import java.util.Optional;
 import org.netlife.solver.Network;
 
 /**
@@ -9,4 +10,7 @@ import org.netlife.solver.Network;
  * @param hasUnits whether its figures are seconds, joules and bits, and not bare numbers
  */
 public record CompiledModel(
-    Network network, boolean hasUnits, List<CompiledObjective> objectives) {}
+    Network network,
+    boolean hasUnits,
+    List<CompiledObjective> objectives,
+    Optional<StudyPlan> study) {}

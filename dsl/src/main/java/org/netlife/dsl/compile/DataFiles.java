@@ -3,13 +3,14 @@ package org.netlife.dsl.compile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The files that a check tried to read, as they were then, so that a change can be noticed. */
 public final class DataFiles {
   private final Path modelFile;
-  private final Map<Path, String> stamps = new HashMap<>();
+  private final Map<Path, String> stamps = new LinkedHashMap<>();
 
   DataFiles(Path modelFile) {
     this.modelFile = modelFile;
@@ -20,6 +21,11 @@ public final class DataFiles {
     Path file = modelFile.resolveSibling(name.replace('\\', '/'));
     stamps.putIfAbsent(file, stamp(file));
     return file;
+  }
+
+  /** In the order in which they were read. */
+  public List<Path> paths() {
+    return List.copyOf(stamps.keySet());
   }
 
   public boolean isEmpty() {

@@ -18,6 +18,8 @@ enum Figure {
   LEAST_LIFETIME("An expected lifetime", Sign.NOT_NEGATIVE, Dimension.TIME),
   TIME_LIMIT("A time limit", Sign.NOT_NEGATIVE, Dimension.TIME),
   VOLTAGE("What follows 'at'", Sign.POSITIVE, Dimension.VOLTAGE),
+  SIGNAL("A signal's strength", Sign.ANY, Dimension.SIGNAL),
+  LOSS("A path loss", Sign.NOT_NEGATIVE, Dimension.LOSS),
   DELIVERY("Delivery", Sign.POSITIVE, Dimension.FRACTION),
   GAP("A gap", Sign.NOT_NEGATIVE, Dimension.FRACTION),
   EXPONENT("An exponent", Sign.NOT_NEGATIVE);
@@ -61,7 +63,11 @@ enum Figure {
 
   /** True where even a model of bare numbers needs the unit. */
   boolean alwaysHasUnit() {
-    return this == TIME_LIMIT || this == VOLTAGE || dimensions.contains(Dimension.FRACTION);
+    return this == TIME_LIMIT
+        || this == VOLTAGE
+        || this == SIGNAL
+        || this == LOSS
+        || dimensions.contains(Dimension.FRACTION);
   }
 
   /** The units that people most often mean, the likeliest first. */

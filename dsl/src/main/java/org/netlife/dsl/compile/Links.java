@@ -1,5 +1,7 @@
 package org.netlife.dsl.compile;
 
+import static org.netlife.dsl.text.Words.quote;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -10,8 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.data.LinkFile;
 import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.net.Exclusion;
+import org.netlife.dsl.net.LinkImport;
+import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.LinkStatement;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.text.Words;
@@ -19,7 +27,7 @@ import org.netlife.solver.Link;
 import org.netlife.solver.Node;
 import org.netlife.solver.Radio;
 
-/** Compiles the {@code link} statements. */
+/** Compiles the {@code link} and {@code links} statements. */
 final class Links {
   private static final double STAND_IN = 1;
 
@@ -28,7 +36,7 @@ final class Links {
   private final Roster roster;
   private final List<DeclaredNode> nodes;
   private final List<Link> links = new ArrayList<>();
-  private final Map<Long, LinkStatement> statementOfPair = new HashMap<>();
+  private final Map<Long, LinkSource> statementOfPair = new HashMap<>();
 
   /** After an error, positions and radios may be stand-ins. */
   private final boolean geometryIsSound;
@@ -43,37 +51,109 @@ final class Links {
     geometryIsSound = !reporter.hasErrors();
   }
 
-  List<Link> compile(List<LinkStatement> statements) {
-    statements.forEach(statement -> new Expansion(statement).run());
+  List<Link> compile(List<LinkSource> statements, Imports imports) {
+    for (LinkSource source : statements) {
+      if (source instanceof LinkImport file) {
+        new Expansion(source).read(file, imports);
+      } else {
+        new Expansion(source).run((LinkStatement) source);
+      }
+    }
     return links;
   }
 
   /** The links of one statement. Each kind of fault in them is reported once. */
   private final class Expansion {
-    private final LinkStatement statement;
+    private final LinkSource statement;
+    private final Settings settings;
     private final @Nullable Quantity costText;
     private final Quantities.@Nullable Amount cost;
     private final double delivery;
     private final Set<Code> reported = EnumSet.noneOf(Code.class);
 
-    Expansion(LinkStatement statement) {
+    /** Of the data file's row that is being joined. */
+    private long dataLine;
+
+    Expansion(LinkSource statement) {
       this.statement = statement;
-      Settings settings = new Settings(reporter, statement.getSettings());
+      settings = new Settings(reporter, statement.getSettings());
       costText = settings.value("cost").orElse(null);
       cost = costText == null ? null : quantities.cost(costText);
       delivery = settings.value("delivery").map(Links.this::delivery).orElse(1.0);
     }
 
-    void run() {
-      Optional<BitSet> senders = roster.union(statement.getSenders());
-      Optional<BitSet> receivers = roster.union(statement.getReceivers());
-      if (senders.isPresent() && receivers.isPresent()) {
-        joinAll(senders.get().stream().toArray(), receivers.get().stream().toArray());
+    void read(LinkImport file, Imports imports) {
+      Optional<Map<String, Integer>> members = roster.members(file);
+      Optional<LinkFile.Content> content =
+          members.flatMap(known -> imports.links(file, settings.has("undirected")));
+      if (members.isEmpty() || content.isEmpty()) {
+        return;
+      }
+      if (content.get().hasDelivery() && settings.has("delivery")) {
+        reporter.report(
+            Code.REPEATED_SETTING,
+            settings.get("delivery").orElseThrow(),
+            "The file gives the delivery of each link. Remove this, or add 'columns delivery ="
+                + " none'.");
+      }
+      linkCount += content.get().links().size();
+      reporter.require(Limit.LINKS, linkCount, statement);
+      Map<String, String> ids = content.get().byKey() ? imports.idsByKey(file) : Map.of();
+      Set<String> excluded =
+          Set.copyOf(
+              settings
+                  .get("except", Exclusion.class)
+                  .<List<String>>map(Exclusion::getIds)
+                  .orElse(List.of()));
+      for (LinkFile.Measured link : content.get().links()) {
+        String from = ids.getOrDefault(link.from(), link.from());
+        String to = ids.getOrDefault(link.to(), link.to());
+        if (excluded.contains(from) || excluded.contains(to)) {
+          continue;
+        }
+        dataLine = link.line();
+        Integer sender = members.get().get(from);
+        Integer receiver = members.get().get(to);
+        if (sender == null || receiver == null) {
+          reportStranger(file, sender == null ? from : to);
+        } else {
+          join(sender, receiver, delivery * link.delivery());
+        }
       }
     }
 
-    private void joinAll(int[] senders, int[] receivers) {
-      linkCount += (double) senders.length * receivers.length * (statement.isBothWays() ? 2 : 1);
+    private void reportStranger(LinkImport file, String id) {
+      if (!reported.add(Code.UNKNOWN_NAME)) {
+        return;
+      }
+      Span path = reporter.place(file, "path");
+      String typed = id.matches("\\d+") ? id : '"' + id + '"';
+      Diagnostic error =
+          new Diagnostic(
+              Code.UNKNOWN_NAME,
+              path,
+              "%s: line %d: %s has no member %s. Add the node, or leave its links out with 'except %s'."
+                  .formatted(
+                      file.getPath(), dataLine, file.getTarget().getName(), quote(id), typed));
+      reporter.report(
+          settings.has("except") || id.contains("\"")
+              ? error
+              : error.suggesting(List.of(reporter.text(path) + " except " + typed)));
+    }
+
+    void run(LinkStatement stated) {
+      Optional<BitSet> senders = roster.union(stated.getSenders());
+      Optional<BitSet> receivers = roster.union(stated.getReceivers());
+      if (senders.isPresent() && receivers.isPresent()) {
+        joinAll(
+            senders.get().stream().toArray(),
+            receivers.get().stream().toArray(),
+            stated.isBothWays());
+      }
+    }
+
+    private void joinAll(int[] senders, int[] receivers, boolean bothWays) {
+      linkCount += (double) senders.length * receivers.length * (bothWays ? 2 : 1);
       reporter.require(Limit.LINKS, linkCount, statement);
       if (senders.length == 1 && receivers.length == 1 && senders[0] == receivers[0]) {
         reportOnce(
@@ -82,21 +162,21 @@ final class Links {
       }
       for (int sender : senders) {
         for (int receiver : receivers) {
-          join(sender, receiver);
-          if (statement.isBothWays()) {
-            join(receiver, sender);
+          join(sender, receiver, delivery);
+          if (bothWays) {
+            join(receiver, sender, delivery);
           }
         }
       }
     }
 
-    private void join(int sender, int receiver) {
+    private void join(int sender, int receiver, double arriving) {
       if (sender == receiver) {
         return;
       }
       Node from = nodes.get(sender).node();
       Node to = nodes.get(receiver).node();
-      LinkStatement earlier =
+      LinkSource earlier =
           statementOfPair.putIfAbsent((long) sender * nodes.size() + receiver, statement);
       if (statement.equals(earlier)) {
         return;
@@ -108,7 +188,7 @@ final class Links {
                 "Line %d already links %s -> %s. The cheaper link counts; remove the other."
                     .formatted(reporter.line(earlier), from, to));
       }
-      links.add(Link.of(from, to, cost(nodes.get(sender), to) / delivery));
+      links.add(Link.of(from, to, cost(nodes.get(sender), to) / arriving));
     }
 
     private double cost(DeclaredNode sender, Node to) {
@@ -158,7 +238,15 @@ final class Links {
     }
 
     private void reportOnce(Code code, Supplier<String> message) {
-      if (reported.add(code) && reporter.wants(code)) {
+      if (!reported.add(code) || !reporter.wants(code)) {
+        return;
+      }
+      if (statement instanceof LinkImport file) {
+        reporter.report(
+            code,
+            reporter.place(file, "path"),
+            "%s: line %d: %s".formatted(file.getPath(), dataLine, message.get()));
+      } else {
         reporter.report(code, statement, message.get());
       }
     }

@@ -20,13 +20,22 @@ import org.netlife.solver.Session;
 public final class ModelCompiler {
   private ModelCompiler() {}
 
-  /** For a model that parsed without error. Its data files are found beside {@code modelFile}. */
-  public static CheckedModel compile(Model model, SourceText source, Path modelFile) {
+  /**
+   * For a model that parsed without error, into which the parameters' values get written. Its data
+   * files are found beside {@code modelFile}.
+   */
+  public static CheckedModel compile(
+      Model model, SourceText source, Path modelFile, Overrides overrides) {
     Reporter reporter = new Reporter(source);
     DataFiles dataFiles = new DataFiles(modelFile);
     Optional<CompiledModel> compiled;
     try {
-      compiled = compile(model, dataFiles, reporter);
+      Parameters parameters = new Parameters(reporter, model);
+      parameters.set(overrides);
+      parameters.substitute();
+      // Without the parameters' values, all else would be guesswork.
+      compiled =
+          reporter.hasErrors() ? Optional.empty() : compile(model, parameters, dataFiles, reporter);
     } catch (Reporter.Abort e) {
       compiled = Optional.empty();
     }
@@ -34,21 +43,24 @@ public final class ModelCompiler {
   }
 
   private static Optional<CompiledModel> compile(
-      Model model, DataFiles dataFiles, Reporter reporter) {
+      Model model, Parameters parameters, DataFiles dataFiles, Reporter reporter) {
     NetworkBlock block = model.getNetwork();
     UnitRegime regime = new UnitRegime(reporter);
     Quantities quantities = new Quantities(reporter, regime);
     Radios radios = new Radios(reporter, quantities, regime, block);
     Roster roster = new Roster(reporter, block);
+    Imports imports = new Imports(reporter, quantities, regime, dataFiles, block);
     List<DeclaredNode> nodes =
-        new Nodes(reporter, quantities, radios, roster).compile(block, dataFiles);
-    List<Link> links = new Links(reporter, quantities, roster, nodes).compile(block.getLinks());
+        new Nodes(reporter, quantities, radios, roster).compile(block, imports);
+    List<Link> links =
+        new Links(reporter, quantities, roster, nodes).compile(block.getLinks(), imports);
     roster.checkGroups();
     Map<SessionStatement, Session> sessions =
         new Sessions(reporter, quantities, regime, roster, nodes).compile(model.getSessions());
     List<Objectives.Draft> objectives = new Objectives(reporter, quantities, model).compile();
     Set<SessionStatement> freeRates = Objectives.withFreeRates(objectives);
     regime.reportMixing(freeRates);
+    Optional<StudyPlan> study = new Studies(reporter, parameters, model).compile();
 
     boolean impliedLinks = block.getLinks().isEmpty();
     PlacementCheck placement = new PlacementCheck(reporter, nodes);
@@ -80,6 +92,6 @@ public final class ModelCompiler {
             : objectives.stream().map(draft -> draft.on(network, sessions)).toList();
     return reporter.hasErrors()
         ? Optional.empty()
-        : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled));
+        : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled, study));
   }
 }

@@ -5,6 +5,7 @@ import static org.netlife.dsl.text.Words.quote;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
@@ -41,10 +42,16 @@ final class Names {
 
   /** Whether Xtext's linker found the target of the holder's feature. If not, says so. */
   boolean found(EObject target, EObject holder, String feature) {
+    return found(target, holder, feature, List.of());
+  }
+
+  /** With more names that the holder could have meant. */
+  boolean found(EObject target, EObject holder, String feature, List<String> others) {
     if (target.eIsProxy()) {
       Span span = reporter.place(holder, feature);
       String name = reporter.text(span).replace("^", "");
-      List<String> known = declarations.stream().map(Names::nameOf).toList();
+      List<String> known =
+          Stream.concat(declarations.stream().map(Names::nameOf), others.stream()).toList();
       reporter.report(
           Code.UNKNOWN_NAME,
           span,

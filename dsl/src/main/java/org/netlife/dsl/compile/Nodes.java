@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.netlife.dsl.compile.NodeTraits.Supply;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.layout.Site;
 import org.netlife.dsl.layout.SplitMix;
+import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.MemberChange;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.NodeFamily;
@@ -18,6 +20,7 @@ import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.RandomLayout;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.SingleNode;
+import org.netlife.dsl.text.Words;
 import org.netlife.solver.Node;
 
 /** Compiles the {@code node} and {@code nodes} statements, and enrols their nodes in the roster. */
@@ -30,7 +33,7 @@ final class Nodes {
   private final List<Draft> drafts = new ArrayList<>();
   private final Set<NodeSet> withoutSupply = new HashSet<>();
 
-  private record Draft(String name, NodeSet statement, NodeTraits traits) {}
+  private record Draft(String name, NodeSet statement, NodeTraits traits, long dataLine) {}
 
   Nodes(Reporter reporter, Quantities quantities, Radios radios, Roster roster) {
     this.reporter = reporter;
@@ -41,7 +44,7 @@ final class Nodes {
   }
 
   /** In the order of the statements. */
-  List<DeclaredNode> compile(NetworkBlock network, DataFiles dataFiles) {
+  List<DeclaredNode> compile(NetworkBlock network, Imports imports) {
     Supply defaultSupply =
         new Settings(reporter, network.getSettings())
             .value("default")
@@ -50,15 +53,24 @@ final class Nodes {
     List<NodeSet> singles =
         network.getNodeSets().stream().filter(SingleNode.class::isInstance).toList();
     reporter.require(Limit.NODES, singles);
-    Sites sites = new Sites(reporter, quantities, dataFiles, singles.size());
+    Sites sites = new Sites(reporter, quantities, imports, singles.size());
     for (NodeSet statement : network.getNodeSets()) {
       if (statement instanceof SingleNode node) {
-        add(node, "", node.getName(), traits.ofNode(new Settings(reporter, node.getSettings())));
+        add(
+            "",
+            new Draft(
+                node.getName(),
+                node,
+                traits.ofNode(new Settings(reporter, node.getSettings())),
+                0));
       } else if (statement instanceof NodeFamily family) {
         addMembers(family, sites);
       }
     }
     apply(network.getChanges());
+    if (network.getLinks().isEmpty()) {
+      requirePlacesInFiles();
+    }
     NodeTraits defaults = new NodeTraits(null, defaultSupply, null, false);
     return drafts.stream().map(draft -> finish(draft, draft.traits().over(defaults))).toList();
   }
@@ -71,23 +83,59 @@ final class Nodes {
           family.getLayout(),
           "A random layout needs a seed, so that it is the same every time. Add 'seed 1'.");
     }
+    if (!(family.getLayout() instanceof FileLayout)) {
+      settings
+          .get("columns")
+          .ifPresent(
+              columns ->
+                  reporter.report(
+                      Code.MISPLACED_SETTING, columns, "Only a data file has columns."));
+    }
     long seed = settings.value("seed").map(q -> quantities.seed(q).orElse(0)).orElse(0L);
     NodeTraits shared = traits.ofFamily(settings);
     Supply range = shared.supply();
     SplitMix batteries = SplitMix.forBatteries(seed);
-    for (Site site : sites.of(family.getLayout(), seed).orElse(List.of())) {
+    for (Site site : sites.of(family, seed).orElse(List.of())) {
       Supply drawn =
           range != null && range.least() < range.most()
               ? Supply.exactly(batteries.between(range.least(), range.most()))
               : null;
-      NodeTraits own = new NodeTraits(site.position(), drawn, null, false);
-      add(family, site.id(), family.getName() + "[" + site.id() + "]", own.over(shared));
+      Supply supply = site.battery() == null ? drawn : Supply.exactly(site.battery());
+      NodeTraits own = new NodeTraits(site.position(), supply, null, false);
+      add(
+          site.id(),
+          new Draft(
+              family.getName() + "[" + site.id() + "]", family, own.over(shared), site.line()));
     }
   }
 
-  private void add(NodeSet statement, String id, String name, NodeTraits stated) {
-    roster.enrol(statement, id, drafts.size());
-    drafts.add(new Draft(name, statement, stated));
+  private void add(String id, Draft draft) {
+    roster.enrol(draft.statement(), id, drafts.size());
+    drafts.add(draft);
+  }
+
+  private void requirePlacesInFiles() {
+    Map<NodeSet, List<Draft>> unplaced =
+        drafts.stream()
+            .filter(draft -> draft.dataLine() > 0 && draft.traits().position() == null)
+            .collect(
+                Collectors.groupingBy(Draft::statement, LinkedHashMap::new, Collectors.toList()));
+    unplaced.forEach(
+        (family, members) -> {
+          FileLayout layout = (FileLayout) ((NodeFamily) family).getLayout();
+          reporter.report(
+              Code.MISSING_POSITION,
+              reporter.place(layout, "path"),
+              ("%s: line %d: %s %s no place, and with no 'link' or 'links' statement the links"
+                   + " follow from the places. State the links, or place each with 'node %s[ID] at"
+                   + " (x, y)'.")
+                  .formatted(
+                      layout.getPath(),
+                      members.get(0).dataLine(),
+                      Words.some(members.stream().map(Draft::name).toList()),
+                      members.size() == 1 ? "has" : "have",
+                      family.getName()));
+        });
   }
 
   /** Several statements may change one member, as long as they do not contradict each other. */
@@ -106,7 +154,7 @@ final class Nodes {
         (index, settings) -> {
           Draft draft = drafts.get(index);
           NodeTraits changed = traits.ofNode(new Settings(reporter, settings)).over(draft.traits());
-          drafts.set(index, new Draft(draft.name(), draft.statement(), changed));
+          drafts.set(index, new Draft(draft.name(), draft.statement(), changed, draft.dataLine()));
         });
   }
 

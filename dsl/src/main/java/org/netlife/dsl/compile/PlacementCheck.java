@@ -9,6 +9,7 @@ import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.RadioBlock;
+import org.netlife.dsl.net.SingleNode;
 import org.netlife.dsl.text.Words;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
@@ -16,9 +17,10 @@ import org.netlife.solver.Session;
 
 /** Checks that places and radios suffice to imply the links, and that no place is used twice. */
 record PlacementCheck(Reporter reporter, List<DeclaredNode> nodes) {
+  /** A data file's nodes have been reported with their lines. */
   void requirePlaces() {
     for (DeclaredNode declared : nodes) {
-      if (declared.node().position().isEmpty()) {
+      if (declared.node().position().isEmpty() && declared.statement() instanceof SingleNode) {
         reporter.report(
             Code.MISSING_POSITION,
             reporter.place(declared.statement(), "name"),

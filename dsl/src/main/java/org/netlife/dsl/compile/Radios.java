@@ -1,5 +1,7 @@
 package org.netlife.dsl.compile;
 
+import static org.netlife.dsl.text.Words.quote;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,22 +19,39 @@ import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.Term;
 import org.netlife.dsl.net.Transmit;
 import org.netlife.dsl.net.Using;
+import org.netlife.dsl.radio.ReadyRadio;
+import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.text.Words;
 import org.netlife.solver.Radio;
 
 /** Compiles the radio blocks. */
 final class Radios {
-  private static final double LARGEST_EXPONENT = 10;
+  static final double LARGEST_EXPONENT = 10;
 
   private final Reporter reporter;
   private final Quantities quantities;
   private final UnitRegime regime;
   private final Names names;
   private final Map<RadioBlock, Declared> byBlock = new HashMap<>();
-  private Declared unnamed = new Declared(Radio.builder().build(), null, false, false);
+  private final Map<String, Declared> readyMade = new HashMap<>();
+  private Declared unnamed =
+      new Declared(Radio.builder().build(), null, false, Double.POSITIVE_INFINITY);
 
-  /** A radio with its block, which is null for the empty radio of a model that has none. */
+  /**
+   * A radio with its block, which is null for a ready-made radio and for the empty one of a model
+   * that has none.
+   *
+   * @param levelReach that of its longest level; infinite if it has none
+   */
   record Declared(
-      Radio radio, @Nullable RadioBlock block, boolean needsDistance, boolean hasLevels) {}
+      Radio radio, @Nullable RadioBlock block, boolean needsDistance, double levelReach) {
+    boolean hasLevels() {
+      return Double.isFinite(levelReach);
+    }
+  }
+
+  /** A power level: the cost of a bit, and the longest link. */
+  private record Step(double cost, double reach) {}
 
   /** The stated distances that must grow for the radio to reach this far. */
   List<Quantity> limitsShortOf(double distance, Declared radio) {
@@ -45,7 +64,11 @@ final class Radios {
         settings.stream()
             .filter(Level.class::isInstance)
             .map(s -> ((Level) s).getReach())
+            .filter(Objects::nonNull)
             .max(byLength);
+    if (longestLevel.isEmpty() && radio.levelReach() < distance) {
+      return List.of(); // The levels are in dBm, and no stated distance holds them back.
+    }
     return Stream.concat(range, longestLevel.stream())
         .filter(limit -> quantities.read(limit, Figure.LENGTH) < distance)
         .toList();
@@ -78,25 +101,70 @@ final class Radios {
     return unnamed;
   }
 
+  /** A radio that the model declares comes before a ready-made one of that name. */
   Declared named(Using using) {
-    return names.found(using.getRadio(), using, "radio")
+    Optional<ReadyRadio> ready =
+        using.getRadio().eIsProxy()
+            ? ReadyRadio.named(reporter.text(reporter.place(using, "radio")).replace("^", ""))
+            : Optional.empty();
+    if (ready.isPresent()) {
+      regime.note(using, true);
+      return readyMade.computeIfAbsent(ready.get().name(), name -> compile(null, ready));
+    }
+    return names.found(using.getRadio(), using, "radio", ReadyRadio.names())
         ? Objects.requireNonNull(byBlock.get(using.getRadio()))
-        : new Declared(Radio.builder().transmit(1, 0, 0).build(), null, false, false);
+        : standIn(null);
+  }
+
+  private static Declared standIn(@Nullable RadioBlock block) {
+    return new Declared(
+        Radio.builder().transmit(1, 0, 0).build(), block, false, Double.POSITIVE_INFINITY);
   }
 
   private Declared compile(RadioBlock block) {
-    Settings settings = new Settings(reporter, block.getSettings());
+    String name = block.getBase();
+    Optional<ReadyRadio> base = Optional.ofNullable(name).flatMap(ReadyRadio::named);
+    if (name != null && base.isEmpty()) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          reporter.place(block, "base"),
+          "No ready-made radio is named %s. There are %s."
+              .formatted(quote(name), Words.some(ReadyRadio.names())),
+          Spelling.nearest(name, ReadyRadio.names()).stream().toList());
+      return standIn(block);
+    }
+    base.ifPresent(any -> regime.note(block, true));
+    return compile(block, base);
+  }
+
+  /** Each setting of the block takes the place of the base's. */
+  private Declared compile(@Nullable RadioBlock block, Optional<ReadyRadio> base) {
+    List<Setting> stated = block == null ? List.of() : block.getSettings();
+    Settings settings = new Settings(reporter, stated);
+    Optional<ReadyRadio.Chip> chip =
+        base.filter(ReadyRadio.Chip.class::isInstance).map(ReadyRadio.Chip.class::cast);
     Radio.Builder radio = Radio.builder();
-    Optional<Double> stated = settings.value("bitrate").map(q -> quantities.read(q, Figure.RATE));
-    double bitrate = stated.orElse(Double.POSITIVE_INFINITY);
-    stated.ifPresent(radio::bitrate);
+    Optional<Double> limit =
+        settings
+            .value("bitrate")
+            .map(q -> quantities.read(q, Figure.RATE))
+            .or(() -> chip.map(ReadyRadio.Chip::bitrate));
+    double bitrate = limit.orElse(Double.POSITIVE_INFINITY);
+    limit.ifPresent(radio::bitrate);
+    chip.ifPresent(known -> radio.receive(known.receive() / bitrate));
+    boolean ownSender = settings.has("transmit") || settings.has("level");
+    if (base.orElse(null) instanceof ReadyRadio.Formula formula) {
+      radio.receive(formula.electronics());
+      if (!ownSender) {
+        radio.transmit(formula.electronics(), formula.amplifier(), formula.exponent());
+      }
+    }
     settings.value("receive").ifPresent(q -> radio.receive(cost(q, bitrate)));
     settings.value("range").ifPresent(q -> radio.range(quantities.read(q, Figure.LENGTH)));
     settings.value("idle").ifPresent(q -> radio.idle(quantities.read(q, Figure.IDLE)));
 
-    boolean hasLevels = settings.has("level");
     Optional<Transmit> transmit = settings.get("transmit", Transmit.class);
-    if (transmit.isPresent() && hasLevels) {
+    if (transmit.isPresent() && settings.has("level")) {
       reporter.report(
           Code.REPEATED_SETTING,
           reporter.place(transmit.get(), "key"),
@@ -104,17 +172,35 @@ final class Radios {
     } else {
       transmit.ifPresent(formula -> addFormula(formula, bitrate, radio));
     }
-    block.getSettings().stream()
-        .filter(Level.class::isInstance)
-        .map(Level.class::cast)
-        .forEach(
-            level ->
-                radio.level(
-                    cost(level.getValue(), bitrate),
-                    quantities.read(level.getReach(), Figure.LENGTH)));
+    LinkBudget budget = new LinkBudget(reporter, quantities, settings, chip);
+    List<Step> levels =
+        ownSender
+            ? stated.stream()
+                .filter(Level.class::isInstance)
+                .map(level -> step((Level) level, bitrate, budget))
+                .toList()
+            : chip.stream()
+                .flatMap(known -> known.levels().stream())
+                .map(level -> new Step(level.power() / bitrate, budget.reach(level.strength())))
+                .toList();
+    budget.requireUse();
+    levels.forEach(level -> radio.level(level.cost(), level.reach()));
     boolean byDistance =
-        transmit.stream().flatMap(t -> t.getTerms().stream()).anyMatch(Term::isByDistance);
-    return new Declared(radio.build(), block, hasLevels || byDistance, hasLevels);
+        ownSender
+            ? transmit.stream().flatMap(t -> t.getTerms().stream()).anyMatch(Term::isByDistance)
+            : base.isPresent();
+    return new Declared(
+        radio.build(),
+        block,
+        !levels.isEmpty() || byDistance,
+        levels.stream().mapToDouble(Step::reach).max().orElse(Double.POSITIVE_INFINITY));
+  }
+
+  private Step step(Level level, double bitrate, LinkBudget budget) {
+    return level.getDraw() == null
+        ? new Step(
+            cost(level.getValue(), bitrate), quantities.read(level.getReach(), Figure.LENGTH))
+        : new Step(cost(level.getDraw(), bitrate), budget.reach(level));
   }
 
   private void addFormula(Transmit formula, double bitrate, Radio.Builder radio) {

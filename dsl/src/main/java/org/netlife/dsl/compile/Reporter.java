@@ -3,6 +3,7 @@ package org.netlife.dsl.compile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.text.SourceText;
 
 /** Finds the places of a model's elements, and collects what is said about them. */
@@ -22,7 +25,12 @@ final class Reporter {
   private final SourceText source;
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<Code, Integer> warnings = new EnumMap<>(Code.class);
+  private final Map<EObject, EObject> declaredValues = new HashMap<>();
+  private final Map<Span, Use> uses = new HashMap<>();
   private int errors;
+
+  /** A place where a parameter stands for a value. */
+  private record Use(String explanation, boolean setFromOutside) {}
 
   /** Ends the check, once the reason has been reported. */
   static final class Abort extends RuntimeException {
@@ -33,12 +41,32 @@ final class Reporter {
     this.source = source;
   }
 
+  /**
+   * Faults in the number or the unit are then shown in the {@code declared} value. Where that is
+   * null, since the value was set from outside, they are shown at the use.
+   */
+  void noteParameter(Quantity use, String explanation, @Nullable Quantity declared) {
+    uses.put(place(use), new Use(explanation, declared == null));
+    if (declared != null) {
+      declaredValues.put(use, declared);
+      if (declared.getVoltage() != null) {
+        declaredValues.put(use.getVoltage(), declared.getVoltage());
+      }
+      if (declared.getPeriod() != null) {
+        declaredValues.put(use.getPeriod(), declared.getPeriod());
+      }
+    }
+  }
+
   Span place(EObject element) {
-    return place(NodeModelUtils.getNode(element));
+    return place(nodeOf(element));
   }
 
   /** The text of one of the element's features, or all of the element if it lacks that. */
   Span place(EObject element, String featureName) {
+    if (declaredValues.containsKey(element)) {
+      return place(declaredValues.get(element), featureName);
+    }
     EStructuralFeature feature = element.eClass().getEStructuralFeature(featureName);
     List<INode> parts = NodeModelUtils.findNodesForFeature(element, feature);
     return parts.isEmpty() ? place(element) : place(parts.get(0));
@@ -56,7 +84,7 @@ final class Reporter {
 
   /** As it was typed, on one line and without comments. */
   String text(EObject element) {
-    return NodeModelUtils.getTokenText(NodeModelUtils.getNode(element));
+    return NodeModelUtils.getTokenText(nodeOf(element));
   }
 
   int line(EObject element) {
@@ -76,7 +104,16 @@ final class Reporter {
     report(new Diagnostic(code, span, message).suggesting(suggestions));
   }
 
-  void report(Diagnostic diagnostic) {
+  void report(Diagnostic plain) {
+    Use use = uses.get(plain.span());
+    Diagnostic diagnostic =
+        use == null
+            ? plain
+            : new Diagnostic(
+                plain.code(),
+                plain.span(),
+                plain.message() + " " + use.explanation(),
+                use.setFromOutside() ? List.of() : plain.suggestions());
     if (!diagnostic.isError()) {
       warn(diagnostic);
     } else if (errors == Limit.ERRORS.most()) {
@@ -129,6 +166,12 @@ final class Reporter {
     diagnostics.add(new Diagnostic(Code.LIMIT_EXCEEDED, span, message));
     errors++;
     throw new Abort();
+  }
+
+  /** The voltage that a parameter brought along has no text of its own. */
+  private static INode nodeOf(EObject element) {
+    INode node = NodeModelUtils.getNode(element);
+    return node == null ? nodeOf(element.eContainer()) : node;
   }
 
   private Span place(INode node) {

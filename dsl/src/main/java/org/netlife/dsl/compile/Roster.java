@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.NodeFamily;
 import org.netlife.dsl.net.NodeGroup;
@@ -72,6 +73,23 @@ final class Roster {
       complete &= add(reference, nodes);
     }
     return complete ? Optional.of(nodes) : Optional.empty();
+  }
+
+  /** The indices of the members among which a file gives links, by their ids. */
+  Optional<Map<String, Integer>> members(LinkImport links) {
+    NodeSet target = links.getTarget();
+    if (!names.found(target, links, "target")) {
+      return Optional.empty();
+    }
+    if (!(target instanceof NodeFamily)) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          reporter.place(links, "target"),
+          "A file links the members of a 'nodes' statement, and %s is a %s."
+              .formatted(quote(target.getName()), target instanceof NodeGroup ? "group" : "node"));
+      return Optional.empty();
+    }
+    return Optional.ofNullable(indicesById.get(target));
   }
 
   /** For a reference with an id in brackets. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
@@ -19,7 +20,8 @@ final class UnitRegime {
   private final List<Term> bareTerms = new ArrayList<>();
   private final List<SessionStatement> withoutRate = new ArrayList<>();
   private final List<Quantity> timesWithUnits = new ArrayList<>();
-  private @Nullable Quantity firstWithUnit;
+  private final List<EObject> bareFiles = new ArrayList<>();
+  private @Nullable EObject firstWithUnit;
 
   UnitRegime(Reporter reporter) {
     this.reporter = reporter;
@@ -35,6 +37,15 @@ final class UnitRegime {
       timesWithUnits.add(quantity);
     } else if (firstWithUnit == null) {
       firstWithUnit = quantity;
+    }
+  }
+
+  /** A ready-made radio, or a data file's batteries. */
+  void note(EObject source, boolean withUnits) {
+    if (!withUnits) {
+      bareFiles.add(source);
+    } else if (firstWithUnit == null) {
+      firstWithUnit = source;
     }
   }
 
@@ -62,7 +73,16 @@ final class UnitRegime {
     }
     String reason =
         "since the model uses units ('%s' on line %d)"
-            .formatted(reporter.text(firstWithUnit), reporter.line(firstWithUnit));
+            .formatted(
+                reporter.text(firstWithUnit).replaceFirst(" ?\\{.*", ""),
+                reporter.line(firstWithUnit));
+    for (EObject file : bareFiles) {
+      reporter.report(
+          Code.MISSING_UNIT,
+          reporter.place(file, "path"),
+          "The file's batteries need a unit, %s. Title the column 'battery (J)', or write 'columns battery = \"battery\" in J'."
+              .formatted(reason));
+    }
     bare.forEach(
         (quantity, figure) ->
             reportBare(

@@ -1,10 +1,14 @@
 package org.netlife.dsl.data;
 
+import java.util.Set;
+import java.util.regex.Pattern;
+
 /** What the text of one cell looks like. */
 final class Cells {
   private static final Pattern NUMBER =
       Pattern.compile("[-+\u2212]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+\u2212]?\\d{1,4})?");
-  private static final Set<String> MISSING = Set.of("", "NA", "N/A", "n/a", "#N/A", "null", "NULL", "None");
+  private static final Set<String> MISSING =
+      Set.of("", "NA", "N/A", "n/a", "#N/A", "null", "NULL", "None");
 
   private Cells() {}
 
@@ -40,6 +44,10 @@ final class Cells {
   /** Also no-break and zero-width spaces, a stray byte-order mark, and DOS's end of file. */
   private static boolean isSpace(char c) {
     return (c <= ' ' || c > '~')
-        && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF || c == 0x1A);
+        && (Character.isWhitespace(c)
+            || Character.isSpaceChar(c)
+            || c == 0x200B
+            || c == 0xFEFF
+            || c == 0x1A);
   }
 }

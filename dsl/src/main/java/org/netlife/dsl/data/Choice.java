@@ -1,5 +1,7 @@
 package org.netlife.dsl.data;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The column that a model names for a role: by its title, or else by its number from 1. With
  * neither, no column has the role.

@@ -1,18 +1,36 @@
 package org.netlife.dsl.data;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.Unit;
+import org.netlife.dsl.units.Units;
+
 /** The unit of a column, from its title or from the model, as a factor to metres, joules or 1. */
 record ColumnUnits(Columns columns) {
-  private static final Pattern AT_VOLTAGE = Pattern.compile("(?i)(\\w+?) ?(?:at|@|,) ?(\\d{1,4}(?:[.,]\\d{1,6})?) ?V");
+  private static final Pattern AT_VOLTAGE =
+      Pattern.compile("(?i)(\\w+?) ?(?:at|@|,) ?(\\d{1,4}(?:[.,]\\d{1,6})?) ?V");
   private static final Map<String, String> LENGTHS =
-      Map.of("m", "1", "km", "1000", "cm", "0.01", "mm", "0.001", "ft", "0.3048", "meters", "1", "metres", "1", "feet", "0.3048");
-  private static final Set<String> DEGREES = Set.of("", "deg", "degrees", "°", "wgs84", "°n", "°e", "dd");
+      Map.of(
+          "m", "1", "km", "1000", "cm", "0.01", "mm", "0.001", "ft", "0.3048", "meters", "1",
+          "metres", "1", "feet", "0.3048");
+  private static final Set<String> DEGREES =
+      Set.of("", "deg", "degrees", "°", "wgs84", "°n", "°e", "dd");
   private static final List<String> ENERGIES = List.of("J", "kJ", "Wh", "mAh", "Ah");
 
-  boolean isStated(Role role) throws InputException {
+  boolean isStated(ColumnRole role) throws InputException {
     return !spelling(role).isEmpty();
   }
 
-  BigDecimal factor(Role role) throws InputException {
+  BigDecimal factor(ColumnRole role) throws InputException {
     String unit = spelling(role);
     String plain = unit.toLowerCase(Locale.ROOT);
     if (unit.isEmpty()) {
@@ -36,11 +54,15 @@ record ColumnUnits(Columns columns) {
   }
 
   private BigDecimal joules(String spelling) throws InputException {
-    String known = ENERGIES.stream().filter(spelling::equalsIgnoreCase).findFirst().orElse(spelling);
+    String known =
+        ENERGIES.stream().filter(spelling::equalsIgnoreCase).findFirst().orElse(spelling);
     Optional<Unit> unit = Units.find(known).filter(found -> found.dimension() == Dimension.ENERGY);
-    require(unit.isPresent(), Role.BATTERY, "J, kJ, Wh or mAh. To leave it unread, write 'columns battery = none'");
-    double volts = columns.choice(Role.BATTERY).map(Choice::volts).orElse(0.0);
-    Matcher title = AT_VOLTAGE.matcher(columns.unit(Role.BATTERY));
+    require(
+        unit.isPresent(),
+        ColumnRole.BATTERY,
+        "J, kJ, Wh or mAh. To leave it unread, write 'columns battery = none'");
+    double volts = columns.choice(ColumnRole.BATTERY).map(Choice::volts).orElse(0.0);
+    Matcher title = AT_VOLTAGE.matcher(columns.unit(ColumnRole.BATTERY));
     if (volts == 0 && title.matches()) {
       volts = Double.parseDouble(title.group(2).replace(',', '.'));
     }
@@ -48,25 +70,30 @@ record ColumnUnits(Columns columns) {
       throw new InputException(
           Code.MISSING_VOLTAGE,
           "%s gives an energy only at a voltage. Write, for example, 'columns battery = %d in %s at 3 V'."
-              .formatted(known, columns.of(Role.BATTERY) + 1, known));
+              .formatted(known, columns.of(ColumnRole.BATTERY) + 1, known));
     }
-    return unit.orElseThrow().size().multiply(BigDecimal.valueOf(unit.orElseThrow().perVolt() ? volts : 1));
+    return unit.orElseThrow()
+        .size()
+        .multiply(BigDecimal.valueOf(unit.orElseThrow().perVolt() ? volts : 1));
   }
 
-  private String spelling(Role role) throws InputException {
+  private String spelling(ColumnRole role) throws InputException {
     Matcher withVoltage = AT_VOLTAGE.matcher(columns.unit(role));
     String titled = withVoltage.matches() ? withVoltage.group(1) : columns.unit(role);
     String named = columns.choice(role).map(Choice::unit).orElse("");
     boolean isUnit = LENGTHS.containsKey(titled) || Units.find(titled).isPresent();
     if (isUnit && !named.isEmpty() && !named.equalsIgnoreCase(titled)) {
-      throw Faults.bad("The model has column %s in %s, which its title contradicts.".formatted(columns.describe(columns.of(role)), named));
+      throw Faults.bad(
+          "The model has column %s in %s, which its title contradicts."
+              .formatted(columns.describe(columns.of(role)), named));
     }
     return named.isEmpty() ? titled : named;
   }
 
-  private void require(boolean fits, Role role, String units) throws InputException {
+  private void require(boolean fits, ColumnRole role, String units) throws InputException {
     if (!fits) {
-      throw Faults.bad("Column %s must be in %s.".formatted(columns.describe(columns.of(role)), units));
+      throw Faults.bad(
+          "Column %s must be in %s.".formatted(columns.describe(columns.of(role)), units));
     }
   }
 }

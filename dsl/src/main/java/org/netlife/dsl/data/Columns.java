@@ -1,19 +1,34 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.text.Words;
+
 /** Which column of a sheet has which role: as the model says, else the format, else the titles. */
 final class Columns {
   static final int NONE = -1;
 
   private final Sheet sheet;
-  private final Map<Role, Choice> choices;
+  private final Map<ColumnRole, Choice> choices;
   private final List<Title> titles;
-  private final Map<Role, Integer> byRole = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, Integer> byRole = new EnumMap<>(ColumnRole.class);
 
-  Columns(Sheet sheet, Map<Role, Choice> choices, List<Role> roles) throws InputException {
+  Columns(Sheet sheet, Map<ColumnRole, Choice> choices, List<ColumnRole> roles)
+      throws InputException {
     this.sheet = sheet;
     this.choices = choices;
     titles = sheet.titles().stream().map(Title::of).toList();
-    for (Role role : roles) {
+    for (ColumnRole role : roles) {
       Choice choice = choices.get(role);
       if (choice != null && !choice.isNone()) {
         int column = find(choice);
@@ -23,7 +38,7 @@ final class Columns {
         byRole.put(role, column);
       }
     }
-    for (Role role : roles) {
+    for (ColumnRole role : roles) {
       if (!isOverruled(role)) {
         offer(role, sheet.known().containsKey(role) ? sheet.known().get(role) : guess(role));
       }
@@ -31,33 +46,40 @@ final class Columns {
   }
 
   /** The column, or {@link #NONE}. */
-  int of(Role role) {
+  int of(ColumnRole role) {
     return byRole.getOrDefault(role, NONE);
   }
 
-  boolean has(Role role) {
+  boolean has(ColumnRole role) {
     return byRole.containsKey(role);
   }
 
   /** Gives a free column a role that has none, and on which the model is silent. */
-  void offer(Role role, int column) {
-    if (column != NONE && column < titles.size() && !has(role) && !choices.containsKey(role) && !byRole.containsValue(column)) {
+  void offer(ColumnRole role, int column) {
+    if (column != NONE
+        && column < titles.size()
+        && !has(role)
+        && !choices.containsKey(role)
+        && !byRole.containsValue(column)) {
       byRole.put(role, column);
     }
   }
 
   /** The one column whose title ends in "id", or {@link #NONE}. */
   int likeAnId() {
-    int[] found = IntStream.range(0, titles.size()).filter(c -> sheet.titles().get(c).matches("(?i).*[_ .-]id")).toArray();
+    int[] found =
+        IntStream.range(0, titles.size())
+            .filter(c -> sheet.titles().get(c).matches("(?i).*[_ .-]id"))
+            .toArray();
     return found.length == 1 ? found[0] : NONE;
   }
 
   /** As the title writes it, or empty. */
-  String unit(Role role) {
+  String unit(ColumnRole role) {
     return titles.get(of(role)).unit();
   }
 
-  Optional<Choice> choice(Role role) {
+  Optional<Choice> choice(ColumnRole role) {
     return Optional.ofNullable(choices.get(role));
   }
 
@@ -75,7 +97,8 @@ final class Columns {
     List<String> ignored =
         IntStream.range(0, titles.size())
             .filter(column -> !byRole.containsValue(column))
-            .filter(column -> sheet.kind() == Sheet.Kind.BARE || !sheet.titles().get(column).isEmpty())
+            .filter(
+                column -> sheet.kind() == Sheet.Kind.BARE || !sheet.titles().get(column).isEmpty())
             .filter(column -> sheet.kind() != Sheet.Kind.RECORDS || mayMatter(titles.get(column)))
             .mapToObj(this::describe)
             .toList();
@@ -83,7 +106,10 @@ final class Columns {
       notes.add(
           Code.IGNORED_COLUMN,
           "Only %s %s read, not %s. To confirm or change that, name a column with 'columns'."
-              .formatted(Words.some(byRole.keySet().stream().map(Role::word).toList()), byRole.size() == 1 ? "is" : "are", Words.some(ignored)));
+              .formatted(
+                  Words.some(byRole.keySet().stream().map(ColumnRole::word).toList()),
+                  byRole.size() == 1 ? "is" : "are",
+                  Words.some(ignored)));
     }
   }
 
@@ -92,32 +118,36 @@ final class Columns {
   }
 
   /** Naming one pair of coordinates rules out the other. */
-  private boolean isOverruled(Role role) {
+  private boolean isOverruled(ColumnRole role) {
     return choices.containsKey(role)
         || switch (role) {
-          case X, Y -> isNamed(Role.LAT) || isNamed(Role.LON);
-          case LAT, LON -> isNamed(Role.X) || isNamed(Role.Y);
+          case X, Y -> isNamed(ColumnRole.LAT) || isNamed(ColumnRole.LON);
+          case LAT, LON -> isNamed(ColumnRole.X) || isNamed(ColumnRole.Y);
           default -> false;
         }
-        || ((role == Role.X || role == Role.Y) && sheet.known().containsKey(Role.LAT));
+        || ((role == ColumnRole.X || role == ColumnRole.Y)
+            && sheet.known().containsKey(ColumnRole.LAT));
   }
 
-  private boolean isNamed(Role role) {
+  private boolean isNamed(ColumnRole role) {
     return choice(role).filter(choice -> !choice.isNone()).isPresent();
   }
 
-  private int guess(Role role) throws InputException {
+  private int guess(ColumnRole role) throws InputException {
     List<Integer> found = new ArrayList<>();
     for (String stem : role.stems()) {
       // Many tables have both an id and a name. Two x columns are a real doubt.
-      if (role != Role.ID || found.isEmpty()) {
-        found.addAll(matching(column -> titles.get(column).stem().equals(stem) && !byRole.containsValue(column)));
+      if (role != ColumnRole.ID || found.isEmpty()) {
+        found.addAll(
+            matching(
+                column -> titles.get(column).stem().equals(stem) && !byRole.containsValue(column)));
       }
     }
     if (found.size() > 1) {
       throw Faults.bad(
           "Two columns are named %1$s: %2$s and %3$s. Pick one, as in 'columns %1$s = %4$d'."
-              .formatted(role.word(), describe(found.get(0)), describe(found.get(1)), found.get(0) + 1));
+              .formatted(
+                  role.word(), describe(found.get(0)), describe(found.get(1)), found.get(0) + 1));
     }
     return found.isEmpty() ? NONE : found.get(0);
   }
@@ -126,19 +156,30 @@ final class Columns {
     String title = choice.title();
     if (title == null) {
       if (choice.number() > titles.size()) {
-        throw Faults.bad("There is no column %d: the file has %d.".formatted(choice.number(), titles.size()));
+        throw Faults.bad(
+            "There is no column %d: the file has %d.".formatted(choice.number(), titles.size()));
       }
       return choice.number() - 1;
     }
     List<Integer> found = matching(column -> sheet.titles().get(column).equals(title));
     if (found.isEmpty()) {
       Title wanted = Title.of(title);
-      found = matching(column -> titles.get(column).stem().equals(wanted.stem()) && (wanted.unit().isEmpty() || wanted.unit().equalsIgnoreCase(titles.get(column).unit())));
+      found =
+          matching(
+              column ->
+                  titles.get(column).stem().equals(wanted.stem())
+                      && (wanted.unit().isEmpty()
+                          || wanted.unit().equalsIgnoreCase(titles.get(column).unit())));
     }
     if (found.size() != 1 || sheet.kind() == Sheet.Kind.BARE) {
       throw Faults.bad(
           "%s titled %s. The file has %s."
-              .formatted(found.size() > 1 ? "Several columns are" : "No column is", quote(title), sheet.kind() == Sheet.Kind.BARE ? "no header, so give the column's number" : listing()));
+              .formatted(
+                  found.size() > 1 ? "Several columns are" : "No column is",
+                  quote(title),
+                  sheet.kind() == Sheet.Kind.BARE
+                      ? "no header, so give the column's number"
+                      : listing()));
     }
     return found.get(0);
   }

@@ -1,5 +1,12 @@
 package org.netlife.dsl.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** The motes of a Cooja .csc file. Its commands, scripts and plugins are passed over. */
 final class CoojaSimulation implements Format {
   private static final List<String> FIELDS = List.of("id", "x", "y", "z");
@@ -70,7 +77,8 @@ final class CoojaSimulation implements Format {
     }
   }
 
-  private static void set(Xml xml, List<String> cells, String field, String value) throws InputException {
+  private static void set(Xml xml, List<String> cells, String field, String value)
+      throws InputException {
     String earlier = cells.set(FIELDS.indexOf(field), value);
     if (!earlier.isEmpty() && !earlier.equals(value)) {
       throw xml.fault("The mote has two values for " + field + ".");

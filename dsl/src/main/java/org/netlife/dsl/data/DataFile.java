@@ -1,34 +1,58 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.syntax.TextConverters;
+import org.netlife.dsl.text.TextFile;
+
 /** A data file's text and format, and what the model says about its columns. */
 public final class DataFile {
   /** What other code pages, and UTF-8 with a broken byte, look like in Windows-1252. */
   private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{4}|[ÂÃ]\\P{ASCII}|\uFFFD");
 
-  private static final Pattern WHOLE_WITH_POINT = Pattern.compile("\\d{1,18}[.,]\\d{1,30}([eE][-+]?\\d{1,2})?");
+  private static final Pattern WHOLE_WITH_POINT =
+      Pattern.compile("\\d{1,18}[.,]\\d{1,30}([eE][-+]?\\d{1,2})?");
 
   private final TextFile content;
-  private final Map<Role, Choice> choices;
+  private final Map<ColumnRole, Choice> choices;
   private final Notes notes = new Notes();
 
-  public DataFile(TextFile content, Map<Role, Choice> choices) {
+  public DataFile(TextFile content, Map<ColumnRole, Choice> choices) {
     this.content = content;
     this.choices = choices;
   }
 
-  public static DataFile read(Path path, Map<Role, Choice> choices) throws InputException {
+  public static DataFile read(Path path, Map<ColumnRole, Choice> choices) throws InputException {
     // A pipe or a device could keep the reader waiting for ever.
     if (Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path)) {
       throw new InputException(Code.UNREADABLE_FILE, "This is not an ordinary file.");
     }
-    return new DataFile(TextFile.decode(unpacked(TextFile.bytes(path, Limit.DATA_FILE_SIZE))), choices);
+    return new DataFile(
+        TextFile.decode(unpacked(TextFile.bytes(path, Limit.DATA_FILE_SIZE))), choices);
   }
 
   public Notes notes() {
     return notes;
   }
 
-  Map<Role, Choice> choices() {
+  /** The same text, read for another statement. */
+  DataFile with(Map<ColumnRole, Choice> others) {
+    return new DataFile(content, others);
+  }
+
+  Map<ColumnRole, Choice> choices() {
     return choices;
   }
 
@@ -52,7 +76,9 @@ public final class DataFile {
     if (Tsplib.opens(text)) {
       return new Tsplib(text);
     }
-    return Ns2Scenario.opens(text) ? new Ns2Scenario(text, notes) : new Table(text, 0, choices, notes);
+    return Ns2Scenario.opens(text)
+        ? new Ns2Scenario(text, notes)
+        : new Table(text, 0, choices, notes);
   }
 
   /** A node's id, in the form in which a model would name it. */
@@ -64,13 +90,20 @@ public final class DataFile {
     if (content.guessed() && GARBLED.matcher(cell).find()) {
       throw new InputException(
           Code.BAD_ENCODING,
-          "The id %s is neither UTF-8 nor Windows-1252. Save the file as UTF-8.".formatted(quote(cell)));
+          "The id %s is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
+              .formatted(quote(cell)));
     }
-    if (sheet.kind() != Sheet.Kind.BARE || choices.containsKey(Role.ID) || !Cells.isNumber(cell) || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0)) {
+    if (sheet.kind() != Sheet.Kind.BARE
+        || choices.containsKey(ColumnRole.ID)
+        || !Cells.isNumber(cell)
+        || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0)) {
       return TextConverters.composed(cell);
     }
     // Numeric tools write 7 as 7.0e+00. A true fraction means that the columns are x y z.
-    BigDecimal number = WHOLE_WITH_POINT.matcher(cell).matches() ? new BigDecimal(cell.replace(',', '.')).stripTrailingZeros() : null;
+    BigDecimal number =
+        WHOLE_WITH_POINT.matcher(cell).matches()
+            ? new BigDecimal(cell.replace(',', '.')).stripTrailingZeros()
+            : null;
     if (number == null || number.scale() > 0) {
       throw Faults.bad(
           "Expected an id, but found %s. If the file has no ids, add the header 'x y z', or write 'columns x = 1, y = 2, z = 3'."

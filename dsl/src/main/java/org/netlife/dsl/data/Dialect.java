@@ -1,5 +1,15 @@
 package org.netlife.dsl.data;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
 /** How the lines of a table are cut into cells. */
 enum Dialect {
   SEMICOLONS(';'),
@@ -12,7 +22,9 @@ enum Dialect {
   private static final Pattern TAB_RUN = Pattern.compile("\t[ \t]*+");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACED_DECIMAL_COMMAS =
-      Pattern.compile("[^ ,]++(?:,\\d++)?+(?: [^ ,]++(?= ))?+(?: [-+\u2212]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?+){1,20}+");
+      Pattern.compile(
+          "[^ ,]++(?:,\\d++)?+(?: [^ ,]++(?= ))?+(?:"
+              + " [-+\u2212]?\\d++(?:,\\d++)?+(?:[eE][-+]?\\d++)?+){1,20}+");
 
   private final char delimiter;
 
@@ -29,7 +41,9 @@ enum Dialect {
     if (bare.strip().contains("\t") && !bare.contains(",\t") && !bare.contains("\t,")) {
       return TABS;
     }
-    return bare.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(Cells.trimmed(bare)).matches() ? COMMAS : SPACES;
+    return bare.contains(",") && !SPACED_DECIMAL_COMMAS.matcher(Cells.trimmed(bare)).matches()
+        ? COMMAS
+        : SPACES;
   }
 
   char delimiter() {
@@ -51,7 +65,9 @@ enum Dialect {
   }
 
   CSVParser parser(String evenLines) throws IOException {
-    return CSVParser.parse(evenLines, CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get());
+    return CSVParser.parse(
+        evenLines,
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get());
   }
 
   /** The cells of one line, without the empty ones at its end. None if its quotes are broken. */

@@ -1,5 +1,9 @@
 package org.netlife.dsl.data;
 
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** The usual faults of a data file. */
 final class Faults {
   private Faults() {}
@@ -21,6 +25,7 @@ final class Faults {
   }
 
   static InputException noLinks(String format) {
-    return bad("Links are not read from " + format + ". Without 'links', they follow from the places.");
+    return bad(
+        "Links are not read from " + format + ". Without 'links', they follow from the places.");
   }
 }

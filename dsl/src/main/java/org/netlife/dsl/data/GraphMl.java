@@ -1,5 +1,17 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.xml.stream.XMLStreamException;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** GraphML. The names of its keys are the titles of the columns. */
 final class GraphMl implements Format {
   private final String text;
@@ -14,15 +26,16 @@ final class GraphMl implements Format {
 
   @Override
   public Sheet nodes() throws InputException {
-    return sheet("node", List.of("id"), Map.of(Role.ID, 0));
+    return sheet("node", List.of("id"), Map.of(ColumnRole.ID, 0));
   }
 
   @Override
   public Sheet links() throws InputException {
-    return sheet("edge", List.of("source", "target"), Map.of(Role.FROM, 0, Role.TO, 1));
+    return sheet("edge", List.of("source", "target"), Map.of(ColumnRole.FROM, 0, ColumnRole.TO, 1));
   }
 
-  private Sheet sheet(String kind, List<String> attributes, Map<Role, Integer> known) throws InputException {
+  private Sheet sheet(String kind, List<String> attributes, Map<ColumnRole, Integer> known)
+      throws InputException {
     titles.addAll(attributes);
     attributes.forEach(attribute -> defaults.add(""));
     Xml.read(
@@ -75,7 +88,8 @@ final class GraphMl implements Format {
         });
   }
 
-  private void graph(Xml xml, String kind, List<String> attributes, Sheet.RowReader reader) throws XMLStreamException, InputException {
+  private void graph(Xml xml, String kind, List<String> attributes, Sheet.RowReader reader)
+      throws XMLStreamException, InputException {
     if (seenGraph) {
       throw xml.fault("This is a second graph. Keep one in the file.");
     }
@@ -93,7 +107,8 @@ final class GraphMl implements Format {
         });
   }
 
-  private Sheet.Row row(Xml xml, List<String> attributes, boolean undirected) throws XMLStreamException, InputException {
+  private Sheet.Row row(Xml xml, List<String> attributes, boolean undirected)
+      throws XMLStreamException, InputException {
     long line = xml.line();
     List<String> cells = new ArrayList<>(defaults);
     for (int i = 0; i < attributes.size(); i++) {
@@ -110,12 +125,21 @@ final class GraphMl implements Format {
           String key = child.attribute("key");
           Integer column = columnOfKey.get(key);
           if (column == null || given.get(column)) {
-            throw child.fault("The key %s is %s.".formatted(quote(key), column == null ? "not declared for this element, above the graph" : "given twice"));
+            throw child.fault(
+                "The key %s is %s."
+                    .formatted(
+                        quote(key),
+                        column == null
+                            ? "not declared for this element, above the graph"
+                            : "given twice"));
           }
           given.set(column);
           cells.set(column, child.text());
         });
-    return new Sheet.Row(line, cells, directed.isEmpty() ? undirected : directed.equals("false") || directed.equals("0"));
+    return new Sheet.Row(
+        line,
+        cells,
+        directed.isEmpty() ? undirected : directed.equals("false") || directed.equals("0"));
   }
 
   private static void skipUnlessGraph(Xml xml) throws XMLStreamException, InputException {

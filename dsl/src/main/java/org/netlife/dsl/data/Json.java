@@ -1,8 +1,20 @@
 package org.netlife.dsl.data;
 
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** Gson's streaming reader, with faults that name their line. */
 final class Json {
-  private static final Pattern OPENING = Pattern.compile("\\{ ?($|[\"}'])|\\[ ?($|[\\[{\\]\"]|-?\\d[\\d.]* ?,)");
+  private static final Pattern OPENING =
+      Pattern.compile("\\{ ?($|[\"}'])|\\[ ?($|[\\[{\\]\"]|-?\\d[\\d.]* ?,)");
   private static final String LINE = " at line ";
 
   private final JsonReader in;
@@ -86,9 +98,9 @@ final class Json {
     items(
         () -> {
           values.add(scalar());
-if (values.size() > Limit.COLUMNS.most()) {
-Faults.require(Limit.COLUMNS, values.size(), line());
-}
+          if (values.size() > Limit.COLUMNS.most()) {
+            Faults.require(Limit.COLUMNS, values.size(), line());
+          }
         });
     return values;
   }

@@ -1,8 +1,25 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import com.google.gson.stream.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** A list of nodes or links in JSON, alone or in an object, or the points of GeoJSON. */
 final class JsonFile implements Format {
-  private static final Set<String> NODE_LISTS = Set.of("nodes", "items", "features", "motes", "devices");
+  private static final Set<String> NODE_LISTS =
+      Set.of("nodes", "items", "features", "motes", "devices");
   private static final Set<String> LINK_LISTS = Set.of("links", "edges");
   private static final Set<String> PLACES = Set.of("pos", "position", "location");
   private static final String LONGITUDE = "geometry.x";
@@ -10,7 +27,7 @@ final class JsonFile implements Format {
   private static final String HEIGHT = "geometry.z";
 
   private final String text;
-  private final Map<Role, Choice> choices;
+  private final Map<ColumnRole, Choice> choices;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private boolean undirected;
   private boolean found;
@@ -21,7 +38,7 @@ final class JsonFile implements Format {
     void take(long line, Map<String, String> fields) throws InputException;
   }
 
-  JsonFile(String text, Map<Role, Choice> choices) {
+  JsonFile(String text, Map<ColumnRole, Choice> choices) {
     this.text = text;
     this.choices = choices;
   }
@@ -29,16 +46,19 @@ final class JsonFile implements Format {
   @Override
   public Sheet nodes() throws InputException {
     List<String> titles = survey(NODE_LISTS, "nodes");
-    Map<Role, Integer> known = new EnumMap<>(Role.class);
+    Map<ColumnRole, Integer> known = new EnumMap<>(ColumnRole.class);
     if (columns.containsKey(LONGITUDE)) {
-      if (!referenceSystem.matches("|.*(CRS84|\\b4326)") && !choices.containsKey(Role.X) && !choices.containsKey(Role.LAT)) {
+      if (!referenceSystem.matches("|.*(CRS84|\\b4326)")
+          && !choices.containsKey(ColumnRole.X)
+          && !choices.containsKey(ColumnRole.LAT)) {
         throw Faults.bad(
-            "The points are in %s. If that is in metres, write 'columns x = \"%s\", y = \"%s\"'.".formatted(quote(referenceSystem), LONGITUDE, LATITUDE));
+            "The points are in %s. If that is in metres, write 'columns x = \"%s\", y = \"%s\"'."
+                .formatted(quote(referenceSystem), LONGITUDE, LATITUDE));
       }
-      known.put(Role.LON, titles.indexOf(LONGITUDE));
-      known.put(Role.LAT, titles.indexOf(LATITUDE));
+      known.put(ColumnRole.LON, titles.indexOf(LONGITUDE));
+      known.put(ColumnRole.LAT, titles.indexOf(LATITUDE));
       if (columns.containsKey(HEIGHT)) {
-        known.put(Role.Z, titles.indexOf(HEIGHT));
+        known.put(ColumnRole.Z, titles.indexOf(HEIGHT));
       }
     }
     return Sheet.ofRecords(titles, known, reader -> rows(NODE_LISTS, reader));
@@ -46,7 +66,8 @@ final class JsonFile implements Format {
 
   @Override
   public Sheet links() throws InputException {
-    return Sheet.ofRecords(survey(LINK_LISTS, "links"), Map.of(), reader -> rows(LINK_LISTS, reader));
+    return Sheet.ofRecords(
+        survey(LINK_LISTS, "links"), Map.of(), reader -> rows(LINK_LISTS, reader));
   }
 
   /** A first pass finds the titles, so that no pass has to keep the entries. */
@@ -58,7 +79,8 @@ final class JsonFile implements Format {
           Faults.require(Limit.COLUMNS, columns.size(), line);
         });
     if (!found) {
-      throw Faults.bad("Expected a list of %1$s, or an object that has one under \"%1$s\".".formatted(wanted));
+      throw Faults.bad(
+          "Expected a list of %1$s, or an object that has one under \"%1$s\".".formatted(wanted));
     }
     return List.copyOf(columns.keySet());
   }
@@ -69,7 +91,8 @@ final class JsonFile implements Format {
         (line, fields) -> {
           String[] cells = new String[columns.size()];
           Arrays.fill(cells, "");
-          fields.forEach((title, value) -> cells[Objects.requireNonNull(columns.get(title))] = value);
+          fields.forEach(
+              (title, value) -> cells[Objects.requireNonNull(columns.get(title))] = value);
           reader.read(new Sheet.Row(line, Arrays.asList(cells), undirected));
         });
   }
@@ -85,7 +108,8 @@ final class JsonFile implements Format {
           }
           json.fields(
               name -> {
-                if (lists.contains(name.toLowerCase(Locale.ROOT)) && json.at(JsonToken.BEGIN_ARRAY)) {
+                if (lists.contains(name.toLowerCase(Locale.ROOT))
+                    && json.at(JsonToken.BEGIN_ARRAY)) {
                   list(json, entries);
                 } else if (name.equals("directed")) {
                   undirected = json.scalar().equals("false");
@@ -128,7 +152,8 @@ final class JsonFile implements Format {
     return fields;
   }
 
-  private static void geometry(Json json, Map<String, String> fields) throws IOException, InputException {
+  private static void geometry(Json json, Map<String, String> fields)
+      throws IOException, InputException {
     List<String> coordinates = new ArrayList<>();
     json.fields(
         name -> {
@@ -137,7 +162,9 @@ final class JsonFile implements Format {
           } else if (name.equals("type")) {
             String type = json.scalar();
             if (!type.equals("Point")) {
-              throw json.fault("Expected a Point, but found %s. Keep only the nodes in the file.".formatted(quote(type)));
+              throw json.fault(
+                  "Expected a Point, but found %s. Keep only the nodes in the file."
+                      .formatted(quote(type)));
             }
           } else {
             json.skip();
@@ -146,7 +173,9 @@ final class JsonFile implements Format {
     point(json, coordinates, List.of(LONGITUDE, LATITUDE, HEIGHT), fields);
   }
 
-  private static void point(Json json, List<String> values, List<String> titles, Map<String, String> fields) throws InputException {
+  private static void point(
+      Json json, List<String> values, List<String> titles, Map<String, String> fields)
+      throws InputException {
     if (values.size() < 2 || values.size() > 3) {
       throw json.fault("Expected 2 or 3 coordinates, but found %d.".formatted(values.size()));
     }
@@ -155,7 +184,8 @@ final class JsonFile implements Format {
     }
   }
 
-  private static void put(Json json, Map<String, String> fields, String title, String value) throws InputException {
+  private static void put(Json json, Map<String, String> fields, String title, String value)
+      throws InputException {
     if (fields.put(title, value) != null) {
       throw json.fault("The field %s is given twice.".formatted(quote(title)));
     }

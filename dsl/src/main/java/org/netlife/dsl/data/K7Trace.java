@@ -1,11 +1,17 @@
 package org.netlife.dsl.data;
 
+import com.google.gson.stream.JsonToken;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.netlife.dsl.diagnostic.InputException;
+
 /** A k7 connectivity trace: a line of JSON, then a table of measurements. */
 final class K7Trace implements Format {
   private final Table table;
   private final int channels;
 
-  K7Trace(String text, Map<Role, Choice> choices, Notes notes) throws InputException {
+  K7Trace(String text, Map<ColumnRole, Choice> choices, Notes notes) throws InputException {
     Lines.requireShort(text);
     Lines top = new Lines(text);
     top.advanceToData();
@@ -32,7 +38,8 @@ final class K7Trace implements Format {
   @Override
   public Sheet links() throws InputException {
     Sheet rows = table.links();
-    int channel = rows.titles().stream().map(title -> Title.of(title).stem()).toList().indexOf("channel");
+    int channel =
+        rows.titles().stream().map(title -> Title.of(title).stem()).toList().indexOf("channel");
     return Sheet.ofRecords(
         rows.titles(),
         Map.of(),
@@ -41,7 +48,8 @@ final class K7Trace implements Format {
                 .forEach(
                     row -> {
                       int weight = Cells.isMissing(row.cell(channel)) ? channels : 1;
-                      reader.read(new Sheet.Row(row.line(), row.cells(), false, weight, row.delimiter()));
+                      reader.read(
+                          new Sheet.Row(row.line(), row.cells(), false, weight, row.delimiter()));
                     }));
   }
 

@@ -1,5 +1,16 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** Walks the lines of a text, each without the space around it. */
 final class Lines {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|\\S++");

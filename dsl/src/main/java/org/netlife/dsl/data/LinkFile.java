@@ -1,5 +1,16 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.layout.Site;
+
 /** The links in a data file of any format, with the mean delivery ratio of each. */
 public final class LinkFile {
   private final DataFile file;
@@ -55,14 +66,14 @@ public final class LinkFile {
   private LinkFile(DataFile file, Sheet sheet) throws InputException {
     this.file = file;
     this.sheet = sheet;
-    columns = new Columns(sheet, file.choices(), Role.OF_LINKS);
+    columns = new Columns(sheet, file.choices(), ColumnRole.OF_LINKS);
     int width = sheet.titles().size();
     if (sheet.kind() == Sheet.Kind.BARE && (width <= 3 || !file.choices().isEmpty())) {
-      columns.offer(Role.FROM, 0);
-      columns.offer(Role.TO, 1);
-      columns.offer(Role.DELIVERY, width == 3 ? 2 : Columns.NONE);
+      columns.offer(ColumnRole.FROM, 0);
+      columns.offer(ColumnRole.TO, 1);
+      columns.offer(ColumnRole.DELIVERY, width == 3 ? 2 : Columns.NONE);
     }
-    if (!columns.has(Role.FROM) || !columns.has(Role.TO)) {
+    if (!columns.has(ColumnRole.FROM) || !columns.has(ColumnRole.TO)) {
       throw Faults.bad(
           "Expected 'sender receiver', perhaps with a delivery ratio, but found %s. Name the columns, as in 'columns from = 1, to = 2, delivery = 3'."
               .formatted(columns.listing()));
@@ -73,8 +84,9 @@ public final class LinkFile {
   public static Content read(DataFile file, boolean bothWays) throws InputException {
     Sheet sheet = file.format().links();
     LinkFile reader = new LinkFile(file, sheet);
-    boolean hasDelivery = reader.columns.has(Role.DELIVERY);
-    BigDecimal factor = hasDelivery ? new ColumnUnits(reader.columns).factor(Role.DELIVERY) : BigDecimal.ONE;
+    boolean hasDelivery = reader.columns.has(ColumnRole.DELIVERY);
+    BigDecimal factor =
+        hasDelivery ? new ColumnUnits(reader.columns).factor(ColumnRole.DELIVERY) : BigDecimal.ONE;
     sheet.forEachRow(row -> reader.add(row, factor, bothWays || row.bothWays()));
     reader.columns.noteIgnored(file.notes());
     List<Measured> links = reader.links.values().stream().filter(link -> link.sum > 0).toList();
@@ -86,7 +98,8 @@ public final class LinkFile {
 
   static boolean listsLinks(Sheet sheet) {
     List<Title> titles = sheet.titles().stream().map(Title::of).toList();
-    return titles.stream().anyMatch(title -> title.names(Role.FROM)) && titles.stream().anyMatch(title -> title.names(Role.TO));
+    return titles.stream().anyMatch(title -> title.names(ColumnRole.FROM))
+        && titles.stream().anyMatch(title -> title.names(ColumnRole.TO));
   }
 
   /** The nodes that the links mention, in that order. They have no place. */
@@ -94,24 +107,26 @@ public final class LinkFile {
     LinkFile reader = new LinkFile(file, sheet);
     sheet.forEachRow(
         row -> {
-          reader.end(row, Role.FROM);
-          reader.end(row, Role.TO);
+          reader.end(row, ColumnRole.FROM);
+          reader.end(row, ColumnRole.TO);
         });
     if (reader.ends.isEmpty()) {
       throw Faults.bad("The file lists no node.");
     }
-    return reader.ends.values().stream().map(end -> new Site(end.id(), end.id(), null, null, end.line())).toList();
+    return reader.ends.values().stream()
+        .map(end -> new Site(end.id(), end.id(), null, null, end.line()))
+        .toList();
   }
 
   private void add(Sheet.Row row, BigDecimal factor, boolean bothWays) throws InputException {
-    End from = end(row, Role.FROM);
-    End to = end(row, Role.TO);
-    String cell = row.cell(columns.of(Role.DELIVERY));
-    if (columns.has(Role.DELIVERY) && Cells.isMissing(cell)) {
+    End from = end(row, ColumnRole.FROM);
+    End to = end(row, ColumnRole.TO);
+    String cell = row.cell(columns.of(ColumnRole.DELIVERY));
+    if (columns.has(ColumnRole.DELIVERY) && Cells.isMissing(cell)) {
       file.notes().skipped(row.line(), "The row has no delivery ratio, so it is left out.");
       return;
     }
-    double delivery = columns.has(Role.DELIVERY) ? delivery(row, cell, factor) : 1;
+    double delivery = columns.has(ColumnRole.DELIVERY) ? delivery(row, cell, factor) : 1;
     if (from.index() == to.index()) {
       if (delivery > 0) {
         file.notes().skipped(row.line(), "A link from a node to itself is left out.");
@@ -135,18 +150,22 @@ public final class LinkFile {
   private double delivery(Sheet.Row row, String cell, BigDecimal factor) throws InputException {
     double ratio =
         cell.endsWith("%")
-            ? numbers.read(row, cell.substring(0, cell.length() - 1).strip(), Role.DELIVERY, new BigDecimal("0.01"))
-            : numbers.read(row, cell, Role.DELIVERY, factor);
+            ? numbers.read(
+                row,
+                cell.substring(0, cell.length() - 1).strip(),
+                ColumnRole.DELIVERY,
+                new BigDecimal("0.01"))
+            : numbers.read(row, cell, ColumnRole.DELIVERY, factor);
     if (ratio > 1 || (ratio != 0 && ratio < 1e-40)) {
       throw new InputException(
           Code.OUT_OF_RANGE,
           "Expected a delivery ratio from 0 to 1, but found %s. Write 'columns delivery = %d in %%' for percentages, or 'columns delivery = none'."
-              .formatted(quote(cell), columns.of(Role.DELIVERY) + 1));
+              .formatted(quote(cell), columns.of(ColumnRole.DELIVERY) + 1));
     }
     return ratio;
   }
 
-  private End end(Sheet.Row row, Role role) throws InputException {
+  private End end(Sheet.Row row, ColumnRole role) throws InputException {
     String id = file.id(row.cell(columns.of(role)), sheet);
     End end = ends.get(id);
     if (end == null) {

@@ -1,5 +1,12 @@
 package org.netlife.dsl.data;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.text.Words;
+
 /** The warnings about one file. Each cause is listed once, with its first line and a count. */
 public final class Notes {
   private final Map<String, Tally> byCause = new LinkedHashMap<>();
@@ -13,7 +20,8 @@ public final class Notes {
     List<Note> notes = new ArrayList<>();
     byCause.forEach(
         (cause, tally) -> {
-          String more = tally.count() == 1 ? "" : " and " + Words.count(tally.count() - 1) + " more";
+          String more =
+              tally.count() == 1 ? "" : " and " + Words.count(tally.count() - 1) + " more";
           String place = tally.firstLine() == 0 ? "" : "line " + tally.firstLine() + more + ": ";
           notes.add(new Note(tally.code(), place + cause));
         });

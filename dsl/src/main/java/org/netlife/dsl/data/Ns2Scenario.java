@@ -1,9 +1,20 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** The starting places in an ns-2 scenario. It is Tcl, which is matched and never evaluated. */
 final class Ns2Scenario implements Format {
   private static final Pattern OPENING = Pattern.compile("\\$(node_?\\(|ns_? |god_ )");
-  private static final Pattern PLACE = Pattern.compile("\\$node_?\\((\\d{1,9})\\) set ([XYZ])_ ([^ ;]++) ?(?:; ?(?:#.*)?)?");
+  private static final Pattern PLACE =
+      Pattern.compile("\\$node_?\\((\\d{1,9})\\) set ([XYZ])_ ([^ ;]++) ?(?:; ?(?:#.*)?)?");
   private static final Pattern ABOUT_PLACE = Pattern.compile("\\bset [XYZ]_");
   private static final int SAMPLE = 200;
 
@@ -36,10 +47,15 @@ final class Ns2Scenario implements Format {
         continue;
       }
       long line = lines.number();
-      Sheet.Row node = nodes.computeIfAbsent(Integer.parseInt(place.group(1)), id -> new Sheet.Row(line, Arrays.asList(id.toString(), "", "", "")));
+      Sheet.Row node =
+          nodes.computeIfAbsent(
+              Integer.parseInt(place.group(1)),
+              id -> new Sheet.Row(line, Arrays.asList(id.toString(), "", "", "")));
       Faults.require(Limit.NODES, nodes.size(), line);
       if (!Cells.isNumber(place.group(3))) {
-        throw lines.fault("Expected a number, but found %s. Tcl is not evaluated.".formatted(quote(place.group(3))));
+        throw lines.fault(
+            "Expected a number, but found %s. Tcl is not evaluated."
+                .formatted(quote(place.group(3))));
       }
       if (!node.cells().set(1 + "XYZ".indexOf(place.group(2)), place.group(3)).isEmpty()) {
         throw lines.fault("%s_ of node %s is set twice.".formatted(place.group(2), place.group(1)));

@@ -1,5 +1,13 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.math.BigDecimal;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.InputException;
+
 /** Reads the numbers of one file, which must agree on their decimal mark. */
 final class Numbers {
   private static final Pattern NON_FINITE = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
@@ -13,12 +21,13 @@ final class Numbers {
   private String doubtful = "";
 
   /** The cell's number times {@code scale}, exactly rounded. */
-  double read(Sheet.Row row, String cell, Role role, BigDecimal scale) throws InputException {
+  double read(Sheet.Row row, String cell, ColumnRole role, BigDecimal scale) throws InputException {
     if (!Cells.isNumber(cell) || cell.length() > LONGEST) {
       boolean endless = NON_FINITE.matcher(cell).matches();
       throw new InputException(
           endless ? Code.NON_FINITE_NUMBER : Code.BAD_DATA,
-          "Expected a %snumber for %s, but found %s.".formatted(endless ? "finite " : "", role.word(), quote(cell)));
+          "Expected a %snumber for %s, but found %s."
+              .formatted(endless ? "finite " : "", role.word(), quote(cell)));
     }
     noteMark(row, cell, role);
     String plain = cell.replace('\u2212', '-').replace(',', '.');
@@ -39,17 +48,20 @@ final class Numbers {
     }
   }
 
-  private void noteMark(Sheet.Row row, String cell, Role role) throws InputException {
+  private void noteMark(Sheet.Row row, String cell, ColumnRole role) throws InputException {
     int at = Math.max(cell.indexOf('.'), cell.indexOf(','));
     if (at < 0) {
       someUnmarked = true;
       return;
     }
     if (mark != 0 && mark != cell.charAt(at)) {
-      throw Faults.bad("The numbers hold both points and commas, as in %s. Use decimal points alone.".formatted(quote(cell)));
+      throw Faults.bad(
+          "The numbers hold both points and commas, as in %s. Use decimal points alone."
+              .formatted(quote(cell)));
     }
     mark = cell.charAt(at);
-    boolean neverThousands = role == Role.LAT || role == Role.LON || role == Role.DELIVERY;
+    boolean neverThousands =
+        role == ColumnRole.LAT || role == ColumnRole.LON || role == ColumnRole.DELIVERY;
     markIsDecimal = markIsDecimal || neverThousands || !GROUPED.matcher(cell).matches();
     if (doubtfulRow == null) {
       doubtfulRow = row;

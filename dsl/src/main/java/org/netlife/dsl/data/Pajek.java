@@ -1,9 +1,21 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** A Pajek network. Its vertices are numbered from 1, and need not all be listed. */
 final class Pajek implements Format {
   private static final Pattern OPENING = Pattern.compile("(?i)\\*(network|vertices)\\b");
-  private static final Set<String> LINK_SECTIONS = Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix");
+  private static final Set<String> LINK_SECTIONS =
+      Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix");
 
   private final String text;
   private String section = "";
@@ -41,7 +53,10 @@ final class Pajek implements Format {
 
   @Override
   public Sheet links() {
-    return Sheet.ofRecords(List.of("from", "to", "weight"), Map.of(), reader -> walk(lines -> {}, lines -> linksOf(lines, reader)));
+    return Sheet.ofRecords(
+        List.of("from", "to", "weight"),
+        Map.of(),
+        reader -> walk(lines -> {}, lines -> linksOf(lines, reader)));
   }
 
   private void walk(Part vertices, Part links) throws InputException {
@@ -71,13 +86,16 @@ final class Pajek implements Format {
       countLine = lines.number();
       Faults.require(Limit.NODES, count, countLine);
     } else if (countLine == 0 ? !section.equals("*network") : !LINK_SECTIONS.contains(section)) {
-      throw lines.fault("Expected one *Vertices, and then *Arcs, *Edges, their lists or *Matrix, but found %s.".formatted(quote(words[0])));
+      throw lines.fault(
+          "Expected one *Vertices, and then *Arcs, *Edges, their lists or *Matrix, but found %s."
+              .formatted(quote(words[0])));
     }
   }
 
   private void requireWholeMatrix(Lines lines) throws InputException {
     if (section.equals("*matrix") && matrixRow != count) {
-      throw lines.fault("Expected %d rows in the matrix, but found %d.".formatted(count, matrixRow));
+      throw lines.fault(
+          "Expected %d rows in the matrix, but found %d.".formatted(count, matrixRow));
     }
   }
 
@@ -91,10 +109,16 @@ final class Pajek implements Format {
       end++;
     }
     // A drawing option takes one number at most.
-if (end == 2 && words.size() > 4 && Cells.isNumber(words.get(3)) && Cells.isNumber(words.get(4))) {
-      throw lines.fault("Expected a coordinate, but found %s. Put a label with spaces in quotes.".formatted(quote(words.get(2))));
+    if (end == 2
+        && words.size() > 4
+        && Cells.isNumber(words.get(3))
+        && Cells.isNumber(words.get(4))) {
+      throw lines.fault(
+          "Expected a coordinate, but found %s. Put a label with spaces in quotes."
+              .formatted(quote(words.get(2))));
     }
-    Sheet.Row earlier = listed.put(vertex, new Sheet.Row(lines.number(), List.copyOf(words.subList(0, end))));
+    Sheet.Row earlier =
+        listed.put(vertex, new Sheet.Row(lines.number(), List.copyOf(words.subList(0, end))));
     if (earlier != null) {
       throw lines.fault("Vertex %d is also on line %d.".formatted(vertex, earlier.line()));
     }
@@ -113,17 +137,23 @@ if (end == 2 && words.size() > 4 && Cells.isNumber(words.get(3)) && Cells.isNumb
     String from = "" + vertexNumber(words.get(0), lines);
     String weight = !list && words.size() > 2 && Cells.isNumber(words.get(2)) ? words.get(2) : "1";
     for (String to : words.subList(1, list ? words.size() : 2)) {
-      reader.read(new Sheet.Row(lines.number(), List.of(from, "" + vertexNumber(to, lines), weight), section.startsWith("*edges")));
+      reader.read(
+          new Sheet.Row(
+              lines.number(),
+              List.of(from, "" + vertexNumber(to, lines), weight),
+              section.startsWith("*edges")));
     }
   }
 
-  private void matrixLinks(List<String> words, Lines lines, Sheet.RowReader reader) throws InputException {
+  private void matrixLinks(List<String> words, Lines lines, Sheet.RowReader reader)
+      throws InputException {
     if (words.size() != count || !words.stream().allMatch(Cells::isNumber)) {
       throw lines.fault("Expected %d numbers in this row of the matrix.".formatted(count));
     }
     for (int to = 1; to <= count; to++) {
       if (!words.get(to - 1).matches("[-+0.,]+([eE].*)?")) {
-        reader.read(new Sheet.Row(lines.number(), List.of("" + matrixRow, "" + to, words.get(to - 1))));
+        reader.read(
+            new Sheet.Row(lines.number(), List.of("" + matrixRow, "" + to, words.get(to - 1))));
       }
     }
   }
@@ -131,7 +161,8 @@ if (end == 2 && words.size() > 4 && Cells.isNumber(words.get(3)) && Cells.isNumb
   private int vertexNumber(String word, Lines lines) throws InputException {
     int vertex = lines.count(word, "a vertex's number");
     if (vertex < 1 || vertex > count) {
-      throw lines.fault("There is no vertex %d: they are numbered from 1 to %d.".formatted(vertex, count));
+      throw lines.fault(
+          "There is no vertex %d: they are numbered from 1 to %d.".formatted(vertex, count));
     }
     return vertex;
   }

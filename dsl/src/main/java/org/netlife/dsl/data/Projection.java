@@ -1,11 +1,18 @@
 package org.netlife.dsl.data;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.netlife.solver.Position;
+
 /**
  * The azimuthal equidistant projection about a centre on the WGS 84 ellipsoid: x is east and y is
  * north. StrictMath gives the same metres on every machine.
  */
 public final class Projection {
-  /** At this distance d from the centre, lengths across the radius are (d/R)^2 / 6 = 1% too long. */
+  /**
+   * At this distance d from the centre, lengths across the radius are (d/R)^2 / 6 = 1% too long.
+   */
   static final double FAITHFUL = 1.5e6;
 
   private static final double EQUATOR = 6378137;
@@ -55,7 +62,9 @@ public final class Projection {
     }
     double x = (double) sum[0];
     double y = (double) sum[1];
-    return new double[] {StrictMath.atan2(y, x), StrictMath.atan2((double) sum[2], StrictMath.hypot(x, y))};
+    return new double[] {
+      StrictMath.atan2(y, x), StrictMath.atan2((double) sum[2], StrictMath.hypot(x, y))
+    };
   }
 
   /** Earth-centred coordinates of a point on the ellipsoid, from radians. */
@@ -63,6 +72,10 @@ public final class Projection {
     double sin = StrictMath.sin(lat);
     double normal = EQUATOR / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
     double radius = normal * StrictMath.cos(lat);
-    return new double[] {radius * StrictMath.cos(lon), radius * StrictMath.sin(lon), normal * (1 - ECCENTRICITY_SQUARED) * sin};
+    return new double[] {
+      radius * StrictMath.cos(lon),
+      radius * StrictMath.sin(lon),
+      normal * (1 - ECCENTRICITY_SQUARED) * sin
+    };
   }
 }

@@ -1,12 +1,18 @@
 package org.netlife.dsl.data;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.netlife.dsl.diagnostic.InputException;
+
 /**
  * The nodes or the links of a file, as rows of text.
  *
  * @param titles one for each column; empty texts where a table has no header
  * @param known the columns whose role the format fixes
  */
-record Sheet(Sheet.Kind kind, List<String> titles, Map<Role, Integer> known, Sheet.Rows rows) {
+record Sheet(
+    Sheet.Kind kind, List<String> titles, Map<ColumnRole, Integer> known, Sheet.Rows rows) {
   /** Where the titles come from, and how the numbers may be written. */
   enum Kind {
     /** A table with no header. */
@@ -47,7 +53,7 @@ record Sheet(Sheet.Kind kind, List<String> titles, Map<Role, Integer> known, She
     void forEach(RowReader reader) throws InputException;
   }
 
-  static Sheet ofRecords(List<String> titles, Map<Role, Integer> known, Rows rows) {
+  static Sheet ofRecords(List<String> titles, Map<ColumnRole, Integer> known, Rows rows) {
     return new Sheet(Kind.RECORDS, titles, known, rows);
   }
 
@@ -60,7 +66,10 @@ record Sheet(Sheet.Kind kind, List<String> titles, Map<Role, Integer> known, She
         reader -> {
           for (Row row : places) {
             boolean low = high && row.cell(3).isEmpty() && !row.cell(1).isEmpty();
-            reader.read(low ? new Row(row.line(), List.of(row.cell(0), row.cell(1), row.cell(2), "0")) : row);
+            reader.read(
+                low
+                    ? new Row(row.line(), List.of(row.cell(0), row.cell(1), row.cell(2), "0"))
+                    : row);
           }
         });
   }

@@ -1,5 +1,15 @@
 package org.netlife.dsl.data;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** A table as people save one. It is the same sheet for nodes as for links. */
 final class Table implements Format {
   private final String text;
@@ -7,7 +17,8 @@ final class Table implements Format {
   private final TableTop.Shape shape;
 
   /** The first {@code skipped} lines are not part of the table. */
-  Table(String text, int skipped, Map<Role, Choice> choices, Notes notes) throws InputException {
+  Table(String text, int skipped, Map<ColumnRole, Choice> choices, Notes notes)
+      throws InputException {
     this.text = text;
     this.notes = notes;
     shape = new TableTop(text, skipped, choices, notes).shape();
@@ -16,7 +27,11 @@ final class Table implements Format {
   @Override
   public Sheet nodes() throws InputException {
     Faults.require(Limit.COLUMNS, shape.titles().size(), shape.first() - (shape.titled() ? 1 : 0));
-    return new Sheet(shape.titled() ? Sheet.Kind.TITLED : Sheet.Kind.BARE, shape.titles(), Map.of(), this::forEachRow);
+    return new Sheet(
+        shape.titled() ? Sheet.Kind.TITLED : Sheet.Kind.BARE,
+        shape.titles(),
+        Map.of(),
+        this::forEachRow);
   }
 
   @Override
@@ -47,13 +62,20 @@ final class Table implements Format {
     int width = shape.titles().size();
     boolean fits = filled <= width;
     for (int column = written; fits && column < width; column++) {
-      fits = shape.titled() && !shape.dialect().hidesEmptyCells() && !TableTop.isKnown(shape.titles().get(column)) && written > 1;
+      fits =
+          shape.titled()
+              && !shape.dialect().hidesEmptyCells()
+              && !TableTop.isKnown(shape.titles().get(column))
+              && written > 1;
     }
     if (!fits) {
       throw Faults.bad(
           line,
           "Expected %d values, as %s, but found %d."
-              .formatted(width, shape.titled() ? "the header has" : "the other rows have", filled > width ? filled : written));
+              .formatted(
+                  width,
+                  shape.titled() ? "the header has" : "the other rows have",
+                  filled > width ? filled : written));
     }
   }
 
@@ -76,7 +98,10 @@ final class Table implements Format {
     if (line.length() > 1 && Character.isLetterOrDigit(line.charAt(1))) {
       List<String> cells = shape.dialect().cut(comment.raw());
       if (cells.size() == shape.titles().size() && cells.stream().anyMatch(Cells::isNumber)) {
-        notes.skipped(comment.number(), "This is taken as a comment. If it is one, put a space after its sign; if it is a row, put the id in quotes.");
+        notes.skipped(
+            comment.number(),
+            "This is taken as a comment. If it is one, put a space after its sign; if it is a row,"
+                + " put the id in quotes.");
       }
     }
   }

@@ -1,12 +1,26 @@
 package org.netlife.dsl.data;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.netlife.dsl.diagnostic.InputException;
+
 /** Works out from the first lines of a table its dialect, its header and where its rows begin. */
 final class TableTop {
   private static final int SAMPLE = 50;
-  private static final List<Dialect> DIALECTS = List.of(Dialect.SEMICOLONS, Dialect.TABS, Dialect.COMMAS, Dialect.SPACES);
+  private static final List<Dialect> DIALECTS =
+      List.of(Dialect.SEMICOLONS, Dialect.TABS, Dialect.COMMAS, Dialect.SPACES);
   private static final Pattern BLANK = Pattern.compile("[ ,;\"]*+|\"?sep=.?\"?");
 
-  private final Map<Role, Choice> choices;
+  private final Map<ColumnRole, Choice> choices;
   private final Notes notes;
   private final List<Line> sample = new ArrayList<>();
 
@@ -16,7 +30,7 @@ final class TableTop {
   /** The rows begin on line {@code first}. With no header, the titles are empty texts. */
   record Shape(Dialect dialect, List<String> titles, boolean titled, long first) {}
 
-  TableTop(String text, int skipped, Map<Role, Choice> choices, Notes notes) {
+  TableTop(String text, int skipped, Map<ColumnRole, Choice> choices, Notes notes) {
     this.choices = choices;
     this.notes = notes;
     String comment = "";
@@ -36,7 +50,8 @@ final class TableTop {
     for (int index = 0; index < sample.size(); index++) {
       Optional<Dialect> dialect = headerDialect(index);
       boolean last = index + 1 == sample.size() || headerDialect(index + 1).isEmpty();
-      if (dialect.isPresent() && (last || sample.get(index).text().equals(sample.get(index + 1).text()))) {
+      if (dialect.isPresent()
+          && (last || sample.get(index).text().equals(sample.get(index + 1).text()))) {
         return belowHeader(index, dialect.get());
       }
     }
@@ -56,7 +71,8 @@ final class TableTop {
   /** "Links from sender to receiver" is a title. */
   private boolean isNoSentence(List<String> titles, int index) {
     return titles.stream().filter(TableTop::isKnown).count() == titles.size()
-        || (index + 1 < sample.size() && Dialect.SPACES.cut(sample.get(index + 1).text()).size() == titles.size());
+        || (index + 1 < sample.size()
+            && Dialect.SPACES.cut(sample.get(index + 1).text()).size() == titles.size());
   }
 
   private Shape belowHeader(int index, Dialect guess) throws InputException {
@@ -67,7 +83,8 @@ final class TableTop {
       if (cells.size() == titles.size() && cells.stream().filter(Cells::isNumber).count() >= 2) {
         throw Faults.bad(
             above.number(),
-            "This row stands above the header on line %d. Move it down, or start it with #.".formatted(sample.get(index).number()));
+            "This row stands above the header on line %d. Move it down, or start it with #."
+                .formatted(sample.get(index).number()));
       }
     }
     return new Shape(dialect, titles, true, sample.get(index).number() + 1);
@@ -85,10 +102,10 @@ final class TableTop {
     }
     Line first = sample.get(index);
     sample.subList(0, index).forEach(this::noteTitle);
-if (isHeader(rows.subList(index, rows.size()))) {
+    if (isHeader(rows.subList(index, rows.size()))) {
       return new Shape(dialect, titles(first.text(), dialect), true, first.number() + 1);
     }
-for (Dialect ofComment : DIALECTS) {
+    for (Dialect ofComment : DIALECTS) {
       List<String> titles = titles(first.comment(), ofComment);
       if (namesColumns(titles) && titles.size() == rows.get(index).size()) {
         return new Shape(dialect, titles, true, first.number());
@@ -100,7 +117,9 @@ for (Dialect ofComment : DIALECTS) {
 
   /** With no header to mark the start, a title could be a broken row. */
   private void noteTitle(Line line) {
-    notes.skipped(line.number(), "This is taken as a title, not as a row. To confirm it, start the line with #.");
+    notes.skipped(
+        line.number(),
+        "This is taken as a title, not as a row. To confirm it, start the line with #.");
   }
 
   private static boolean isTitle(Line line, Dialect dialect, int width) {
@@ -108,22 +127,30 @@ for (Dialect ofComment : DIALECTS) {
     return cells.size() != width
         && !cells.isEmpty()
         && !Cells.isNumber(cells.get(0))
-        && (cells.size() < 3 || !cells.subList(cells.size() - 2, cells.size()).stream().allMatch(Cells::isNumber));
+        && (cells.size() < 3
+            || !cells.subList(cells.size() - 2, cells.size()).stream().allMatch(Cells::isNumber));
   }
 
   /** Words of its own above a column of numbers, or a title that is known. */
   private static boolean isHeader(List<List<String>> rows) {
     List<String> first = rows.get(0);
-    if (first.stream().anyMatch(Cells::isNumber) || first.stream().skip(1).anyMatch(cell -> cell.equals("NA"))) {
+    if (first.stream().anyMatch(Cells::isNumber)
+        || first.stream().skip(1).anyMatch(cell -> cell.equals("NA"))) {
       return false;
     }
     List<List<String>> below = rows.subList(1, rows.size());
-    return (first.size() > 0 && Title.of(first.get(0)).names(Role.ID))
-        || (first.size() > 1 && IntStream.range(1, first.size()).anyMatch(column -> holdsNumbers(below, column)));
+    return (first.size() > 0 && Title.of(first.get(0)).names(ColumnRole.ID))
+        || (first.size() > 1
+            && IntStream.range(1, first.size()).anyMatch(column -> holdsNumbers(below, column)));
   }
 
   private static boolean holdsNumbers(List<List<String>> rows, int column) {
-    List<String> cells = rows.stream().filter(row -> column < row.size()).map(row -> row.get(column)).filter(cell -> !Cells.isMissing(cell)).toList();
+    List<String> cells =
+        rows.stream()
+            .filter(row -> column < row.size())
+            .map(row -> row.get(column))
+            .filter(cell -> !Cells.isMissing(cell))
+            .toList();
     return !cells.isEmpty() && cells.stream().allMatch(Cells::isNumber);
   }
 
@@ -132,7 +159,8 @@ for (Dialect ofComment : DIALECTS) {
     if (guess != Dialect.TABS || differ(lines, line -> line.split("\t", -1).length) == 1) {
       return guess;
     }
-    if (lines.stream().noneMatch(line -> line.text().strip().contains("\t\t") || line.text().startsWith("\t"))
+    if (lines.stream()
+            .noneMatch(line -> line.text().strip().contains("\t\t") || line.text().startsWith("\t"))
         && differ(lines, line -> titles(line, Dialect.SPACES).size()) > 1) {
       return guess;
     }
@@ -148,19 +176,28 @@ for (Dialect ofComment : DIALECTS) {
 
   private boolean namesColumns(List<String> cells) {
     if (cells.stream().anyMatch(cell -> cell.endsWith(","))) {
-return false; // The commas are the delimiters, and the tabs only follow them.
-}
-List<Title> titles = cells.stream().map(Title::of).toList();
-    List<String> named = choices.values().stream().map(Choice::title).filter(Objects::nonNull).map(title -> Title.of(title).stem()).toList();
-    if (cells.size() > 1 && !named.isEmpty() && titles.stream().map(Title::stem).toList().containsAll(named)) {
+      return false; // The commas are the delimiters, and the tabs only follow them.
+    }
+    List<Title> titles = cells.stream().map(Title::of).toList();
+    List<String> named =
+        choices.values().stream()
+            .map(Choice::title)
+            .filter(Objects::nonNull)
+            .map(title -> Title.of(title).stem())
+            .toList();
+    if (cells.size() > 1
+        && !named.isEmpty()
+        && titles.stream().map(Title::stem).toList().containsAll(named)) {
       return true;
     }
-    Predicate<Role> has = role -> titles.stream().anyMatch(title -> title.names(role));
-    return (has.test(Role.X) && has.test(Role.Y)) || (has.test(Role.LAT) && has.test(Role.LON)) || (has.test(Role.FROM) && has.test(Role.TO));
+    Predicate<ColumnRole> has = role -> titles.stream().anyMatch(title -> title.names(role));
+    return (has.test(ColumnRole.X) && has.test(ColumnRole.Y))
+        || (has.test(ColumnRole.LAT) && has.test(ColumnRole.LON))
+        || (has.test(ColumnRole.FROM) && has.test(ColumnRole.TO));
   }
 
   static boolean isKnown(String cell) {
-    return Arrays.stream(Role.values()).anyMatch(Title.of(cell)::names);
+    return Arrays.stream(ColumnRole.values()).anyMatch(Title.of(cell)::names);
   }
 
   /** Between spaces, the unit of {@code x (m)} is no column of its own. */
@@ -168,7 +205,10 @@ List<Title> titles = cells.stream().map(Title::of).toList();
     List<String> titles = new ArrayList<>();
     boolean open = false;
     for (String cell : dialect.cut(line)) {
-      boolean joins = dialect == Dialect.SPACES && !titles.isEmpty() && (open || cell.startsWith("(") || cell.startsWith("["));
+      boolean joins =
+          dialect == Dialect.SPACES
+              && !titles.isEmpty()
+              && (open || cell.startsWith("(") || cell.startsWith("["));
       titles.add(joins ? titles.remove(titles.size() - 1) + " " + cell : cell);
       open = joins && !cell.endsWith(")") && !cell.endsWith("]");
     }

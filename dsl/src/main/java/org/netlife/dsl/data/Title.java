@@ -1,5 +1,10 @@
 package org.netlife.dsl.data;
 
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * A column's title, taken apart.
  *
@@ -8,7 +13,9 @@ package org.netlife.dsl.data;
  */
 record Title(String stem, String unit) {
   private static final Pattern WITH_UNIT =
-      Pattern.compile("(?i)(.*?)(?:[(\\[]([^()\\[\\]]*+)[)\\]]|(?:[_ /]| in )(m|km|cm|mm|ft|deg|J|kJ|mAh|Ah|Wh|mWh|pct|%))");
+      Pattern.compile(
+          "(?i)(.*?)(?:[(\\[]([^()\\[\\]]*+)[)\\]]|(?:[_ /]| in"
+              + " )(m|km|cm|mm|ft|deg|J|kJ|mAh|Ah|Wh|mWh|pct|%))");
   private static final Pattern FILLING = Pattern.compile("[^\\p{L}\\p{N}]");
   private static final int LONGEST = 100;
 
@@ -23,7 +30,7 @@ record Title(String stem, String unit) {
         split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)).strip() : "");
   }
 
-  boolean names(Role role) {
+  boolean names(ColumnRole role) {
     return role.stems().contains(stem);
   }
 }

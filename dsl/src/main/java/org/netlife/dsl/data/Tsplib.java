@@ -1,8 +1,19 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.diagnostic.Limit;
+
 /** The coordinates of a TSPLIB instance. */
 final class Tsplib implements Format {
-  private static final Pattern OPENING = Pattern.compile("(?i)(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE) ?:");
+  private static final Pattern OPENING =
+      Pattern.compile("(?i)(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE) ?:");
   private static final Pattern PROOF = Pattern.compile("(?i)EDGE_WEIGHT_TYPE ?:|\\w+_SECTION\\b");
   private static final int SAMPLE = 50;
 
@@ -39,7 +50,8 @@ final class Tsplib implements Format {
         throw lines.fault("Text follows EOF.");
       } else if (Character.isLetter(lines.line().charAt(0))) {
         keyword(lines);
-      } else if (section.equals("NODE_COORD_SECTION") || (section.equals("DISPLAY_DATA_SECTION") && !hasCoordinates)) {
+      } else if (section.equals("NODE_COORD_SECTION")
+          || (section.equals("DISPLAY_DATA_SECTION") && !hasCoordinates)) {
         coordinates(lines);
       } else if (section.isEmpty()) {
         throw lines.fault("Expected a keyword, such as NODE_COORD_SECTION.");
@@ -49,10 +61,14 @@ final class Tsplib implements Format {
       throw Faults.bad("This TSPLIB file has no coordinates, and its weights are not read.");
     }
     if (dimension >= 0 && dimension != rows.size()) {
-      throw Faults.bad(dimensionLine, "DIMENSION is %d, but the file places %d nodes.".formatted(dimension, rows.size()));
+      throw Faults.bad(
+          dimensionLine,
+          "DIMENSION is %d, but the file places %d nodes.".formatted(dimension, rows.size()));
     }
     Sheet places = Sheet.ofPlaces(rows);
-    return geographic && hasCoordinates ? Sheet.ofRecords(List.of("id", "lat", "lon"), Map.of(), places.rows()) : places;
+    return geographic && hasCoordinates
+        ? Sheet.ofRecords(List.of("id", "lat", "lon"), Map.of(), places.rows())
+        : places;
   }
 
   @Override
@@ -66,7 +82,9 @@ final class Tsplib implements Format {
       section = parts[0];
       hasCoordinates |= section.equals("NODE_COORD_SECTION");
     } else if (parts.length == 1) {
-      throw lines.fault("Expected a node's number or 'KEYWORD : value', but found %s.".formatted(quote(lines.line())));
+      throw lines.fault(
+          "Expected a node's number or 'KEYWORD : value', but found %s."
+              .formatted(quote(lines.line())));
     } else if (parts[0].equals("DIMENSION")) {
       dimension = lines.count(parts[1], "the number of nodes");
       dimensionLine = lines.number();
@@ -80,7 +98,8 @@ final class Tsplib implements Format {
 
   private void coordinates(Lines lines) throws InputException {
     List<String> words = lines.words();
-    int width = rows.isEmpty() ? (words.size() == 4 && !geographic ? 4 : 3) : rows.get(0).cells().size();
+    int width =
+        rows.isEmpty() ? (words.size() == 4 && !geographic ? 4 : 3) : rows.get(0).cells().size();
     if (words.size() != width) {
       throw lines.fault("Expected %d values, but found %d.".formatted(width, words.size()));
     }
@@ -95,7 +114,8 @@ final class Tsplib implements Format {
   /** GEO writes 16.47 for 16 degrees and 47 minutes. */
   private static String degrees(String word, Lines lines) throws InputException {
     if (!word.matches("[-+]?\\d{1,3}(\\.\\d{0,20})?")) {
-      throw lines.fault("Expected degrees and minutes as DDD.MM, but found %s.".formatted(quote(word)));
+      throw lines.fault(
+          "Expected degrees and minutes as DDD.MM, but found %s.".formatted(quote(word)));
     }
     double value = Double.parseDouble(word);
     int whole = (int) value;

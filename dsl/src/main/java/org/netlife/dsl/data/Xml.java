@@ -1,8 +1,22 @@
 package org.netlife.dsl.data;
 
+import static org.netlife.dsl.text.Words.quote;
+
+import java.io.StringReader;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.XMLConstants;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.netlife.dsl.diagnostic.InputException;
+
 /** The JDK's streaming XML reader, which is never shown a DTD and so fetches nothing. */
 final class Xml {
-  private static final Pattern OPENING = Pattern.compile("<(\\?xml|!--|!DOCTYPE|graphml|simconf|\\w+:graphml)");
+  private static final Pattern OPENING =
+      Pattern.compile("<(\\?xml|!--|!DOCTYPE|graphml|simconf|\\w+:graphml)");
   private static final Pattern DOCTYPE = Pattern.compile("<!DOCTYPE[^>\\[]*+([>\\[]|\\z)");
   private static final int DEEPEST = 100;
 
@@ -29,7 +43,10 @@ final class Xml {
     return switch (root.toString()) {
       case "graphml" -> new GraphMl(plain);
       case "simconf" -> new CoojaSimulation(plain);
-      default -> throw Faults.bad("Expected GraphML or a Cooja simulation, but this XML holds %s.".formatted(quote(root.toString())));
+      default ->
+          throw Faults.bad(
+              "Expected GraphML or a Cooja simulation, but this XML holds %s."
+                  .formatted(quote(root.toString())));
     };
   }
 
@@ -50,7 +67,8 @@ final class Xml {
       String reason = ("" + e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw Faults.bad(
           e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-          "This is not well-formed XML. " + Cells.trimmed(reason.substring(0, Math.min(200, reason.length()))));
+          "This is not well-formed XML. "
+              + Cells.trimmed(reason.substring(0, Math.min(200, reason.length()))));
     }
   }
 
@@ -60,7 +78,10 @@ final class Xml {
     StringBuilder plain = new StringBuilder();
     while (doctype.find()) {
       if (!doctype.group(1).equals(">")) {
-        throw Faults.bad(text.substring(0, doctype.start() + 1).lines().count(), "A DOCTYPE with declarations of its own is not read. Remove it, and write out its entities.");
+        throw Faults.bad(
+            text.substring(0, doctype.start() + 1).lines().count(),
+            "A DOCTYPE with declarations of its own is not read. Remove it, and write out its"
+                + " entities.");
       }
       doctype.appendReplacement(plain, doctype.group().replaceAll("[^\r\n]", " "));
     }
@@ -89,7 +110,8 @@ final class Xml {
     for (int event = in.next(); event != XMLStreamConstants.END_ELEMENT; event = in.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         child.take(this);
-      } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) && !(text.isEmpty() && in.isWhiteSpace())) {
+      } else if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
+          && !(text.isEmpty() && in.isWhiteSpace())) {
         text.append(in.getTextCharacters(), in.getTextStart(), in.getTextLength());
       }
     }
@@ -98,11 +120,11 @@ final class Xml {
   }
 
   /** Moves to the next child, if there is one. The one before must have been read to its end. */
-boolean nextChild() throws XMLStreamException {
-return in.nextTag() == XMLStreamConstants.START_ELEMENT;
-}
+  boolean nextChild() throws XMLStreamException {
+    return in.nextTag() == XMLStreamConstants.START_ELEMENT;
+  }
 
-/** The element's own text. Its children are skipped. */
+  /** The element's own text. Its children are skipped. */
   String text() throws XMLStreamException, InputException {
     return children(Xml::skip);
   }

@@ -39,6 +39,9 @@ public record Diagnostic(
   }
 
   public Diagnostic suggesting(List<Span> spans, List<String> texts) {
+    if (spans.isEmpty()) {
+      return this;
+    }
     return new Diagnostic(
         code, span, message, texts.stream().map(text -> new Suggestion(spans, text)).toList());
   }

@@ -5,12 +5,12 @@ import java.util.Locale;
 /** The largest inputs that are tried. Up to each, a model is checked within a heap of 512 MB. */
 public enum Limit {
   FILE_SIZE(16_000_000, "bytes in a model"),
-DATA_FILE_SIZE(32_000_000, "bytes in a data file, after unpacking"),
+  DATA_FILE_SIZE(32_000_000, "bytes in a data file, after unpacking"),
   TOKENS(500_000, "words, numbers and signs in a model"),
   TOKEN_LENGTH(1_000, "characters in a name, number or file name"),
   DATA_LINE_LENGTH(10_000, "characters in a line of a data file"),
   COLUMNS(1_000, "columns or fields in a data file"),
-NODES(100_000, "nodes"),
+  NODES(100_000, "nodes"),
   LINKS(1_000_000, "stated links"),
   GROUPS(10_000, "groups"),
   NESTING(100, "levels of groups within groups"),
@@ -18,8 +18,8 @@ NODES(100_000, "nodes"),
   ENDPOINTS(1_000_000, "sources and sinks in all sessions together"),
   OBJECTIVES(1_000, "objectives"),
   RUNS(1_000_000, "runs in a study"),
-MEANS(10_000, "combinations of swept values and objectives in a study"),
-ERRORS(100, "errors in one report");
+  MEANS(10_000, "combinations of swept values and objectives in a study"),
+  ERRORS(100, "errors in one report");
 
   private final int most;
   private final String what;

@@ -32,22 +32,21 @@ final class GrammarAutomaton {
   static final String UNIT = "a unit";
   static final String MEMBER = "a member's number or quoted id";
   static final String METHOD = "a method";
+  static final String PARAMETER = "a parameter's name";
+  static final String COLUMN = "what a column holds, such as x";
   static final String END = "the end of the file";
 
   private static final Map<String, String> RULES_IN_WORDS =
-      Map.of(
-          "Name",
-          NAME,
-          "Number",
-          NUMBER,
-          "Unit",
-          UNIT,
-          "MemberId",
-          MEMBER,
-          "MethodName",
-          METHOD,
-          "STRING",
-          "a file name in quotes");
+      Map.ofEntries(
+          Map.entry("Name", NAME),
+          Map.entry("Number", NUMBER),
+          Map.entry("ParameterUse", NUMBER),
+          Map.entry("ParameterName", PARAMETER),
+          Map.entry("ColumnRole", COLUMN),
+          Map.entry("Unit", UNIT),
+          Map.entry("MemberId", MEMBER),
+          Map.entry("MethodName", METHOD),
+          Map.entry("STRING", "a text in quotes"));
 
   private final Set<String> keywordTerminals = new LinkedHashSet<>();
   private final Map<Set<Step>, State> states = new ConcurrentHashMap<>();
@@ -96,6 +95,13 @@ final class GrammarAutomaton {
     /** True once a token has come that the grammar does not allow. */
     boolean isDead() {
       return steps.isEmpty();
+    }
+
+    /** Whether this keyword would here be a name, which one that is not reserved may be. */
+    boolean takesAsName(Token word) {
+      return word.kind() == Token.Kind.WORD
+          && !expected.contains(word.asKeyword())
+          && !after(word).isDead();
     }
 
     /** The keywords among what may come next. */

@@ -13,6 +13,9 @@ public record Lexeme(Lexeme.Role role, String text, int start, int level) {
     NAME,
     MEMBER,
     METHOD,
+    PARAMETER,
+    /** What a column of a data file holds. */
+    COLUMN,
     NUMBER,
     UNIT,
     STRING,

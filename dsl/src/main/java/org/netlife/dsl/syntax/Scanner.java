@@ -12,6 +12,9 @@ final class Scanner {
   private final String text;
   private int position;
 
+  /** In {@code distance^k} the sign raises to a power, and escapes nothing. */
+  private boolean afterDistance;
+
   Scanner(String text) {
     this.text = text;
   }
@@ -19,7 +22,9 @@ final class Scanner {
   Token next() {
     int start = position;
     Kind kind = scan();
-    return new Token(kind, text.substring(start, position), start);
+    Token token = new Token(kind, text.substring(start, position), start);
+    afterDistance = token.isHidden() ? afterDistance : token.text().equals("distance");
+    return token;
   }
 
   /** The next token that is neither space nor comment. */
@@ -56,7 +61,7 @@ final class Scanner {
     if (isDigit(first) || (first == '.' && isDigit(peek(1)))) {
       return scanNumber();
     }
-    if (startsWord(first) || (first == '^' && startsWord(peek(1)))) {
+    if (startsWord(first) || (first == '^' && !afterDistance && startsWord(peek(1)))) {
       skip("^");
       skipWhile(Scanner::continuesWord);
       return Kind.WORD;

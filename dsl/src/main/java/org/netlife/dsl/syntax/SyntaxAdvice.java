@@ -3,10 +3,8 @@ package org.netlife.dsl.syntax;
 import static org.netlife.dsl.text.Words.quote;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.syntax.GrammarAutomaton.State;
@@ -24,10 +22,8 @@ final class SyntaxAdvice {
       Map.of(
           "broadcast", "'unicast'",
           "multicast", "'unicast'",
-          "topology", "'expect'",
-          "links", "'link'");
+          "topology", "'expect'");
 
-  private static final Set<String> NON_FINITE = Set.of("inf", "infinity", "infinite", "nan", "∞");
   private static final String CLOSE = "'}'";
 
   private final SourceText source;
@@ -95,7 +91,7 @@ final class SyntaxAdvice {
     Token found = current.token();
     State asName = current.state().after(Kind.WORD.terminal());
     if (found.kind() != Kind.WORD
-        || !current.expects(GrammarAutomaton.NAME)
+        || !(current.expects(GrammarAutomaton.NAME) || current.expects(GrammarAutomaton.PARAMETER))
         || asName.after(following).isDead()) {
       return Optional.empty();
     }
@@ -110,8 +106,7 @@ final class SyntaxAdvice {
 
   private Optional<Diagnostic> nonFinite() {
     Token found = current.token();
-    if (!current.expects(GrammarAutomaton.NUMBER)
-        || !NON_FINITE.contains(found.text().toLowerCase(Locale.ROOT))) {
+    if (!current.expects(GrammarAutomaton.NUMBER) || !Words.isNonFinite(found.text())) {
       return Optional.empty();
     }
     String remedy =

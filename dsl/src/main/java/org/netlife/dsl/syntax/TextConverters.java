@@ -23,6 +23,16 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
     return new Converter(TextConverters::bare, this::escape);
   }
 
+  @ValueConverter(rule = "ParameterName")
+  public IValueConverter<String> parameterName() {
+    return name();
+  }
+
+  @ValueConverter(rule = "ParameterUse")
+  public IValueConverter<String> parameterUse() {
+    return name();
+  }
+
   @ValueConverter(rule = "MemberId")
   public IValueConverter<String> memberId() {
     return new Converter(TextConverters::bare, id -> id.matches("\\d+") ? id : quote(id));

@@ -20,6 +20,10 @@ import org.netlife.dsl.units.Units;
 public final class TolerantReader {
   private final GrammarAutomaton grammar;
   private final Block top;
+
+  /** Above the network, where only parameters stand. */
+  private final Block preamble;
+
   private final Map<String, Block> blockByKeyword;
 
   /** The state between two statements of a block. */
@@ -43,12 +47,18 @@ public final class TolerantReader {
     this.grammar = grammar;
     State inNetwork = after(grammar.start(), "network n {");
     top = new Block(after(inNetwork, "}"), null, 0);
+    preamble = new Block(grammar.start(), top, 0);
     Block network = new Block(inNetwork, top, 1);
     blockByKeyword =
         Map.of(
-            "network", network,
-            "radio", new Block(after(inNetwork, "radio {"), network, 2),
-            "objective", new Block(after(top.between(), "objective o {"), top, 1));
+            "network",
+            network,
+            "radio",
+            new Block(after(inNetwork, "radio {"), network, 2),
+            "objective",
+            new Block(after(top.between(), "objective o {"), top, 1),
+            "study",
+            new Block(after(top.between(), "study {"), top, 1));
   }
 
   public Reading read(String text) {
@@ -90,13 +100,14 @@ public final class TolerantReader {
         token.end() == name.length()
             && name.length() < Limit.TOKEN_LENGTH.most()
             && (token.kind() == Kind.WORD || token.kind() == Kind.INTEGER);
-    return legal ? Optional.of(grammar.isKeyword(token) ? "^" + name : name) : Optional.empty();
+    boolean reserved = legal && after(grammar.start(), "network").after(token).isDead();
+    return legal ? Optional.of(reserved ? "^" + name : name) : Optional.empty();
   }
 
   private final class Walk {
     final List<Lexeme> lexemes = new ArrayList<>();
     State state = grammar.start();
-    Block block = top;
+    Block block = preamble;
     String statement = "";
 
     void take(Token token) {
@@ -109,6 +120,9 @@ public final class TolerantReader {
     }
 
     private boolean opensStatement(Token word) {
+      if (state.takesAsName(word)) {
+        return false;
+      }
       for (Block around = block; around != null; around = around.parent()) {
         boolean network = around.level() == 0 && word.text().equals("network");
         State next = (network ? grammar.start() : around.between()).after(word);
@@ -124,7 +138,7 @@ public final class TolerantReader {
 
     private Role advance(Token token) {
       Block opened = token.text().equals("{") ? blockByKeyword.get(statement) : null;
-      if (opened != null || (token.text().equals("}") && block.parent() != null)) {
+      if (opened != null || (token.text().equals("}") && block.level() > 0)) {
         block = Objects.requireNonNull(opened == null ? block.parent() : opened);
         state = block.between();
         statement = "";
@@ -135,9 +149,11 @@ public final class TolerantReader {
         return Role.STRAY;
       }
       Role role = plainRole(token);
-      Optional<Role> offered = roleOfWordIn(state);
+      boolean fixed = role == Role.SIGN || (role == Role.KEYWORD && !state.takesAsName(token));
+      Optional<Role> offered =
+          roleOfWordIn(state).filter(named -> named != Role.PARAMETER || token.kind() == Kind.WORD);
       state = next;
-      return role == Role.KEYWORD || role == Role.SIGN ? role : offered.orElse(role);
+      return fixed ? role : offered.orElse(role);
     }
   }
 
@@ -155,6 +171,14 @@ public final class TolerantReader {
     List<String> expected = state.expected();
     if (expected.contains(GrammarAutomaton.NAME)) {
       return Optional.of(Role.NAME);
+    }
+    if (expected.contains(GrammarAutomaton.PARAMETER)
+        || (expected.contains(GrammarAutomaton.NUMBER)
+            && !state.after(Kind.WORD.terminal()).isDead())) {
+      return Optional.of(Role.PARAMETER);
+    }
+    if (expected.contains(GrammarAutomaton.COLUMN)) {
+      return Optional.of(Role.COLUMN);
     }
     if (expected.contains(GrammarAutomaton.METHOD)) {
       return Optional.of(Role.METHOD);

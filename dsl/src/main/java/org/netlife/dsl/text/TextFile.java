@@ -30,10 +30,10 @@ public record TextFile(String text, Charset charset, boolean marked) {
   private static final String REMEDY = " Save it as plain text in UTF-8.";
 
   public static TextFile read(Path file) throws InputException {
-return decode(bytes(file, Limit.FILE_SIZE));
-}
+    return decode(bytes(file, Limit.FILE_SIZE));
+  }
 
-public static byte[] bytes(Path file, Limit size) throws InputException {
+  public static byte[] bytes(Path file, Limit size) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(Code.UNREADABLE_FILE, "This is a folder, not a file.");
     }
@@ -49,7 +49,7 @@ public static byte[] bytes(Path file, Limit size) throws InputException {
       throw new InputException(Code.UNREADABLE_FILE, "The file cannot be read: " + reason + ".");
     }
     size.require(bytes.length);
-return bytes;
+    return bytes;
   }
 
   /** Whether it was taken as Windows-1252, only because it is none of the others. */

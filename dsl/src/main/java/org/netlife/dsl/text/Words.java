@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** Puts users' text, lists and numbers into sentences, the same way in every locale. */
 public final class Words {
@@ -55,6 +56,12 @@ public final class Words {
 
   public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** Whether it is what people write for infinity, or for no number. */
+  public static boolean isNonFinite(String word) {
+    return Set.of("inf", "infinity", "infinite", "nan", "∞")
+        .contains(word.toLowerCase(Locale.ROOT));
   }
 
   /** To four digits. */

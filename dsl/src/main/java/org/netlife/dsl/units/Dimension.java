@@ -12,6 +12,8 @@ public enum Dimension {
   RATE("a rate", "bit/s kbit/s B/s"),
   SIZE("an amount of data", "B bit"),
   VOLTAGE("a voltage", "V"),
+  SIGNAL("a signal's strength", "dBm"),
+  LOSS("a loss", "dB"),
   FRACTION("a percentage", "%");
 
   private final String inWords;

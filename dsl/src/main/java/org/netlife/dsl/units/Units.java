@@ -29,6 +29,9 @@ public final class Units {
 
   /** "kJ measures an energy. One is 1000 J." */
   public static Optional<String> explain(String spelling) {
+    if (spelling.equals("dBm") || spelling.equals("dB")) {
+      return Optional.of("Ten dB more are ten times the power. 0 dBm is 1 mW.");
+    }
     return find(spelling)
         .map(
             unit ->
@@ -105,6 +108,8 @@ public final class Units {
     add(units, Dimension.SIZE, false, sizes);
     add(units, Dimension.RATE, false, sizes.replace("=", "/s="));
     add(units, Dimension.VOLTAGE, false, "mV=1e-3 V=1");
+    add(units, Dimension.SIGNAL, false, "dBm=1");
+    add(units, Dimension.LOSS, false, "dB=1");
     add(units, Dimension.FRACTION, false, "%=0.01");
     return Collections.unmodifiableMap(units);
   }

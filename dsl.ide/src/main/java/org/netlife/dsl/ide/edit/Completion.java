@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.netlife.dsl.data.ColumnRole;
 import org.netlife.dsl.ide.edit.Proposal.Kind;
 import org.netlife.dsl.ide.source.Layout;
 import org.netlife.dsl.ide.source.Occurrence;
@@ -11,6 +12,7 @@ import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ide.source.TextEdit;
+import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.syntax.Lexeme.Role;
 import org.netlife.dsl.syntax.TolerantReader;
@@ -57,6 +59,8 @@ public final class Completion {
       switch (role) {
         case UNIT -> units(statement.get());
         case NAME -> names(statement.get());
+        case PARAMETER -> parameters(statement.get());
+        case COLUMN -> columns(statement.get());
         case METHOD ->
             Arrays.stream(Method.values())
                 .forEach(
@@ -107,14 +111,19 @@ public final class Completion {
       }
       List<Dimension> found =
           switch (part.role() == Role.NAME ? "" : part.text()) {
+            case "sensitivity" -> List.of(Dimension.SIGNAL);
+            case "pathloss" -> List.of(Dimension.LOSS);
+            case "level" -> List.of(Dimension.COST, Dimension.POWER, Dimension.SIGNAL);
+            case "param", "sweep" -> List.of(Dimension.values());
             case "battery" -> List.of(Dimension.ENERGY);
-            case "transmit", "receive", "level", "cost" -> List.of(Dimension.COST, Dimension.POWER);
+            case "transmit", "receive", "cost" -> List.of(Dimension.COST, Dimension.POWER);
             case "idle" -> List.of(Dimension.POWER);
             case "(", "range", "reaches", "in", "spacing" -> List.of(Dimension.LENGTH);
             case "rate", "bitrate" -> List.of(Dimension.RATE, Dimension.SIZE);
             case "every", "for", "limit", "lifetime" -> List.of(Dimension.TIME);
             case "gap", "delivery" -> List.of(Dimension.FRACTION);
-            case "at" -> List.of(Dimension.VOLTAGE);
+            case "at" ->
+                List.of(parts.get(0).is("pathloss") ? Dimension.LENGTH : Dimension.VOLTAGE);
             default -> List.of();
           };
       if (!found.isEmpty()) {
@@ -130,10 +139,32 @@ public final class Completion {
       return;
     }
     Occurrence.Kind kind = Occurrence.Kind.after(parts.get(parts.size() - 1), statement);
-    for (Occurrence name : whole.declarations(kind).values()) {
+    boolean isBase = statement.keyword().equals("radio");
+    for (Occurrence name : isBase ? List.<Occurrence>of() : whole.declarations(kind).values()) {
       if (name.statement().region().start() != statement.region().start()) {
         offer(Kind.NAME, name.name(), name.lexeme().text(), name.statement().keyword());
       }
+    }
+    for (ReadyRadio radio :
+        kind == Occurrence.Kind.RADIO ? ReadyRadio.ALL : List.<ReadyRadio>of()) {
+      if (isBase || !whole.declarations(kind).containsKey(radio.name())) {
+        offer(Kind.NAME, radio.name(), radio.name(), radio.summary() + ". Second-hand figures.");
+      }
+    }
+  }
+
+  private void parameters(Statement statement) {
+    if (!statement.keyword().equals("param")) {
+      for (Occurrence name : whole.declarations(Occurrence.Kind.PARAMETER).values()) {
+        offer(Kind.NAME, name.name(), name.lexeme().text(), whole.text(name.statement().region()));
+      }
+    }
+  }
+
+  private void columns(Statement statement) {
+    for (ColumnRole role :
+        statement.keyword().equals("links") ? ColumnRole.OF_LINKS : ColumnRole.OF_NODES) {
+      offer(Kind.NAME, role.word(), role.word() + " = ", "column");
     }
   }
 

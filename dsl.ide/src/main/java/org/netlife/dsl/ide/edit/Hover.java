@@ -9,6 +9,7 @@ import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ide.source.Structure;
+import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.units.Units;
 import org.netlife.solver.Method;
@@ -35,9 +36,23 @@ public record Hover(Region region, String text) {
               .findAny()
               .orElse("");
       case UNIT -> unit(structure, word);
-      case NAME, MEMBER -> name(structure, word, results);
+      case NAME -> readyRadio(structure, word).orElseGet(() -> name(structure, word, results));
+      case MEMBER, PARAMETER -> name(structure, word, results);
       default -> "";
     };
+  }
+
+  private static Optional<String> readyRadio(Structure structure, Lexeme word) {
+    boolean declared = structure.declarations(Occurrence.Kind.RADIO).containsKey(word.name());
+    return structure
+        .statementAt(word.start())
+        .filter(in -> in.isBase(word) || (in.follows("using", word) && !declared))
+        .flatMap(in -> ReadyRadio.named(word.name()))
+        .map(
+            radio ->
+                radio.summary()
+                    + ". The figures are second-hand.\n\n"
+                    + String.join("\n", radio.settings()));
   }
 
   private static String unit(Structure structure, Lexeme word) {

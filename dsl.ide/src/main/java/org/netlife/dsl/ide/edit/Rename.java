@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ide.source.TextEdit;
+import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.syntax.TolerantReader;
 
@@ -18,14 +19,28 @@ public record Rename(TolerantReader reader, Structure structure, Occurrence targ
         || structure.reading().lexemes().stream().anyMatch(l -> l.role() == Lexeme.Role.STRAY)) {
       return Optional.of("Correct the syntax error first: it may hide a use of this name.");
     }
+    if (target.kind() == Occurrence.Kind.PARAMETER && newName.matches("\\d+")) {
+      return Optional.of("A parameter's name cannot be a number.");
+    }
+    if (target.kind() == Occurrence.Kind.RADIO
+        && structure.declaration(target).isEmpty()
+        && ReadyRadio.named(target.name()).isPresent()) {
+      return Optional.of("A ready-made radio keeps its name.");
+    }
     if (reader.spell(newName).isEmpty()) {
       return Optional.of(
           "A name is a whole number, or a letter followed by letters, digits and _.");
     }
     String name = new Lexeme(Lexeme.Role.NAME, newName, 0, -1).name();
-    return !name.equals(target.name()) && structure.declarations(target.kind()).containsKey(name)
+    return !name.equals(target.name()) && isTaken(name)
         ? Optional.of("The name " + quote(name) + " is taken.")
         : Optional.empty();
+  }
+
+  /** A ready-made radio that is in use has no declaration, and would be hidden by one. */
+  private boolean isTaken(String name) {
+    return structure.declarations(target.kind()).containsKey(name)
+        || (target.kind() == Occurrence.Kind.RADIO && structure.uses(Occurrence.Kind.RADIO, name));
   }
 
   /** For a name that has no objection. A keyword is escaped. */

@@ -44,6 +44,13 @@ record Template(String title, String pattern) {
                   range `30 m`
               }\
               """),
+          new Template(
+              "ready-made", "radio using `CC2420` {\n    pathloss `40 dB` at 1 m exponent `3`\n}"),
+          new Template("from a file", "links `name` from \"`links.csv`\""),
+          new Template("a named value", "param `name` = `1`"),
+          new Template(
+              "sweep and repeat",
+              "study {\n    sweep `name` = `1, 2, 5`\n    repeat `draw` = 1 .. `30`\n}"),
           new Template("on a battery", "node `name` at (`0`, `0`) battery `2500 mAh` at `3 V`"),
           new Template("on mains", "node `name` at (`0`, `0`) mains"),
           new Template("at random", "nodes `name` random `50` in `100 m` by `100 m` seed `1`"),

@@ -2,14 +2,18 @@ package org.netlife.dsl.ide.fix;
 
 import static org.netlife.dsl.text.Words.quote;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netlife.dsl.ide.source.Layout;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ide.source.Structure;
+import org.netlife.dsl.ide.source.TextEdit;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.units.Dimension;
 import org.netlife.dsl.units.Units;
@@ -51,6 +55,28 @@ final class Additions {
         "Declare " + quote(statement), layout.addAfterLast(network(), List.of("radio"), statement));
   }
 
+  Fix parameter(String name) {
+    String statement = "param " + name + " = 1";
+    int top = structure.top().get(0).region().start();
+    return new Fix(
+        "Declare " + quote(statement), TextEdit.insert(top, statement + layout.lineEnd()));
+  }
+
+  List<Fix> linkBudget(Statement level) {
+    List<Fix> fixes = new ArrayList<>();
+    for (Statement radio : network().children("radio")) {
+      if (radio.children().contains(level)) {
+        String missing =
+            Stream.of("sensitivity -95 dBm", "pathloss 40 dB at 1 m exponent 3")
+                .filter(
+                    setting -> radio.children(setting.substring(0, setting.indexOf(' '))).isEmpty())
+                .collect(Collectors.joining(" "));
+        fixes.add(addFirst(radio, missing));
+      }
+    }
+    return fixes;
+  }
+
   List<Fix> supply(Statement node) {
     return List.of(
         append(node, battery()),
@@ -59,14 +85,16 @@ final class Additions {
   }
 
   List<Fix> placeOrCost(Statement statement) {
-    return statement.keyword().equals("link")
-        ? cost(statement)
-        : List.of(append(statement, "at (0, 0)"));
+    return switch (statement.keyword()) {
+      case "link", "links" -> cost(statement);
+      case "node" -> List.of(append(statement, "at (0, 0)"));
+      default -> List.of();
+    };
   }
 
   List<Fix> transmit(Statement statement) {
     return switch (statement.keyword()) {
-      case "link" -> cost(statement);
+      case "link", "links" -> cost(statement);
       case "radio" -> List.of(addFirst(statement, "transmit " + cost()));
       default -> List.of(addFirst(network(), "radio { transmit " + cost() + " }"));
     };

@@ -12,6 +12,7 @@ import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ide.source.TextEdit;
+import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.text.Spelling;
 
 /** Fixes for names that are declared twice, or not at all. */
@@ -29,9 +30,16 @@ record NameFixes(Structure structure, Additions additions) {
         .map(near -> Objects.requireNonNull(known.get(near)).lexeme().text())
         .ifPresent(near -> fixes.add(new Fix("Change to " + quote(near), new TextEdit(at, near))));
     boolean member = !structure.nodeNameAt(at.start()).orElse(use.name()).equals(use.name());
-    if (use.kind() == Occurrence.Kind.RADIO) {
+    if (use.kind() == Occurrence.Kind.PARAMETER) {
+      fixes.add(additions.parameter(use.lexeme().text()));
+    } else if (use.kind() == Occurrence.Kind.RADIO) {
+      Spelling.nearest(use.name(), ReadyRadio.names())
+          .ifPresent(
+              near -> fixes.add(new Fix("Change to " + quote(near), new TextEdit(at, near))));
       fixes.add(additions.radio(use.lexeme().text()));
-    } else if (use.kind() == Occurrence.Kind.NODE && !member) {
+    } else if (use.kind() == Occurrence.Kind.NODE
+        && !member
+        && !use.statement().keyword().equals("links")) {
       fixes.add(additions.node(use.lexeme().text()));
     }
     return fixes;

@@ -44,6 +44,8 @@ public final class QuickFixes {
       case DUPLICATE_NAME -> names.duplicate(at, statement, removals);
       case CIRCULAR_GROUP -> removals.entry(at, statement);
       case REPEATED_SETTING, MISPLACED_SETTING -> removals.setting(code, at, statement);
+      case MISSING_LINK_BUDGET -> additions.linkBudget(statement);
+      case UNUSED_PARAMETER -> removals.parameter(statement);
       case SELF_LINK -> removals.statement(statement);
       case DUPLICATE_LINK -> removals.singleLink(statement);
       case UNUSED_NODE -> removals.node(statement);

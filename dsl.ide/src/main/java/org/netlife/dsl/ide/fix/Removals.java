@@ -22,10 +22,22 @@ record Removals(Structure structure, Layout layout) {
     return List.of(removal(statement.region()));
   }
 
+  /** Not while a study names it. */
+  List<Fix> parameter(Statement param) {
+    boolean alone =
+        param
+            .name()
+            .flatMap(name -> structure.nameAt(name.start()))
+            .filter(name -> structure.occurrences(name).size() == 1)
+            .isPresent();
+    return alone ? statement(param) : List.of();
+  }
+
   /** A statement of several links may hold some that are needed. */
   List<Fix> singleLink(Statement link) {
     boolean single =
-        link.part(",").isEmpty()
+        link.keyword().equals("link")
+            && link.part(",").isEmpty()
             && link.part("<->").isEmpty()
             && link.parts().stream()
                 .filter(part -> part.role() == Lexeme.Role.NAME)

@@ -10,12 +10,16 @@ public record Occurrence(Occurrence.Kind kind, Lexeme lexeme, Statement statemen
     RADIO,
     NODE,
     SESSION,
-    OBJECTIVE;
+    OBJECTIVE,
+    PARAMETER;
 
     /** Of a name that follows this lexeme in this statement. */
     public static Kind after(Lexeme previous, Statement statement) {
       if (previous.is("using") || previous.is("radio")) {
         return RADIO;
+      }
+      if (previous.is("baseline")) {
+        return OBJECTIVE;
       }
       if (previous.is("session") || statement.keyword().equals("sessions")) {
         return SESSION;

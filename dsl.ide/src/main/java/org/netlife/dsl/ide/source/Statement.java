@@ -9,7 +9,7 @@ import org.netlife.dsl.syntax.Lexeme;
 /** A statement as far as it has been typed, with the statements of its block. */
 public final class Statement {
   private static final Set<String> DECLARING =
-      Set.of("network", "radio", "node", "nodes", "group", "session", "objective");
+      Set.of("network", "radio", "node", "nodes", "group", "session", "objective", "param");
 
   private final List<Lexeme> parts = new ArrayList<>();
   private final List<Statement> children = new ArrayList<>();
@@ -45,9 +45,20 @@ public final class Statement {
     boolean declares =
         canDeclare()
             && parts.size() > 1
-            && parts.get(1).role() == Lexeme.Role.NAME
+            && (parts.get(1).role() == Lexeme.Role.NAME
+                || parts.get(1).role() == Lexeme.Role.PARAMETER)
             && !(parts.size() > 2 && parts.get(2).is("["));
     return declares ? Optional.of(parts.get(1)) : Optional.empty();
+  }
+
+  /** Whether this part names the ready-made radio from which a radio starts. */
+  public boolean isBase(Lexeme name) {
+    return keyword().equals("radio") && follows("using", name);
+  }
+
+  public boolean follows(String word, Lexeme part) {
+    int index = parts.indexOf(part);
+    return index > 0 && parts.get(index - 1).is(word);
   }
 
   public Optional<Lexeme> part(String keywordOrSign) {

@@ -75,6 +75,10 @@ public final class Structure {
         .toList();
   }
 
+  public boolean uses(Occurrence.Kind kind, String name) {
+    return occurrences.stream().anyMatch(o -> o.kind() == kind && o.name().equals(name));
+  }
+
   public Optional<Occurrence> nameAt(int offset) {
     return occurrences.stream().filter(name -> name.region().touches(offset)).findFirst();
   }
@@ -151,14 +155,18 @@ public final class Structure {
   private void collectNames(Statement statement) {
     List<Lexeme> parts = statement.parts();
     for (int i = 1; i < parts.size(); i++) {
-      if (parts.get(i).role() == Lexeme.Role.NAME) {
-        Occurrence name =
-            new Occurrence(
-                Occurrence.Kind.after(parts.get(i - 1), statement), parts.get(i), statement);
+      boolean parameter = parts.get(i).role() == Lexeme.Role.PARAMETER;
+      if (parameter
+          || (parts.get(i).role() == Lexeme.Role.NAME && !statement.isBase(parts.get(i)))) {
+        Occurrence.Kind kind =
+            parameter
+                ? Occurrence.Kind.PARAMETER
+                : Occurrence.Kind.after(parts.get(i - 1), statement);
+        Occurrence name = new Occurrence(kind, parts.get(i), statement);
         occurrences.add(name);
         if (name.declares()) {
           declarations
-              .computeIfAbsent(name.kind(), kind -> new LinkedHashMap<>())
+              .computeIfAbsent(kind, unused -> new LinkedHashMap<>())
               .putIfAbsent(name.name(), name);
         }
       }

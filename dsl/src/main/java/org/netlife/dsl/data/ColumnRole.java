@@ -1,7 +1,10 @@
 package org.netlife.dsl.data;
 
+import java.util.List;
+import java.util.Locale;
+
 /** What a column can hold, with the titles that say so. Of two titles, the earlier wins. */
-public enum Role {
+public enum ColumnRole {
   ID("id nodeid node name mote moteid mac label deviceid sensorid networkaddress uid"),
   X("x posx xpos xcoord coordx positionx xcoordinate easting"),
   Y("y posy ypos ycoord coordy positiony ycoordinate northing"),
@@ -13,13 +16,13 @@ public enum Role {
   TO("to dst dest destination target receiver rx node2"),
   DELIVERY("delivery deliveryratio pdr prr probability prob");
 
-  public static final List<Role> OF_NODES = List.of(ID, X, Y, Z, LAT, LON, BATTERY);
-  public static final List<Role> OF_LINKS = List.of(FROM, TO, DELIVERY);
+  public static final List<ColumnRole> OF_NODES = List.of(ID, X, Y, Z, LAT, LON, BATTERY);
+  public static final List<ColumnRole> OF_LINKS = List.of(FROM, TO, DELIVERY);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> stems;
 
-  Role(String stems) {
+  ColumnRole(String stems) {
     this.stems = List.of(stems.split(" ", -1));
   }
 

@@ -1,0 +1,175 @@
+package org.netlife.dsl.compile;
+
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.net.Battery;
+import org.netlife.dsl.net.Model;
+import org.netlife.dsl.net.Param;
+import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.syntax.TextConverters;
+import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.text.Words;
+
+/**
+ * Writes each parameter's value into the quantities that name it. The rest of the compiler then
+ * sees only numbers.
+ */
+final class Parameters {
+  private final Reporter reporter;
+  private final Model model;
+  private final List<Param> declarations = new ArrayList<>();
+  private final Names names;
+  private final Map<Param, Quantity> setValues = new HashMap<>();
+
+  Parameters(Reporter reporter, Model model) {
+    this.reporter = reporter;
+    this.model = model;
+    declarations.addAll(model.getParameters());
+    declarations.addAll(model.getNetwork().getParameters());
+    declarations.sort(Comparator.comparingInt(param -> reporter.place(param).offset()));
+    names = new Names(reporter, "parameter", declarations);
+  }
+
+  void set(Overrides overrides) {
+    overrides
+        .texts()
+        .forEach(
+            (name, text) -> set(TextConverters.composed(name.replace("^", "")), text, overrides));
+  }
+
+  /** The value that was set from outside, if one was. */
+  Optional<Quantity> setValue(Param parameter) {
+    return Optional.ofNullable(setValues.get(parameter));
+  }
+
+  boolean found(Param parameter, EObject holder) {
+    return names.found(parameter, holder, "parameter");
+  }
+
+  void substitute() {
+    List<Quantity> uses = new ArrayList<>();
+    model
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Quantity quantity && quantity.getNumber() == null) {
+                uses.add(quantity);
+              }
+            });
+    Set<Param> used = new HashSet<>();
+    for (Quantity use : uses) {
+      if (isDeclared(use)) {
+        used.add(use.getParameter());
+        substitute(use, use.getParameter());
+      }
+    }
+    for (Param parameter : declarations) {
+      if (!used.contains(parameter) && !reporter.hasErrors()) {
+        reporter.report(
+            Code.UNUSED_PARAMETER,
+            reporter.heading(parameter),
+            "Nothing uses %s, so its value changes nothing. Write its name in place of a number, or remove it."
+                .formatted(parameter.getName()));
+      }
+    }
+  }
+
+  private void set(String name, String text, Overrides overrides) {
+    Optional<Param> parameter =
+        declarations.stream().filter(each -> each.getName().equals(name)).findFirst();
+    if (parameter.isEmpty()) {
+      List<String> known = declarations.stream().map(Param::getName).toList();
+      reporter.report(
+          Code.UNKNOWN_PARAMETER,
+          Span.WHOLE_FILE,
+          "No parameter is named %s, so it cannot be set.%s"
+              .formatted(
+                  quote(name),
+                  Spelling.hint(
+                      name,
+                      known,
+                      " The model has " + (known.isEmpty() ? "none" : Words.some(known)) + ".")));
+      return;
+    }
+    Quantity declared = parameter.get().getValue();
+    Optional<Quantity> value = overrides.parser().apply(text);
+    Optional<String> misfit =
+        value.isEmpty()
+            ? Optional.of("write a value such as " + quote(Literals.text(declared)) + ".")
+            : Literals.misfit(value.get(), declared);
+    if (misfit.isPresent()) {
+      reporter.report(
+          Code.BAD_PARAMETER,
+          reporter.heading(parameter.get()),
+          "%s cannot be set to %s: %s".formatted(name, quote(text), misfit.get()));
+    } else {
+      setValues.put(parameter.get(), value.orElseThrow());
+    }
+  }
+
+  private boolean isDeclared(Quantity use) {
+    Span name = reporter.place(use, "parameter");
+    if (use.getParameter().eIsProxy() && Words.isNonFinite(reporter.text(name))) {
+      reporter.report(
+          Code.NON_FINITE_NUMBER,
+          name,
+          "Expected a finite number, but found %s.%s"
+              .formatted(
+                  quote(reporter.text(name)),
+                  use.eContainer() instanceof Battery
+                      ? " For a node with no energy limit, write 'mains'."
+                      : ""));
+      return false;
+    }
+    return found(use.getParameter(), use);
+  }
+
+  private void substitute(Quantity use, Param parameter) {
+    Optional<Quantity> set = setValue(parameter);
+    Quantity value = set.orElse(parameter.getValue());
+    String explanation =
+        "%s is %s%s."
+            .formatted(
+                parameter.getName(), set.isPresent() ? "set to " : "", quote(Literals.text(value)));
+    excess(use, value)
+        .ifPresent(
+            part ->
+                reporter.report(
+                    Code.WRONG_UNIT, use, explanation + " This place takes no " + part + "."));
+    use.setNumber(value.getNumber());
+    use.setUnit(value.getUnit());
+    if (value.getVoltage() != null) {
+      use.setVoltage(EcoreUtil.copy(value.getVoltage()));
+    }
+    if (value.getPeriod() != null) {
+      use.setPeriod(EcoreUtil.copy(value.getPeriod()));
+    }
+    reporter.noteParameter(use, explanation, set.isPresent() ? null : value);
+  }
+
+  /** The part of the value that the grammar would not allow if it were written out at the use. */
+  private static Optional<String> excess(Quantity use, Quantity value) {
+    String rule = ((RuleCall) NodeModelUtils.getNode(use).getGrammarElement()).getRule().getName();
+    if (value.getVoltage() != null && (!rule.equals("Electric") || use.getVoltage() != null)) {
+      return Optional.of(use.getVoltage() == null ? "voltage" : "second voltage");
+    }
+    if (value.getPeriod() != null && (!rule.equals("Rate") || use.getPeriod() != null)) {
+      return Optional.of(use.getPeriod() == null ? "period" : "second period");
+    }
+    return value.getUnit() != null && rule.equals("Plain") ? Optional.of("unit") : Optional.empty();
+  }
+}
