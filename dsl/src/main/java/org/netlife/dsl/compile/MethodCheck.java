@@ -2,6 +2,7 @@ package org.netlife.dsl.compile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.MethodChoice;
@@ -15,8 +16,7 @@ record MethodCheck(Reporter reporter) {
   /** Empty, and reported, if no method has the name. */
   Optional<Method> find(MethodChoice choice) {
     List<String> known = Arrays.stream(Method.values()).map(Method::id).toList();
-    int index = known.indexOf(choice.getAlgorithm());
-    if (index < 0) {
+    if (!known.contains(choice.getAlgorithm())) {
       reporter.report(
           Code.UNKNOWN_METHOD,
           reporter.place(choice, "algorithm"),
@@ -30,7 +30,7 @@ record MethodCheck(Reporter reporter) {
           Spelling.nearest(choice.getAlgorithm(), known).stream().toList());
       return Optional.empty();
     }
-    return Optional.of(Method.values()[index]);
+    return Optional.of(Method.valueOf(choice.getAlgorithm().toUpperCase(Locale.ROOT)));
   }
 
   void check(Problem problem, Optional<Method> method, Settings settings) {
