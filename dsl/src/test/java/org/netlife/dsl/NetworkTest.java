@@ -31,7 +31,6 @@ class NetworkTest {
             "नोड",
             "_x1",
             "^range",
-            "method",
             "links",
             "broadcast");
     StringBuilder statements = new StringBuilder("default battery 5");
