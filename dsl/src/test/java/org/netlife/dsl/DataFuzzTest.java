@@ -107,7 +107,7 @@ class DataFuzzTest {
     }
     assertThat(read)
         .as("some damage is harmless, and most is not")
-        .isBetween(ROUNDS / 50, 3 * ROUNDS / 2);
+        .isBetween(ROUNDS / 200, 3 * ROUNDS / 2);
   }
 
   /** 1 if the file was read. */

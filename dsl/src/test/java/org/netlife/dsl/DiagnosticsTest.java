@@ -66,6 +66,7 @@ class DiagnosticsTest {
             Code.SKIPPED_DATA,
             Code.DISTORTED_MAP,
             Code.NO_STUDY,
+            Code.UNKNOWN_PARAMETER,
             Code.BAD_TABLE,
             Code.UNKNOWN_OBJECTIVE,
             Code.SOLVER_FAILED,

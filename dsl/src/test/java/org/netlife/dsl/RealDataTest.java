@@ -34,7 +34,7 @@ import org.netlife.solver.Result;
  * pattern that fits that one file, and written out as statements. Both models must agree.
  */
 class RealDataTest {
-  private static final Path DATA = Path.of(System.getProperty("netlife.data", "../../shared/data"));
+  private static final Path DATA = Path.of("../../shared/data");
   private static final String RADIO =
       "radio { transmit 1 + 0.001 * distance^2 receive 1 } default battery 1e6 ";
 
@@ -80,11 +80,9 @@ class RealDataTest {
   @Test
   void aGraphWithSomeNodesUnplaced() throws IOException {
     String name = "Geant2012.graphml";
+    String field = "(?=(?:\\s*<data.*)*?\\s*<data key=\"%s\">([^<]+))";
     List<MatchResult> placed =
-        matches(
-            name,
-            "(?s)<node"
-                + " id=\"(\\d+)\">(?:(?!</node>).)*\"d29\">([^<]+)(?:(?!</node>).)*\"d32\">([^<]+)");
+        matches(name, "<node id=\"(\\d+)\">" + field.formatted("d29") + field.formatted("d32"));
     Set<String> links = new TreeSet<>();
     matches(name, "<edge source=\"(\\d+)\" target=\"(\\d+)\"")
         .forEach(

@@ -20,13 +20,13 @@ class CompletionTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "|; network, network: a whole model",
+        "|; param, network, network: a whole model, param: a named value",
         "network N { gr|; group",
         "network N { node a at (1, 2) m|; mains",
         "network N { radio { re|; receive",
         "network N { link base -> |; base, range, m, g",
         "network N { link base -> B|; base",
-        "network N { node a using |; fast",
+        "network N { node a using |; fast, first_order, first_order_short, CC2420, nRF52840",
         "network N { node |; ''",
         "network N { node a battery 5 k|; kJ",
         "network N { node a battery 5m|; mJ, mWh, mAh at 3 V, mains",
@@ -65,7 +65,7 @@ class CompletionTest {
 
   @Test
   void theTemplateOfAModelSolves() {
-    Proposal template = proposals("|").get(1);
+    Proposal template = proposals("n|").get(1);
     String text = template.edit().text();
 
     assertThat(Texts.solved(text).findings()).isEmpty();

@@ -150,6 +150,7 @@ class QuickFixTest {
             missing-seed missing-supply missing-position missing-transmit self-link link-too-long
             missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
             unknown-method inapplicable-method unsound-objective
+            missing-link-budget unused-parameter
             """
                 .strip()
                 .split("\\s+"));

@@ -151,9 +151,9 @@ record Studies(Reporter reporter, Parameters parameters, Model model) {
           range,
           alike
               ? "A range rises in steps that end at its last value, as in '20 .. 60 step 10'."
-                    + " Without 'step', a step is 1."
+                  + " Without 'step', a step is 1."
               : "Write the ends and the step in one unit. Put an 'at' or 'every' where the"
-                    + " parameter is used.");
+                  + " parameter is used.");
       return List.of();
     }
     double count = length.divideToIntegralValue(step).doubleValue() + 1;

@@ -70,7 +70,8 @@ final class TableTop {
 
   /** "Links from sender to receiver" is a title. */
   private boolean isNoSentence(List<String> titles, int index) {
-    return titles.stream().filter(TableTop::isKnown).count() == titles.size()
+    return Title.of(titles.get(0)).names(ColumnRole.ID)
+        || titles.stream().allMatch(TableTop::isKnown)
         || (index + 1 < sample.size()
             && Dialect.SPACES.cut(sample.get(index + 1).text()).size() == titles.size());
   }
@@ -92,7 +93,10 @@ final class TableTop {
 
   private Shape withoutKnownHeader() {
     Dialect guess = commonest(sample.stream().map(line -> Dialect.of(line.text())).toList());
-    List<Line> alike = sample.stream().filter(line -> guess.cut(line.text()).size() > 1).toList();
+    List<Line> alike =
+        sample.stream()
+            .filter(line -> guess.cut(line.text()).size() > 1 || looksLikeData(line))
+            .toList();
     Dialect dialect = refined(guess, alike);
     List<List<String>> rows = sample.stream().map(line -> dialect.cut(line.text())).toList();
     int width = commonest(rows.stream().map(List::size).toList());
@@ -123,12 +127,18 @@ final class TableTop {
   }
 
   private static boolean isTitle(Line line, Dialect dialect, int width) {
-    List<String> cells = titles(line.text(), dialect);
-    return cells.size() != width
-        && !cells.isEmpty()
-        && !Cells.isNumber(cells.get(0))
-        && (cells.size() < 3
-            || !cells.subList(cells.size() - 2, cells.size()).stream().allMatch(Cells::isNumber));
+    int size = titles(line.text(), dialect).size();
+    return size != width && size > 0 && !looksLikeData(line);
+  }
+
+  /** In whatever dialect: it starts with a number, or ends with two. */
+  private static boolean looksLikeData(Line line) {
+    List<String> cells = Dialect.of(line.text()).cut(line.text());
+    return !cells.isEmpty()
+        && (Cells.isNumber(cells.get(0))
+            || (cells.size() > 2
+                && cells.subList(cells.size() - 2, cells.size()).stream()
+                    .allMatch(Cells::isNumber)));
   }
 
   /** Words of its own above a column of numbers, or a title that is known. */

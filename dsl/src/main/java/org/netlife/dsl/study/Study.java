@@ -46,7 +46,7 @@ public final class Study {
           Code.NO_STUDY,
           model.study().isEmpty()
               ? "The model has no study. Add, for example, 'study { sweep NAME = 1, 2, 5 }' for one"
-                    + " of its params."
+                  + " of its params."
               : "The study has no objective to solve. Add 'objective NAME { maximize lifetime }'.");
     }
     plan = model.study().get();
