@@ -77,6 +77,8 @@ class DataFormatsTest {
         "a,b | undirected cost 3 delivery 50% | a>b=6.0 b>a=6.0",
         "Links from sender to receiver~Receiver;PDR (%);Sender~b;12,5;a | | a>b=8.0",
         "a b 50% | | a>b=2.0",
+        "source target 0.5 | | source>target=2.0",
+        "from,to,pdr (ratio)~1.0,2.0,0.5 | | 1>2=2.0",
         "u,v,q~a,b,25 | columns from = \"v\", to = \"u\", delivery = 3 in % | b>a=4.0",
         "1 2 17 | columns delivery = none | 1>2=1.0",
         "*Vertices 3~*Arcslist~1 2 3 | | 1>2=1.0 1>3=1.0",
@@ -206,6 +208,7 @@ class DataFormatsTest {
         "1 2 0.5~2 1 85 | OUT_OF_RANGE | line 2: Expected a delivery ratio from 0 to 1",
         "1 2 0.5~2 1 -0.5 | OUT_OF_RANGE | line 2: Expected a delivery ratio from 0 to 1",
         "1 2 0.5~2 1 | BAD_DATA | line 2: Expected 3 values",
+        "a b~from to~c d | SKIPPED_DATA | line 1: This is taken as a title",
         "1 2 0 | BAD_DATA | no link that delivers",
         "1 2 3 4 | BAD_DATA | Name the columns",
         "*Vertices 2~*Edges~1 2 7 | IGNORED_COLUMN | not 'weight'"

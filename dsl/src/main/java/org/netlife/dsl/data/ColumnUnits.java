@@ -42,6 +42,9 @@ record ColumnUnits(Columns columns) {
         yield BigDecimal.ONE;
       }
       case DELIVERY -> {
+        if (Set.of("ratio", "fraction", "0-1", "0..1", "-").contains(plain)) {
+          yield BigDecimal.ONE;
+        }
         require(Set.of("%", "pct", "percent").contains(plain), role, "%, or have no unit");
         yield new BigDecimal("0.01");
       }

@@ -93,6 +93,10 @@ public final class DataFile {
           "The id %s is neither UTF-8 nor Windows-1252. Save the file as UTF-8."
               .formatted(quote(cell)));
     }
+    // A data frame writes 7 as 7.0 once its column has a gap.
+    if (cell.endsWith(".0") && WHOLE_WITH_POINT.matcher(cell).matches()) {
+      return cell.substring(0, cell.length() - ".0".length());
+    }
     if (sheet.kind() != Sheet.Kind.BARE
         || choices.containsKey(ColumnRole.ID)
         || !Cells.isNumber(cell)

@@ -87,6 +87,9 @@ final class TableTop {
             "This row stands above the header on line %d. Move it down, or start it with #."
                 .formatted(sample.get(index).number()));
       }
+      if (cells.size() == titles.size()) {
+        noteTitle(above);
+      }
     }
     return new Shape(dialect, titles, true, sample.get(index).number() + 1);
   }
@@ -119,7 +122,7 @@ final class TableTop {
     return new Shape(dialect, Collections.nCopies(columns, ""), false, first.number());
   }
 
-  /** With no header to mark the start, a title could be a broken row. */
+  /** With no header below it, or with as many cells as the header, a title could be a row. */
   private void noteTitle(Line line) {
     notes.skipped(
         line.number(),
@@ -203,7 +206,9 @@ final class TableTop {
     Predicate<ColumnRole> has = role -> titles.stream().anyMatch(title -> title.names(role));
     return (has.test(ColumnRole.X) && has.test(ColumnRole.Y))
         || (has.test(ColumnRole.LAT) && has.test(ColumnRole.LON))
-        || (has.test(ColumnRole.FROM) && has.test(ColumnRole.TO));
+        || (has.test(ColumnRole.FROM)
+            && has.test(ColumnRole.TO)
+            && cells.stream().noneMatch(Cells::isNumber));
   }
 
   static boolean isKnown(String cell) {

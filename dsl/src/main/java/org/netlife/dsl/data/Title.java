@@ -23,7 +23,7 @@ record Title(String stem, String unit) {
     if (text.length() > LONGEST) {
       return new Title(text, "");
     }
-    Matcher parts = WITH_UNIT.matcher(text);
+    Matcher parts = WITH_UNIT.matcher(text.replace('（', '(').replace('）', ')'));
     boolean split = parts.matches();
     return new Title(
         FILLING.matcher(split ? parts.group(1) : text).replaceAll("").toLowerCase(Locale.ROOT),
