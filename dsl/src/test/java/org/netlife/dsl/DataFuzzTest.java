@@ -27,6 +27,7 @@ import org.netlife.dsl.text.TextFile;
 /** Seeded damage to a file of each format gives a reading or a clean error, and nothing else. */
 class DataFuzzTest {
   private static final int ROUNDS = Integer.getInteger("netlife.rounds", 1500);
+  private static final List<ColumnRole> ROLES = List.of(ColumnRole.values());
   private static final Pattern PIECE = Pattern.compile("(?s)\\s|[\\w.]+|.");
   private static final List<String> ODDITIES =
       List.of(
@@ -101,7 +102,7 @@ class DataFuzzTest {
           seed % 5 > 0
               ? Map.of()
               : Map.of(
-                  ColumnRole.values()[random.nextInt(ColumnRole.values().length)],
+                  ROLES.get(random.nextInt(ROLES.size())),
                   new Choice(null, random.nextInt(5), "", 0));
       read += attempt(data, choices, false) + attempt(data, choices, true);
     }

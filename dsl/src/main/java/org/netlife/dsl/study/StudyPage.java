@@ -224,10 +224,12 @@ final class StudyPage {
       return;
     }
     page.append(
-        "<h2>Failed runs</h2>\n"
-            + "<p>Where the hard cases fail, a mean of the others is too high.</p>\n");
-    page.append(
-        "<table>\n<tr><th>code</th><th class=\"n\">runs</th><th>the first of them</th></tr>\n");
+        """
+        <h2>Failed runs</h2>
+        <p>Where the hard cases fail, a mean of the others is too high.</p>
+        <table>
+        <tr><th>code</th><th class="n">runs</th><th>the first of them</th></tr>
+        """);
     for (Summary.Failure failure : summary.failures()) {
       Row first = failure.first();
       page.append(
