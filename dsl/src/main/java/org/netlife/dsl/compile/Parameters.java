@@ -71,11 +71,10 @@ final class Parameters {
               }
             });
     Set<Param> used = new HashSet<>();
-    for (Quantity use : uses) {
-      if (isDeclared(use)) {
-        used.add(use.getParameter());
-        substitute(use, use.getParameter());
-      }
+    // All names are resolved first: each change to the model empties Xtext's cache of scopes.
+    for (Quantity use : uses.stream().filter(this::isDeclared).toList()) {
+      used.add(use.getParameter());
+      substitute(use, use.getParameter());
     }
     for (Param parameter : declarations) {
       if (!used.contains(parameter) && !reporter.hasErrors()) {
