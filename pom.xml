@@ -12,7 +12,9 @@
     <module>solver-bundle</module>
     <module>dsl</module>
     <module>dsl.ide</module>
+    <module>report</module>
     <module>cli</module>
+    <module>maven-plugin</module>
     <module>examples</module>
   </modules>
 

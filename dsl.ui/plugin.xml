@@ -99,6 +99,7 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.netlife.dsl.ui.commands" name="Netlife"/>
     <command id="org.netlife.dsl.ui.solve" name="Solve" categoryId="org.netlife.dsl.ui.commands"/>
+    <command id="org.netlife.dsl.ui.report" name="Write Report" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.rename" name="Rename..." categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.references" name="Find References" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.format" name="Format" categoryId="org.netlife.dsl.ui.commands"/>
@@ -109,6 +110,9 @@
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.netlife.dsl.ui.solve" class="org.netlife.dsl.ui.command.SolveCommand">
+      <activeWhen><reference definitionId="org.netlife.dsl.ui.inModel"/></activeWhen>
+    </handler>
+    <handler commandId="org.netlife.dsl.ui.report" class="org.netlife.dsl.ui.command.ReportCommand">
       <activeWhen><reference definitionId="org.netlife.dsl.ui.inModel"/></activeWhen>
     </handler>
     <handler commandId="org.netlife.dsl.ui.rename" class="org.netlife.dsl.ui.command.RenameCommand">
@@ -139,6 +143,7 @@
       <menu id="org.netlife.dsl.ui.menu" label="Model" mnemonic="M">
         <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
         <command commandId="org.netlife.dsl.ui.solve" mnemonic="S"/>
+        <command commandId="org.netlife.dsl.ui.report" mnemonic="P"/>
         <command commandId="org.netlife.dsl.ui.rename" mnemonic="N"/>
         <command commandId="org.netlife.dsl.ui.references" mnemonic="R"/>
         <command commandId="org.netlife.dsl.ui.format" mnemonic="F"/>
@@ -151,6 +156,9 @@
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
       <command commandId="org.netlife.dsl.ui.solve">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
+      </command>
+      <command commandId="org.netlife.dsl.ui.report">
         <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
       </command>
       <command commandId="org.netlife.dsl.ui.rename">

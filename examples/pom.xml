@@ -28,5 +28,28 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.netlife</groupId>
+        <artifactId>netlife-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}</sourceDirectory>
+          <includes>
+            <include>*.net</include>
+          </includes>
+          <failOnWarning>true</failOnWarning>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- Named, so that a shorter build does not look for a plugin that is not built yet. -->
+            <phase>verify</phase>
+            <goals>
+              <goal>solve</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -4,5 +4,6 @@
   <plugin id="org.netlife.solver" version="0.0.0"/>
   <plugin id="org.netlife.dsl" version="0.0.0"/>
   <plugin id="org.netlife.dsl.ide" version="0.0.0"/>
+  <plugin id="org.netlife.report" version="0.0.0"/>
   <plugin id="org.netlife.dsl.ui" version="0.0.0"/>
 </feature>

@@ -29,6 +29,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/*.md</include>
+        <include>docs/*.json</include>
         <include>examples/*.net</include>
         <include>examples/*.csv</include>
       </includes>

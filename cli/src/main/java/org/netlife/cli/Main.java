@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Objects;
 import org.netlife.dsl.text.Words;
 import org.netlife.solver.Solver;
@@ -40,7 +41,7 @@ public final class Main {
   public static void main(String[] arguments) {
     // Guice would generate a class for each service, to save time on calls that are made once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    if (arguments.length > 1 && (arguments[0].equals("solve") || arguments[0].equals("check"))) {
+    if (arguments.length > 1 && List.of("solve", "check", "failures", "export").contains(arguments[0])) {
       Language.setUpInBackground();
     }
     // The Unix launcher knows whether standard error is a terminal. Java cannot tell.
@@ -54,6 +55,8 @@ public final class Main {
         new CommandLine(new Main())
             .addSubcommand(new SolveCommand(console, solver))
             .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new FailuresCommand(console, solver))
+            .addSubcommand(new ExportCommand(console, solver))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(new LspCommand(solver))
             .setOut(console.out())

@@ -1,17 +1,28 @@
 package org.netlife.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.compile.CheckedModel;
-import org.netlife.dsl.compile.CompiledModel;
-import org.netlife.dsl.compile.CompiledObjective;
 import org.netlife.dsl.render.AnswerText;
+import org.netlife.dsl.render.FailureTable;
 import org.netlife.dsl.run.Answer;
-import org.netlife.dsl.run.ModelSolver;
 import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.solver.Options;
+import org.netlife.report.files.FileBatch;
+import org.netlife.report.files.OutputException;
+import org.netlife.report.files.ResultFiles;
 import org.netlife.solver.Solver;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code netlife solve}. */
@@ -20,59 +31,104 @@ import picocli.CommandLine.Option;
     description =
         "Solve the objectives of models: the lifetime, the limiting nodes and the routes.")
 final class SolveCommand extends ModelCommand {
-  private final Solver solver;
-  private boolean printedAnswer;
+  private final Paragraphs paragraphs;
+  private boolean unwritten;
 
-  @Option(names = "--objective", paramLabel = "NAME", description = "Solve only this objective.")
-  @Nullable String objective;
+  @Mixin final Solving solving;
 
   @Option(names = "--full", description = "List every route, and every battery that runs out.")
   boolean full;
 
   @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      description = "What solves the linear programs: automatic (the default), simplex or ojalgo.")
-  Options.Engine engine = Options.Engine.AUTOMATIC;
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also write each model's HTML report, JSON result and CSV tables there.")
+  @Nullable Path folder;
+
+  @Option(names = "--failures", description = "Also find what is left when each node is lost.")
+  boolean failures;
 
   SolveCommand(Console console, Solver solver) {
     super(console);
-    this.solver = solver;
+    solving = new Solving(console, solver);
+    paragraphs = new Paragraphs(console);
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    // Before the solve, which may be long.
+    if (folder != null && !isUsable(folder)) {
+      return ExitCode.INVALID;
+    }
+    int code = super.call();
+    return unwritten ? Math.max(code, ExitCode.INVALID) : code;
   }
 
   @Override
   Outcome finish(String file, CheckedModel checked) {
-    Figures figures = new Figures(checked.compiled().map(CompiledModel::hasUnits).orElse(false));
-    try (ProgressLine progress = new ProgressLine(console, figures)) {
-      ModelSolver run =
-          new ModelSolver(
-              solver,
-              new ModelSolver.Observer() {
-                @Override
-                public Options starting(CompiledObjective next) {
-                  progress.start(next);
-                  return next.options().withEngine(engine).withProgress(progress::update);
-                }
+    Figures figures = Solving.figures(checked);
+    Outcome outcome =
+        solving.solve(checked, answer -> print(new AnswerText(answer, figures).lines(file, full)));
+    if (failures) {
+      outcome = solving.withFailures(outcome);
+      for (Answer answer : outcome.answers().orElse(List.of())) {
+        print(new FailureTable(answer, figures).lines(file, full));
+      }
+    }
+    if (folder != null && Files.exists(Path.of(file)) && !Files.isDirectory(Path.of(file))) {
+      try {
+        new ResultFiles(Path.of(file), folder).write(file, outcome);
+      } catch (OutputException e) {
+        unwritten = true;
+        complain("" + e.getMessage());
+      }
+    }
+    return outcome;
+  }
 
-                @Override
-                public void answered(Answer answer) {
-                  progress.close();
-                  print(file, new AnswerText(answer, figures));
-                }
-              });
-      return objective == null ? run.solveAll(checked) : run.solveOnly(objective, checked);
+  private boolean isUsable(Path out) {
+    Map<String, Path> byName = new HashMap<>();
+    for (Path model : paths()) {
+      // Some file systems ignore case.
+      String name = new ResultFiles(model, out).name();
+      Path other = byName.put(name.toLowerCase(Locale.ROOT), model);
+      if (other != null && !other.equals(model)) {
+        complain(
+            "%s and %s would write the same files in %s. Solve them into different folders."
+                .formatted(other, model, out));
+        return false;
+      }
+    }
+    try {
+      FileBatch.prepare(out);
+      return true;
+    } catch (OutputException e) {
+      complain("" + e.getMessage());
+      return false;
     }
   }
 
-  private void print(String file, AnswerText answer) {
-    if (json) {
-      return;
+  /** Without the names that are no paths, which get their own error later. */
+  private List<Path> paths() {
+    return files.stream()
+        .flatMap(
+            file -> {
+              try {
+                return Stream.of(Path.of(file).normalize());
+              } catch (InvalidPathException e) {
+                return Stream.empty();
+              }
+            })
+        .toList();
+  }
+
+  private void complain(String message) {
+    console.err().println("netlife: error: " + Words.printable(message));
+  }
+
+  private void print(List<String> lines) {
+    if (!json) {
+      paragraphs.print(lines);
     }
-    if (printedAnswer) {
-      console.out().println();
-    }
-    printedAnswer = true;
-    answer.lines(file, full).forEach(console.out()::println);
-    console.out().flush();
   }
 }

@@ -39,7 +39,7 @@ public final class Services {
   }
 
   /** Looked up for each solve, so that the solver bundle can be replaced while Eclipse runs. */
-  private static Solver solver() {
+  public static Solver solver() {
     BundleContext context = FrameworkUtil.getBundle(Services.class).getBundleContext();
     ServiceReference<Solver> reference = context.getServiceReference(Solver.class);
     if (reference == null) {

@@ -29,6 +29,7 @@ import org.netlife.dsl.ui.Services;
 public final class OpenModel {
   private final IDocument document;
   private final Optional<IFile> file;
+  private final Path path;
   private final LiveModel live;
   private final Job marking = Jobs.chore(this::mark);
   private final AtomicBoolean announced = new AtomicBoolean(true);
@@ -52,7 +53,7 @@ public final class OpenModel {
     Optional<ITextFileBuffer> buffer =
         Optional.ofNullable(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document));
     file = buffer.flatMap(OpenModel::workspaceFile);
-    Path path =
+    path =
         file.map(IFile::getLocation)
             .or(() -> buffer.map(ITextFileBuffer::getLocation))
             .map(location -> location.toFile().toPath())
@@ -68,6 +69,11 @@ public final class OpenModel {
   /** Absent outside the workspace, where there can be no markers. */
   public Optional<IFile> file() {
     return file;
+  }
+
+  /** Relative if the document has no file. */
+  public Path path() {
+    return path;
   }
 
   public LiveModel live() {

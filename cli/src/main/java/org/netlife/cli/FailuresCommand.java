@@ -1,0 +1,43 @@
+package org.netlife.cli;
+
+import java.util.List;
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.report.export.Unmet;
+import org.netlife.solver.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code netlife failures}. */
+@Command(
+    name = "failures",
+    description = "Find what is left when each node is lost, and the single points of failure.")
+final class FailuresCommand extends ModelCommand {
+  private final Paragraphs paragraphs;
+
+  @Mixin final Solving solving;
+
+  @Option(names = "--full", description = "List every node.")
+  boolean full;
+
+  FailuresCommand(Console console, Solver solver) {
+    super(console);
+    solving = new Solving(console, solver);
+    paragraphs = new Paragraphs(console);
+  }
+
+  @Override
+  Outcome finish(String file, CheckedModel checked) {
+    Outcome outcome = solving.withFailures(solving.solve(checked, answer -> {}));
+    if (!json) {
+      for (Answer answer : outcome.answers().orElse(List.of())) {
+        paragraphs.print(new FailureTable(answer, Solving.figures(checked)).lines(file, full));
+      }
+      console.show(file, checked.source(), Unmet.in(outcome));
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,69 @@
+package org.netlife.maven;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.plugin.logging.Log;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.render.AnswerText;
+import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Figures;
+import org.netlife.report.export.Unmet;
+
+/** What the build's log says about one model. An error in it fails the build. */
+record Findings(List<Findings.Line> lines) {
+  /** How a line is logged. */
+  enum Level {
+    INFO,
+    WARNING,
+    ERROR
+  }
+
+  /** One line of the log. */
+  record Line(Level level, String text) {}
+
+  /** Diagnostics name the whole {@code file}, so that an IDE or a CI server can link to it. */
+  static Findings of(Path model, Path file, Outcome outcome) {
+    List<Line> lines = new ArrayList<>();
+    Figures figures = Unmet.figuresOf(outcome);
+    for (Answer answer : outcome.answers().orElse(List.of())) {
+      String text = new AnswerText(answer, figures).headline();
+      if (!answer.outages().isEmpty()) {
+        text += " " + new FailureTable(answer, figures).summary();
+      }
+      lines.add(new Line(Level.INFO, Words.printable(model + ": " + answer.objective().name() + ": " + text)));
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>(outcome.diagnostics());
+    diagnostics.addAll(Unmet.in(outcome));
+    for (Diagnostic diagnostic : diagnostics) {
+      Level level = diagnostic.isError() ? Level.ERROR : Level.WARNING;
+      DiagnosticText.lines(file.toString(), outcome.checked().source(), diagnostic)
+          .forEach(text -> lines.add(new Line(level, text)));
+    }
+    return new Findings(lines);
+  }
+
+  Findings and(Level level, String text) {
+    List<Line> more = new ArrayList<>(lines);
+    more.add(new Line(level, Words.printable(text)));
+    return new Findings(more);
+  }
+
+  boolean has(Level level) {
+    return lines.stream().anyMatch(line -> line.level == level);
+  }
+
+  void print(Log log) {
+    for (Line line : lines) {
+      switch (line.level) {
+        case INFO -> log.info(line.text);
+        case WARNING -> log.warn(line.text);
+        case ERROR -> log.error(line.text);
+      }
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.netlife.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.compile.CheckedModel;
+import org.netlife.dsl.compile.CompiledObjective;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.run.FailureStudy;
+import org.netlife.dsl.run.ModelSolver;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.TextFile;
+import org.netlife.report.export.TestSuite;
+import org.netlife.report.files.FileBatch;
+import org.netlife.report.files.Inputs;
+import org.netlife.report.files.OutputException;
+import org.netlife.report.files.ResultFiles;
+import org.netlife.solver.Options;
+import org.netlife.solver.Solver;
+
+/** Solves the models that have changed, writes their results, and holds them to what they expect. */
+@Mojo(name = "solve", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
+public final class SolveMojo extends ModelMojo {
+  /** Where the results go, in the same subfolders as their models. */
+  @Parameter(property = "netlife.outputDirectory", defaultValue = "${project.build.directory}/netlife")
+  File outputDirectory = new File("");
+
+  /** Seconds after which each solve stops with its best plan. A model's shorter limit stays. */
+  @Parameter(property = "netlife.timeLimit")
+  @Nullable Double timeLimit;
+
+  /** Also finds what is left when each node is lost. */
+  @Parameter(property = "netlife.failures", defaultValue = "false")
+  boolean failures;
+
+  @Parameter(defaultValue = "${plugin.artifacts}", readonly = true)
+  List<Artifact> plugin = new ArrayList<>();
+
+  private String setup = "";
+
+  @Override
+  void begin(List<Path> models) throws MojoExecutionException {
+    if (timeLimit != null && !(timeLimit > 0 && timeLimit < 1e9)) {
+      throw new MojoExecutionException("timeLimit is " + timeLimit + ". Give a positive number of seconds.");
+    }
+    try {
+      if (!models.isEmpty()) {
+        FileBatch.prepare(outputDirectory.toPath());
+      }
+      List<String> parts = new ArrayList<>(List.of(timeLimit + " " + failures + " " + failOnWarning));
+      for (Artifact part : plugin) {
+        // Other libraries are releases, whose contents their versions fix.
+        parts.add(part.isSnapshot() ? Digest.ofTree(part.getFile().toPath()) : part.getId());
+      }
+      setup = Digest.ofText(parts.toString());
+      removeOrphans();
+    } catch (OutputException e) {
+      throw new MojoExecutionException("Netlife " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new MojoExecutionException("Netlife cannot read its earlier results: " + e, e);
+    }
+  }
+
+  @Override
+  Findings process(Path model) {
+    Path file = fileOf(model);
+    Path folder = Objects.requireNonNull(outputDirectory.toPath().resolve(model).getParent());
+    ResultFiles files = new ResultFiles(file, folder);
+    Path receipt = folder.resolve("." + files.name() + Receipt.SUFFIX);
+    Optional<Receipt> earlier = Receipt.read(receipt).filter(old -> old.holdsFor(file, setup, folder));
+    if (earlier.isPresent()) {
+      return earlier.get().findings().and(Findings.Level.INFO, model + " has not changed, and was not solved again.");
+    }
+    // Taken first, so that a change during the solve is noticed by the next build.
+    Map<String, String> digests = Receipt.digests(List.of(file));
+    List<Path> inputs = inputsOf(file);
+    Receipt.digests(inputs).forEach(digests::putIfAbsent);
+    Outcome outcome = solve(check(file));
+    Findings findings = Findings.of(model, file, outcome);
+    try {
+      FileBatch.prepare(folder);
+      FileBatch batch = results(model, files, outcome);
+      List<String> names = batch.files().stream().map(each -> "" + each.getFileName()).toList();
+      // An error may have a passing cause, such as too little memory.
+      String validFor = outcome.answers().isPresent() ? setup : "";
+      batch.add(receipt, new Receipt(file.toString(), validFor, digests, names, findings)::write);
+      batch.commit(inputs);
+      return findings;
+    } catch (OutputException e) {
+      return findings.and(Findings.Level.ERROR, "Netlife " + e.getMessage());
+    }
+  }
+
+  private FileBatch results(Path model, ResultFiles files, Outcome outcome) {
+    String shown = model.toString().replace(File.separatorChar, '/');
+    String suite = shown.substring(0, shown.lastIndexOf('/') + 1).replace('/', '.') + files.name();
+    FileBatch batch = files.batch(shown, outcome);
+    batch.add(
+        files.folder().resolve("TEST-" + files.name() + ".xml"),
+        new TestSuite(suite, files.model().toString(), outcome, failOnWarning)::write);
+    return batch;
+  }
+
+  private Outcome solve(CheckedModel checked) {
+    ModelSolver.Observer observer =
+        new ModelSolver.Observer() {
+          @Override
+          public Options starting(CompiledObjective objective) {
+            return optionsOf(objective);
+          }
+        };
+    try {
+      Outcome solved = new ModelSolver(Solver.create(), observer).solveAll(checked);
+      return failures ? new FailureStudy(this::optionsOf, (objective, done) -> {}).of(solved) : solved;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return new Outcome(checked, List.of(Diagnostic.ofFault(e)), Optional.empty());
+    }
+  }
+
+  Options optionsOf(CompiledObjective objective) {
+    Options own = objective.options();
+    if (timeLimit == null) {
+      return own;
+    }
+    Duration limit = Duration.ofNanos(Math.round(timeLimit * 1e9));
+    return own.withTimeLimit(own.timeLimit().filter(its -> its.compareTo(limit) < 0).orElse(limit));
+  }
+
+  private static List<Path> inputsOf(Path file) {
+    try {
+      return Inputs.of(file, TextFile.read(file).text());
+    } catch (InputException reportedByTheCheck) {
+      return List.of(file);
+    }
+  }
+
+  /** A CI server would go on showing the tests of a model that is gone. */
+  private void removeOrphans() throws IOException, OutputException {
+    if (!outputDirectory.isDirectory()) {
+      return;
+    }
+    FileBatch batch = new FileBatch();
+    try (Stream<Path> files = Files.walk(outputDirectory.toPath())) {
+      for (Path file : files.filter(each -> each.toString().endsWith(Receipt.SUFFIX)).toList()) {
+        Optional<Receipt> orphan = Receipt.read(file).filter(old -> !new File(old.model()).exists());
+        if (orphan.isPresent()) {
+          orphan.get().outputs().forEach(name -> batch.remove(file.resolveSibling(new File(name).getName())));
+          batch.remove(file);
+        }
+      }
+    }
+    batch.commit(List.of());
+  }
+}

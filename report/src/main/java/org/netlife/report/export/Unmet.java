@@ -1,0 +1,51 @@
+package org.netlife.report.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.netlife.dsl.compile.CompiledModel;
+import org.netlife.dsl.compile.Expectation;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.render.AnswerText;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.units.Figures;
+import org.netlife.solver.Result;
+
+/** Infeasible objectives and missed expectations, as errors at their lines. */
+public record Unmet(Answer answer, Figures figures) {
+  public static List<Diagnostic> in(Outcome outcome) {
+    List<Diagnostic> all = new ArrayList<>();
+    for (Answer answer : outcome.answers().orElse(List.of())) {
+      Unmet unmet = new Unmet(answer, figuresOf(outcome));
+      unmet.infeasible().ifPresent(all::add);
+      answer.objective().expectations().forEach(each -> unmet.missed(each).ifPresent(all::add));
+    }
+    return all;
+  }
+
+  public static Figures figuresOf(Outcome outcome) {
+    return new Figures(outcome.checked().compiled().map(CompiledModel::hasUnits).orElse(false));
+  }
+
+  Optional<Diagnostic> infeasible() {
+    if (answer.result().status() != Result.Status.INFEASIBLE) {
+      return Optional.empty();
+    }
+    String why = text().headline() + " " + answer.result().explanation().orElse("");
+    return Optional.of(new Diagnostic(Code.INFEASIBLE_OBJECTIVE, answer.objective().span(), why));
+  }
+
+  Optional<Diagnostic> missed(Expectation expected) {
+    if (expected.isMetBy(answer.result())) {
+      return Optional.empty();
+    }
+    String gives = "This expectation is missed. " + text().achieved(expected);
+    return Optional.of(new Diagnostic(Code.MISSED_EXPECTATION, expected.span(), gives));
+  }
+
+  private AnswerText text() {
+    return new AnswerText(answer, figures);
+  }
+}

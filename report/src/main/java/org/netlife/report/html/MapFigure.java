@@ -1,0 +1,208 @@
+package org.netlife.report.html;
+
+import static org.netlife.report.html.Markup.px;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.netlife.dsl.ide.map.NetworkMap;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Figures;
+import org.netlife.report.plan.Roles;
+import org.netlife.solver.Link;
+import org.netlife.solver.Node;
+import org.netlife.solver.Result;
+import org.netlife.solver.Session;
+
+/** A plan's map in the coordinates of its SVG. The more nodes, the smaller and plainer each. */
+final class MapFigure {
+  static final int WIDTH = 720;
+  private static final int MARGIN = 44;
+  private static final int TALLEST = 620;
+  private static final int WIDTH_CLASSES = 8;
+  private static final int MOST_ARROWS = 150;
+  private static final int MOST_IDLE_LINKS = 600;
+  private static final int MOST_TOOLTIPS = 5000;
+  private static final int MOST_NAMED = 30;
+  private static final int MOST_NAMED_HUBS = 6;
+
+  final double height;
+  final double radius;
+  final boolean hasRoots;
+  private final NetworkMap map;
+  private final Figures figures;
+  private final List<Node> marked;
+  private final Set<Node> hubs = new LinkedHashSet<>();
+  private final Map<Node, Spot> spots = new LinkedHashMap<>();
+  private final double unitsPerMetre;
+
+  /**
+   * A node on the map.
+   *
+   * @param fill its class in the style sheet
+   * @param hub whether traffic gathers there, or a tree starts there
+   */
+  record Spot(String name, double x, double y, String fill, boolean hub, String tooltip) {}
+
+  /** Links of one width, as an SVG path. */
+  record Strokes(double width, String path) {}
+
+  /** A round distance, and its length on the map. */
+  record Ruler(double length, String label) {}
+
+  /** {@code marked} are the nodes that get a ring and a label, the most important first. */
+  MapFigure(Answer answer, List<Node> marked, Figures figures) {
+    this.marked = marked;
+    this.figures = figures;
+    map = new NetworkMap(answer.objective().problem(), answer.result());
+    List<Session> sessions = answer.objective().problem().sessions();
+    sessions.forEach(each -> hubs.addAll(Roles.usesTrees(each) ? each.sources() : each.sinks()));
+    hasRoots = sessions.stream().anyMatch(Roles::usesTrees);
+    DoubleSummaryStatistics xs = map.dots().stream().mapToDouble(NetworkMap.Dot::x).summaryStatistics();
+    DoubleSummaryStatistics ys = map.dots().stream().mapToDouble(NetworkMap.Dot::y).summaryStatistics();
+    double wide = xs.getMax() - xs.getMin();
+    double tall = ys.getMax() - ys.getMin();
+    double fit = Math.min((WIDTH - 2 * MARGIN) / wide, (TALLEST - 2 * MARGIN) / tall);
+    unitsPerMetre = Double.isFinite(fit) ? fit : 1;
+    height = tall * unitsPerMetre + 2 * MARGIN + (map.isSchematic() ? 0 : 20);
+    double area = Math.max(wide * unitsPerMetre, MARGIN) * Math.max(tall * unitsPerMetre, MARGIN);
+    radius = Math.max(1, Math.min(10, 0.22 * Math.sqrt(area / map.dots().size()) - 0.3));
+    for (NetworkMap.Dot dot : map.dots()) {
+      Node node = dot.use().node();
+      double x = WIDTH / 2.0 + (dot.x() - xs.getMin() - wide / 2) * unitsPerMetre;
+      double y = MARGIN + (ys.getMax() - dot.y()) * unitsPerMetre;
+      spots.put(node, new Spot(node.name(), x, y, fill(dot.use()), hubs.contains(node), tooltip(dot.use())));
+    }
+  }
+
+  boolean isSchematic() {
+    return map.isSchematic();
+  }
+
+  /** The hubs last, so that nothing hides them. */
+  List<Spot> spots() {
+    List<Spot> all = new ArrayList<>(spots.values());
+    all.sort((one, other) -> Boolean.compare(one.hub, other.hub));
+    return all;
+  }
+
+  Spot spot(Node node) {
+    return Objects.requireNonNull(spots.get(node));
+  }
+
+  List<Spot> ringed() {
+    return marked.stream().map(this::spot).toList();
+  }
+
+  /** Half the side of a hub's square. */
+  double hubSize() {
+    return Math.max(6, radius);
+  }
+
+  /** In letters of this size. A small network has all its names; a large one, those that matter. */
+  List<Labels.Label> labels(int fontSize) {
+    Set<Node> named = new LinkedHashSet<>(hubs.stream().limit(MOST_NAMED_HUBS).toList());
+    named.addAll(marked);
+    if (spots.size() <= MOST_NAMED) {
+      named.addAll(spots.keySet());
+    }
+    return new Labels(fontSize, hubSize() + 5, height, spots.values())
+        .place(named.stream().map(this::spot).toList());
+  }
+
+  /** The thinnest first. The width grows with the root of the load, so that light links show. */
+  List<Strokes> traffic() {
+    SortedMap<Integer, StringBuilder> byClass = new TreeMap<>();
+    for (NetworkMap.Line line : busy()) {
+      int widthClass = (int) Math.round(Math.sqrt(line.load()) * (WIDTH_CLASSES - 1));
+      byClass.computeIfAbsent(widthClass, key -> new StringBuilder()).append(segment(line));
+    }
+    double thinnest = Math.max(0.4, radius / 9);
+    double widest = Math.max(4, radius * 0.7);
+    List<Strokes> strokes = new ArrayList<>();
+    byClass.forEach(
+        (index, path) ->
+            strokes.add(new Strokes(thinnest + (widest - thinnest) * index / (WIDTH_CLASSES - 1), path.toString())));
+    return strokes;
+  }
+
+  /** The stated links that carry nothing, unless they would bury the others. */
+  String idleLinks() {
+    List<NetworkMap.Line> idle = map.lines().stream().filter(line -> !(line.load() > 0)).toList();
+    return idle.size() > MOST_IDLE_LINKS ? "" : String.join("", idle.stream().map(this::segment).toList());
+  }
+
+  /** A head past the middle of each link in use, where there is room for them. */
+  String arrows() {
+    StringBuilder path = new StringBuilder();
+    List<NetworkMap.Line> busy = busy();
+    for (NetworkMap.Line line : busy.size() > MOST_ARROWS ? List.<NetworkMap.Line>of() : busy) {
+      Spot from = spot(line.from().use().node());
+      Spot to = spot(line.to().use().node());
+      double length = Math.hypot(to.x - from.x, to.y - from.y);
+      double size = radius * (0.45 + 0.4 * Math.sqrt(line.load()));
+      if (length > 2 * radius + 3 * size) {
+        double dx = (to.x - from.x) / length * size;
+        double dy = (to.y - from.y) / length * size;
+        double x = 0.45 * from.x + 0.55 * to.x;
+        double y = 0.45 * from.y + 0.55 * to.y;
+        path.append("M" + point(x + dx, y + dy));
+        path.append("L" + point(x - dx - dy, y - dy + dx));
+        path.append("L" + point(x - dx + dy, y - dy - dx) + "Z");
+      }
+    }
+    return path.toString();
+  }
+
+  String path(List<Link> links) {
+    return String.join("", links.stream().map(link -> segment(link.from(), link.to())).toList());
+  }
+
+  Ruler ruler() {
+    double metres = Axis.roundAtLeast(WIDTH / 12.0 / unitsPerMetre);
+    return new Ruler(
+        metres * unitsPerMetre,
+        metres >= 1000 ? Words.number(metres / 1000) + " km" : Words.number(metres) + " m");
+  }
+
+  private List<NetworkMap.Line> busy() {
+    return map.lines().stream().filter(line -> line.load() > 0).toList();
+  }
+
+  private String segment(NetworkMap.Line line) {
+    return segment(line.from().use().node(), line.to().use().node());
+  }
+
+  private String segment(Node from, Node to) {
+    return "M" + point(spot(from).x, spot(from).y) + "L" + point(spot(to).x, spot(to).y);
+  }
+
+  private static String point(double x, double y) {
+    return px(x) + " " + px(y);
+  }
+
+  private static String fill(Result.NodeUse use) {
+    if (use.node().isMains()) {
+      return "mains";
+    }
+    return "used" + (use.exhausted().isPresent() ? 4 : Math.min(3, (int) (4 * NetworkMap.fractionUsed(use))));
+  }
+
+  private String tooltip(Result.NodeUse use) {
+    if (map.dots().size() > MOST_TOOLTIPS) {
+      return "";
+    }
+    Node node = use.node();
+    return node.isMains()
+        ? node.name() + ": on mains"
+        : "%s: uses %s of %s".formatted(node.name(), figures.energy(use.used()), figures.energy(node.battery()));
+  }
+}

@@ -1,0 +1,120 @@
+package org.netlife.report.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.Outcome;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Figures;
+import org.netlife.report.export.Unmet;
+
+/** One model's page. It has no script and refers to nothing outside itself. */
+public final class Report {
+  private static final int MOST_DIAGNOSTICS = 50;
+
+  final String name;
+  final String file;
+  final List<Section> sections = new ArrayList<>();
+  private final Outcome outcome;
+  private final Figures figures;
+
+  /** {@code name} is what the model's other result files start with. */
+  public Report(String name, String file, Outcome outcome) {
+    this.name = name;
+    this.file = file;
+    this.outcome = outcome;
+    figures = Unmet.figuresOf(outcome);
+    for (Answer answer : outcome.answers().orElse(List.of())) {
+      sections.add(new Section("objective-" + (sections.size() + 1), name, answer, figures));
+    }
+  }
+
+  public CharSequence html() throws IOException {
+    try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      return PageTemplate.page(this, new String(style.readAllBytes(), UTF_8));
+    }
+  }
+
+  /** The first objective that does not hold, or else the first of all, has the first word. */
+  String answer() {
+    if (sections.isEmpty()) {
+      return holds() ? "The model has no objective." : "The model has errors, and no result.";
+    }
+    Section lead =
+        sections.stream().filter(each -> !each.answer.holds()).findFirst().orElse(sections.get(0));
+    return (sections.size() > 1 ? lead.name() + ": " : "") + lead.sentence();
+  }
+
+  boolean holds() {
+    return outcome.verdict() == Outcome.Verdict.HOLDS;
+  }
+
+  /** Empty where there is nothing to judge. */
+  String verdict() {
+    long expected = sections.stream().mapToLong(each -> each.expectations().size()).sum();
+    long missed =
+        sections.stream().flatMap(each -> each.expectations().stream()).filter(e -> !e.met()).count();
+    if (expected == 0) {
+      return "";
+    }
+    if (expected == 1) {
+      return missed == 0 ? "The expectation is met." : "The expectation is missed.";
+    }
+    return missed == 0
+        ? "All " + Words.count(expected) + " expectations are met."
+        : "%s of %s expectations %s missed."
+            .formatted(Words.count(missed), Words.count(expected), missed == 1 ? "is" : "are");
+  }
+
+  String size() {
+    return outcome
+        .checked()
+        .compiled()
+        .map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node"))
+        .orElse("");
+  }
+
+  /** Errors first, so that none is left out for a warning. */
+  List<String> diagnostics() {
+    List<Diagnostic> all = new ArrayList<>(outcome.diagnostics());
+    all.sort((one, other) -> Boolean.compare(other.isError(), one.isError()));
+    List<String> lines = new ArrayList<>();
+    for (Diagnostic each : all.subList(0, Math.min(all.size(), MOST_DIAGNOSTICS))) {
+      lines.add(DiagnosticText.lines(file, outcome.checked().source(), each).get(0));
+    }
+    if (all.size() > MOST_DIAGNOSTICS) {
+      lines.add(Words.count(all.size() - MOST_DIAGNOSTICS) + " more are in " + name + ".json.");
+    }
+    return lines;
+  }
+
+  /** A value as a fraction of the highest that an objective with the same goal has. */
+  double bar(Section section) {
+    double highest =
+        sections.stream()
+            .filter(other -> other.goal() == section.goal())
+            .mapToDouble(other -> other.answer.result().value())
+            .filter(Double::isFinite)
+            .max()
+            .orElse(0);
+    double value = section.answer.result().value();
+    return value > 0 ? Math.min(1, value / highest) : 0;
+  }
+
+  /** One chart, or several where there are more objectives than kinds of line. */
+  List<Curves> curves() {
+    List<Curves> charts = new ArrayList<>();
+    for (int from = 0; from < sections.size(); from += Curves.MOST_LINES) {
+      int to = Math.min(sections.size(), from + Curves.MOST_LINES);
+      Curves.of(sections.subList(from, to), figures).ifPresent(charts::add);
+    }
+    return charts;
+  }
+}
