@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
@@ -50,7 +51,9 @@ final class UnitRegime {
     return firstWithUnit != null;
   }
 
-  void reportMixing() {
+  /** The sessions in {@code freeRates} need no rate. */
+  void reportMixing(Set<SessionStatement> freeRates) {
+    withoutRate.removeAll(freeRates);
     if (firstWithUnit == null) {
       if (!bare.isEmpty() || !bareTerms.isEmpty()) {
         timesWithUnits.forEach(this::warnOfTime);

@@ -2,15 +2,10 @@ package org.netlife.solver.internal.lifetime;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
@@ -115,25 +110,17 @@ final class Instance {
   }
 
   private void groupBySinks(Problem problem) {
-    Network network = problem.network();
-    Map<BitSet, List<Session>> sessionsBySinks = new LinkedHashMap<>();
-    for (Session session : problem.sessions()) {
-      BitSet sinks = new BitSet();
-      session.sinks().forEach(sink -> sinks.set(network.indexOf(sink)));
-      sessionsBySinks.computeIfAbsent(sinks, key -> new ArrayList<>()).add(session);
-    }
-    sessionsBySinks.forEach(
-        (sinks, sessions) -> {
-          SortedMap<Integer, Double> rateBySource = new TreeMap<>();
-          for (Session session : sessions) {
-            double rate = session.rate() * (duration(problem, session) / horizon);
-            for (Node source : session.sources()) {
-              rateBySource.merge(network.indexOf(source), rate, Double::sum);
-            }
-            commodityBySession.put(session, commodities.size());
-          }
-          commodities.add(new Commodity(sinks, rateBySource));
-        });
+    Commodity.sessionsBySinks(problem)
+        .forEach(
+            (sinks, sessions) -> {
+              sessions.forEach(session -> commodityBySession.put(session, commodities.size()));
+              commodities.add(
+                  Commodity.of(
+                      problem.network(),
+                      sinks,
+                      sessions,
+                      session -> session.rate() * (duration(problem, session) / horizon)));
+            });
   }
 
   private static double duration(Problem problem, Session session) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
@@ -104,7 +105,7 @@ final class Pricing {
       detour[junction.node] = Double.POSITIVE_INFINITY;
       for (Junction.Column column : junction.columns) {
         Path segment = column.segment;
-        column.distance = segment.price(prices, instance) + tree.distance(segment.end());
+        column.distance = segment.price(prices, instance.receive) + tree.distance(segment.end());
       }
     }
     // Bellman and Ford's passes. In this order a few suffice.
