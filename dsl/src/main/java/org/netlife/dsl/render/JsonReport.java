@@ -8,9 +8,11 @@ import java.util.Locale;
 import org.netlife.dsl.compile.Expectation;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.run.Answer;
+import org.netlife.dsl.run.FailureStudy;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
+import org.netlife.solver.Outages;
 import org.netlife.solver.Result;
 
 /** The result format of docs/command.md. Fields may be added to it, but never changed. */
@@ -85,6 +87,18 @@ public final class JsonReport {
     if (result.cuts().isPresent()) {
       cuts(result.cuts().get());
     }
+    if (!answer.outages().isEmpty()) {
+      objects("failures", answer.outages(), this::outage);
+    }
+  }
+
+  private void outage(Outages.Outage outage) throws IOException {
+    json.name("node").value(outage.node().name()).name("status").value(lowerCase(outage.status()));
+    number("value", outage.value());
+    number("bound", outage.bound());
+    json.name("single_point").value(FailureStudy.isFatal(outage));
+    array("cut_off", outage.cutOff(), node -> json.value(node.name()));
+    json.name("unused").value(outage.isUnused());
   }
 
   private void level(Result.Level level) throws IOException {
