@@ -1,5 +1,7 @@
 package org.netlife.report.html
 
+import java.util.List
+
 import static extension org.netlife.report.html.Markup.*
 
 /** The SVG figures. Each string passes through {@code escaped}. */
@@ -8,9 +10,28 @@ package final class FigureTemplates {
     static val WIDE_FONT = 14
     static val NARROW_FONT = 24
 
-    static def map(MapFigure it, String objective) '''
-        <figure class="map">
-        <svg viewBox="0 0 «MapFigure.WIDTH» «height.px»" role="img" aria-label="Map of the plan for «objective.escaped»">
+    static def maps(List<MapFigure> maps, String objective) '''
+        <div>
+        «IF maps.size == 1»
+            <figure class="map">
+            «maps.get(0).map("Map of the plan for " + objective, "")»
+            «maps.get(0).legend»
+            </figure>
+        «ELSE»
+            <figure class="map">
+            «maps.get(0).map("Map of the plan for " + objective, maps.get(0).frame(maps.get(1)))»
+            «maps.get(1).legend»
+            </figure>
+            <figure class="map">
+            «maps.get(1).map("Close-up of the limiting nodes", "")»
+            <figcaption>The framed part, where the limiting nodes are.</figcaption>
+            </figure>
+        «ENDIF»
+        </div>
+    '''
+
+    private static def map(MapFigure it, String description, String frame) '''
+        <svg viewBox="0 0 «MapFigure.WIDTH» «height.px»" role="img" aria-label="«description.escaped»">
         <path class="idle" d="«idleLinks»"/>
         «FOR strokes : traffic»
             <path class="traffic" stroke-width="«strokes.width.px»" d="«strokes.path»"/>
@@ -24,6 +45,7 @@ package final class FigureTemplates {
         «FOR spot : ringed»
             <circle class="ring" cx="«spot.x.px»" cy="«spot.y.px»" r="«((if (spot.hub) 1.4 * hubSize else radius) + 3.5).px»"/>
         «ENDFOR»
+        <path class="frame" d="«frame»"/>
         «names("wide", WIDE_FONT)»
         «names("narrow", NARROW_FONT)»
         «IF !schematic»
@@ -31,8 +53,6 @@ package final class FigureTemplates {
             <text class="scale" x="«(ruler.length + 20).px»" y="«(height - 10).px»">«ruler.label»</text>
         «ENDIF»
         </svg>
-        «legend»
-        </figure>
     '''
 
     private static def node(MapFigure map, MapFigure.Spot it) {
@@ -59,8 +79,8 @@ package final class FigureTemplates {
         «FOR entry : #["under 25%", "25 to 50%", "50 to 75%", "over 75%", "runs out"].indexed»
             «key('''<circle class="used«entry.key»" cx="10" cy="10" r="7"/>''', entry.value)»
         «ENDFOR»
-        «key('<circle class="mains" cx="10" cy="10" r="7"/>', "on mains")»
         <br>
+        «key('<circle class="mains" cx="10" cy="10" r="7"/>', "on mains")»
         «key('<rect class="plain" x="3" y="3" width="14" height="14"/>', if (hasRoots) "sink, or root of a tree" else "sink")»
         «IF !ringed.empty»
             «key('<circle class="ring" cx="10" cy="10" r="8"/>', "limits the most")»

@@ -1,19 +1,21 @@
 package org.netlife.report.html;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.netlife.report.html.MapFigure.Spot;
 
 /**
- * Puts names beside their nodes, greedily: each where it hides the fewest nodes, and none where it
+ * Puts names beside their nodes, greedily: each where it hides the least, and none where it
  * would touch another or leave the map.
  *
  * @param clearance from a node's centre to its name
  */
-record Labels(int fontSize, double clearance, double height, Collection<Spot> spots) {
+record Labels(int fontSize, double clearance, double height, List<Spot> spots, List<Labels.Point> onLinks) {
   private static final int LONGEST = 20;
+
+  /** A place on the map. */
+  record Point(double x, double y) {}
 
   /** A name and its box. The text is stretched or squeezed to the width, whatever the font. */
   record Label(String text, double left, double top, double width, double size) {
@@ -60,10 +62,11 @@ record Labels(int fontSize, double clearance, double height, Collection<Spot> sp
             .noneMatch(other -> other.touches(label.left - gap, label.top - 1, label.width + 2 * gap, 1.2 * fontSize + 2));
   }
 
-  /** A node that is to be named counts for many. */
+  /** A node counts for more than a stretch of link, and one that is to be named for most. */
   private long hidden(Label label, List<Spot> wanted) {
-    return spots.stream().filter(spot -> hides(label, spot)).count()
-        + 100 * wanted.stream().filter(spot -> hides(label, spot)).count();
+    return onLinks.stream().filter(point -> label.touches(point.x, point.y, 0, 0)).count()
+        + 10 * spots.stream().filter(spot -> hides(label, spot)).count()
+        + 1000 * wanted.stream().filter(spot -> hides(label, spot)).count();
   }
 
   private boolean hides(Label label, Spot spot) {

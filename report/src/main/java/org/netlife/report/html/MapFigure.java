@@ -3,12 +3,13 @@ package org.netlife.report.html;
 import static org.netlife.report.html.Markup.px;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -29,6 +30,7 @@ final class MapFigure {
   private static final int TALLEST = 620;
   private static final int WIDTH_CLASSES = 8;
   private static final int MOST_ARROWS = 150;
+  private static final int POINTS_PER_LINK = 24;
   private static final int MOST_IDLE_LINKS = 600;
   private static final int MOST_TOOLTIPS = 5000;
   private static final int MOST_NAMED = 30;
@@ -38,6 +40,7 @@ final class MapFigure {
   final double radius;
   final boolean hasRoots;
   private final NetworkMap map;
+  private final Area area;
   private final Figures figures;
   private final List<Node> marked;
   private final Set<Node> hubs = new LinkedHashSet<>();
@@ -58,40 +61,60 @@ final class MapFigure {
   /** A round distance, and its length on the map. */
   record Ruler(double length, String label) {}
 
-  /** {@code marked} are the nodes that get a ring and a label, the most important first. */
-  MapFigure(Answer answer, List<Node> marked, Figures figures) {
+  private MapFigure(Answer answer, NetworkMap map, Area area, List<Node> marked, Figures figures) {
+    this.map = map;
+    this.area = area;
     this.marked = marked;
     this.figures = figures;
-    map = new NetworkMap(answer.objective().problem(), answer.result());
     List<Session> sessions = answer.objective().problem().sessions();
     sessions.forEach(each -> hubs.addAll(Roles.usesTrees(each) ? each.sources() : each.sinks()));
     hasRoots = sessions.stream().anyMatch(Roles::usesTrees);
-    DoubleSummaryStatistics xs = map.dots().stream().mapToDouble(NetworkMap.Dot::x).summaryStatistics();
-    DoubleSummaryStatistics ys = map.dots().stream().mapToDouble(NetworkMap.Dot::y).summaryStatistics();
-    double wide = xs.getMax() - xs.getMin();
-    double tall = ys.getMax() - ys.getMin();
-    double fit = Math.min((WIDTH - 2 * MARGIN) / wide, (TALLEST - 2 * MARGIN) / tall);
+    double fit = Math.min((WIDTH - 2 * MARGIN) / area.width(), (TALLEST - 2 * MARGIN) / area.height());
     unitsPerMetre = Double.isFinite(fit) ? fit : 1;
-    height = tall * unitsPerMetre + 2 * MARGIN + (map.isSchematic() ? 0 : 20);
-    double area = Math.max(wide * unitsPerMetre, MARGIN) * Math.max(tall * unitsPerMetre, MARGIN);
-    radius = Math.max(1, Math.min(10, 0.22 * Math.sqrt(area / map.dots().size()) - 0.3));
+    height = area.height() * unitsPerMetre + 2 * MARGIN + (map.isSchematic() ? 0 : 20);
     for (NetworkMap.Dot dot : map.dots()) {
       Node node = dot.use().node();
-      double x = WIDTH / 2.0 + (dot.x() - xs.getMin() - wide / 2) * unitsPerMetre;
-      double y = MARGIN + (ys.getMax() - dot.y()) * unitsPerMetre;
-      spots.put(node, new Spot(node.name(), x, y, fill(dot.use()), hubs.contains(node), tooltip(dot.use())));
+      spots.put(node, new Spot(node.name(), x(dot.x()), y(dot.y()), fill(dot.use()), hubs.contains(node), tooltip(dot.use())));
     }
+    double room = (area.width() * unitsPerMetre + MARGIN) * (area.height() * unitsPerMetre + MARGIN);
+    radius = Math.max(1, Math.min(10, 0.11 * Math.sqrt(room / Math.max(1, spots().size())) + 0.9));
+  }
+
+  /**
+   * The whole network, and then a close-up if the marked nodes would crowd each other in it.
+   *
+   * @param marked the nodes that get a ring and a label, the most important first
+   */
+  static List<MapFigure> of(Answer answer, List<Node> marked, Figures figures) {
+    NetworkMap map = new NetworkMap(answer.objective().problem(), answer.result());
+    Area all = Area.around(map.dots());
+    Optional<Area> near =
+        Area.closeUp(map.dots(), map.dots().stream().filter(dot -> marked.contains(dot.use().node())).toList());
+    if (near.isEmpty()) {
+      return List.of(new MapFigure(answer, map, all, marked, figures));
+    }
+    MapFigure whole = new MapFigure(answer, map, all, List.of(), figures);
+    return List.of(whole, new MapFigure(answer, map, near.get(), marked, figures));
+  }
+
+  /** The outline of a close-up, as an SVG path. */
+  String frame(MapFigure closeUp) {
+    Area inner = closeUp.area;
+    return "M%sH%sV%sH%sZ"
+        .formatted(
+            point(x(inner.west()), y(inner.south())),
+            px(x(inner.west() + inner.width())),
+            px(y(inner.south() + inner.height())),
+            px(x(inner.west())));
   }
 
   boolean isSchematic() {
     return map.isSchematic();
   }
 
-  /** The hubs last, so that nothing hides them. */
+  /** Those in view. The hubs come last, so that nothing hides them. */
   List<Spot> spots() {
-    List<Spot> all = new ArrayList<>(spots.values());
-    all.sort((one, other) -> Boolean.compare(one.hub, other.hub));
-    return all;
+    return spots.values().stream().filter(this::isInView).sorted(Comparator.comparing(Spot::hub)).toList();
   }
 
   Spot spot(Node node) {
@@ -114,8 +137,18 @@ final class MapFigure {
     if (spots.size() <= MOST_NAMED) {
       named.addAll(spots.keySet());
     }
-    return new Labels(fontSize, hubSize() + 5, height, spots.values())
-        .place(named.stream().map(this::spot).toList());
+    List<NetworkMap.Line> busy = busy();
+    List<Labels.Point> onLinks = new ArrayList<>();
+    for (NetworkMap.Line line : busy.size() > MOST_ARROWS ? List.<NetworkMap.Line>of() : busy) {
+      Spot from = spot(line.from().use().node());
+      Spot to = spot(line.to().use().node());
+      for (int step = 1; step < POINTS_PER_LINK; step++) {
+        double along = (double) step / POINTS_PER_LINK;
+        onLinks.add(new Labels.Point(from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)));
+      }
+    }
+    return new Labels(fontSize, hubSize() + 5, height, spots(), onLinks)
+        .place(named.stream().map(this::spot).filter(this::isInView).toList());
   }
 
   /** The thinnest first. The width grows with the root of the load, so that light links show. */
@@ -174,7 +207,25 @@ final class MapFigure {
   }
 
   private List<NetworkMap.Line> busy() {
-    return map.lines().stream().filter(line -> line.load() > 0).toList();
+    return map.lines().stream().filter(line -> line.load() > 0 && mayBeInView(line)).toList();
+  }
+
+  private boolean mayBeInView(NetworkMap.Line line) {
+    Spot from = spot(line.from().use().node());
+    Spot to = spot(line.to().use().node());
+    return Math.max(from.x, to.x) >= 0 && Math.min(from.x, to.x) <= WIDTH && Math.max(from.y, to.y) >= 0 && Math.min(from.y, to.y) <= height;
+  }
+
+  private boolean isInView(Spot spot) {
+    return spot.x >= 0 && spot.x <= WIDTH && spot.y >= 0 && spot.y <= height;
+  }
+
+  private double x(double metres) {
+    return WIDTH / 2.0 + (metres - area.west() - area.width() / 2) * unitsPerMetre;
+  }
+
+  private double y(double metres) {
+    return MARGIN + (area.south() + area.height() - metres) * unitsPerMetre;
   }
 
   private String segment(NetworkMap.Line line) {

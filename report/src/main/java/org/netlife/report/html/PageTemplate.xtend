@@ -1,5 +1,7 @@
 package org.netlife.report.html
 
+import java.util.List
+
 import static extension org.netlife.report.html.Markup.*
 
 /** The page around the figures. Each string passes through {@code escaped}. */
@@ -21,16 +23,16 @@ package final class PageTemplate {
         <header>
         <h1>«answer.escaped»</h1>
         <p>
-        «IF !verdict.empty»<strong class="«IF verdict.endsWith("met.")»met«ELSE»missed«ENDIF»">«verdict»</strong>«ENDIF»
-        <span class="aside">«file.escaped»«size»</span>
+        «IF !verdict.empty»<strong class="«IF missed == 0»met«ELSE»missed«ENDIF»">«verdict»</strong>«ENDIF»
+        <span class="aside">«subject.escaped»</span>
         </p>
         </header>
         <main>
-        «IF !sections.empty»
+        «IF sections.size > 1»
             «overview»
         «ENDIF»
         «FOR section : sections»
-            «section.objective(sections.size > 1)»
+            «section.objective(it)»
         «ENDFOR»
         «IF !diagnostics.empty»
             <section class="diagnostics">
@@ -57,48 +59,56 @@ package final class PageTemplate {
         «FOR section : sections»
             <tr>
             <td><a href="#«section.id»">«section.name.escaped»</a><br><span class="aside">«section.question.escaped»</span></td>
-            <td>«section.value.escaped»«IF sections.size > 1»«bar(0, it.bar(section))»«ENDIF»</td>
+            <td>«section.value.escaped»«IF hasRival(section)»«bar(0, it.bar(section))»«ENDIF»</td>
             <td>«section.status»«IF section.expectations.exists[!met]»<br><strong class="missed">expectation missed</strong>«ENDIF»</td>
             </tr>
         «ENDFOR»
         </tbody>
         </table>
-        «IF sections.size > 1»
-            <p class="aside">The bars compare objectives that have the same goal.</p>
+        «IF sections.exists[section | hasRival(section)]»
+            <p class="aside">The bars compare objectives that have the same goal, by their lowest value.</p>
         «ENDIF»
         </div>
-        «val charts = curves»
+        «flowsAlive(curves)»
+        </section>
+    '''
+
+    private static def flowsAlive(List<Curves> charts) '''
         «IF !charts.empty»
-            <div>
+            <div class="alive">
             <h3>Flows alive</h3>
             «FOR chart : charts»
                 «FigureTemplates.curves(chart)»
             «ENDFOR»
             </div>
         «ENDIF»
-        </section>
     '''
 
-    private static def objective(Section it, boolean oneOfSeveral) '''
+    private static def objective(Section it, Report report) '''
         <section class="objective" id="«id»">
         <div class="opening">
-        <h2>«name.escaped»</h2>
-        «IF oneOfSeveral»<p>«sentence.escaped»</p>«ENDIF»
+        «IF report.sections.size > 1»
+            <h2>«name.escaped»</h2>
+            <p>«sentence.escaped»</p>
+        «ENDIF»
         «IF !explanation.empty»<p>«explanation.escaped»</p>«ENDIF»
         «FOR expected : expectations»
             <p class="expectation">«IF expected.met»<strong class="met">Met:</strong>«ELSE»<strong class="missed">Missed:</strong>«ENDIF» <code>«expected.clause.escaped»</code> «expected.remark.escaped»</p>
         «ENDFOR»
         </div>
         <div class="columns">
-        «FigureTemplates.map(map, name)»
+        «FigureTemplates.maps(maps, name)»
         <div>
         «part("limits", "Limiting nodes", limitsSummary, limits)»
         «IF !levels.rows.empty»
             «part("levels", "Levels", "The flows, from the worst off to the best.", levels)»
         «ENDIF»
+        «IF report.sections.size == 1»
+            «flowsAlive(report.curves)»
+        «ENDIF»
         </div>
         </div>
-        «schedule.trees(map)»
+        «schedule.trees(maps.get(0))»
         «IF !answer.outages.empty»
             «part("outages", "When one node is lost", outagesSummary, outages)»
         «ENDIF»

@@ -20,7 +20,7 @@ public final class Report {
   private static final int MOST_DIAGNOSTICS = 50;
 
   final String name;
-  final String file;
+  private final String file;
   final List<Section> sections = new ArrayList<>();
   private final Outcome outcome;
   private final Figures figures;
@@ -42,25 +42,30 @@ public final class Report {
     }
   }
 
-  /** The first objective that does not hold, or else the first of all, has the first word. */
   String answer() {
     if (sections.isEmpty()) {
       return holds() ? "The model has no objective." : "The model has errors, and no result.";
     }
-    Section lead =
-        sections.stream().filter(each -> !each.answer.holds()).findFirst().orElse(sections.get(0));
-    return (sections.size() > 1 ? lead.name() + ": " : "") + lead.sentence();
+    return lead().sentence();
   }
 
-  boolean holds() {
+  /** The first objective that does not hold, or else the first of all, has the first word. */
+  private Section lead() {
+    return sections.stream().filter(each -> !each.answer.holds()).findFirst().orElse(sections.get(0));
+  }
+
+  private boolean holds() {
     return outcome.verdict() == Outcome.Verdict.HOLDS;
+  }
+
+  long missed() {
+    return sections.stream().flatMap(each -> each.expectations().stream()).filter(e -> !e.met()).count();
   }
 
   /** Empty where there is nothing to judge. */
   String verdict() {
     long expected = sections.stream().mapToLong(each -> each.expectations().size()).sum();
-    long missed =
-        sections.stream().flatMap(each -> each.expectations().stream()).filter(e -> !e.met()).count();
+    long missed = missed();
     if (expected == 0) {
       return "";
     }
@@ -73,12 +78,11 @@ public final class Report {
             .formatted(Words.count(missed), Words.count(expected), missed == 1 ? "is" : "are");
   }
 
-  String size() {
-    return outcome
-        .checked()
-        .compiled()
-        .map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node"))
-        .orElse("");
+  /** What the answer is about. */
+  String subject() {
+    String nodes =
+        outcome.checked().compiled().map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node")).orElse("");
+    return (sections.isEmpty() ? "" : "Objective " + lead().name() + " of ") + file + nodes;
   }
 
   /** Errors first, so that none is left out for a warning. */
@@ -95,6 +99,10 @@ public final class Report {
     return lines;
   }
 
+  boolean hasRival(Section section) {
+    return sections.stream().filter(other -> other.goal() == section.goal()).count() > 1;
+  }
+
   /** A value as a fraction of the highest that an objective with the same goal has. */
   double bar(Section section) {
     double highest =
@@ -108,12 +116,14 @@ public final class Report {
     return value > 0 ? Math.min(1, value / highest) : 0;
   }
 
-  /** One chart, or several where there are more objectives than kinds of line. */
+  /** Several where there are more objectives than kinds of line. Under a rate goal, no flow drops. */
   List<Curves> curves() {
+    List<Section> timed =
+        sections.stream().filter(each -> each.answer.objective().problem().duration().isEmpty()).toList();
     List<Curves> charts = new ArrayList<>();
-    for (int from = 0; from < sections.size(); from += Curves.MOST_LINES) {
-      int to = Math.min(sections.size(), from + Curves.MOST_LINES);
-      Curves.of(sections.subList(from, to), figures).ifPresent(charts::add);
+    for (int from = 0; from < timed.size(); from += Curves.MOST_LINES) {
+      int to = Math.min(timed.size(), from + Curves.MOST_LINES);
+      Curves.of(timed.subList(from, to), figures).ifPresent(charts::add);
     }
     return charts;
   }

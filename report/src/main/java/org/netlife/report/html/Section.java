@@ -21,11 +21,11 @@ import org.netlife.solver.Result;
 final class Section {
   private static final int MOST_LIMITS = 10;
   private static final int MOST_LEVELS = 10;
-  private static final int MOST_OUTAGES = 25;
+  private static final int MOST_OUTAGES = 15;
 
   final String id;
   final Answer answer;
-  final MapFigure map;
+  final List<MapFigure> maps;
   private final String stem;
   private final Result result;
   private final Figures figures;
@@ -59,7 +59,7 @@ final class Section {
     if (marked.isEmpty()) {
       result.shortfall().ifPresent(lack -> lack.nodes().stream().limit(MOST_LIMITS).forEach(marked::add));
     }
-    map = new MapFigure(answer, marked, figures);
+    maps = MapFigure.of(answer, marked, figures);
   }
 
   String name() {
@@ -84,7 +84,17 @@ final class Section {
     }
     return result.value() == 0 && result.status() == Result.Status.INFEASIBLE
         ? "no plan"
-        : text.value(result.value());
+        : text.value(result.value()) + highest();
+  }
+
+  /** Under a fair goal, where the value is only the lowest level. */
+  private String highest() {
+    List<Result.Level> levels = result.levels();
+    if (levels.size() < 2) {
+      return "";
+    }
+    double highest = levels.get(levels.size() - 1).value();
+    return Double.isFinite(highest) ? " to " + text.value(highest) : " and up";
   }
 
   String status() {
@@ -130,7 +140,7 @@ final class Section {
     return "%s The price is the most that %s there adds to the %s."
         .formatted(
             count,
-            figures.hasUnits() ? "1 J more" : "one more unit of energy",
+            figures.hasUnits() ? "one more joule" : "one more unit of energy",
             result.levels().size() > 1 ? "lowest level" : "result");
   }
 
