@@ -12,7 +12,7 @@ class ModuleRulesTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(location -> !location.contains("test-classes"))
-          .importPackages("org.netlife.dsl", "org.netlife.cli");
+          .importPackages("org.netlife.dsl", "org.netlife.report", "org.netlife.cli");
 
   @Test
   void onlyTheSolversApiIsUsed() {
@@ -41,6 +41,12 @@ class ModuleRulesTest {
         new String[] {"org.netlife.cli..", "..dsl.run..", "..dsl.render..", "..dsl.ide.."}) {
       forbid(later, "org.eclipse.emf..", "org.eclipse.xtext..", "org.netlife.dsl.net..");
     }
+  }
+
+  @Test
+  void theReportsSeeOnlyResultsAndFormNoCycle() {
+    forbid("org.netlife.report..", "org.eclipse.emf..", "org.netlife.dsl.net..", "picocli..");
+    slices().matching("org.netlife.report.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.netlife.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -25,6 +27,10 @@ record Run(int exit, String out, String err) {
             new Console(new PrintWriter(out), new PrintWriter(err), false),
             solver,
             Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    List<String> words = Arrays.stream(arguments).map(Object::toString).toList();
+    if (words.contains("--json") && List.of("solve", "check", "failures").contains(words.get(0))) {
+      out.toString().lines().forEach(line -> assertThat(ResultSchema.violations(line)).isEmpty());
+    }
     return new Run(exit, out.toString(), err.toString());
   }
 
