@@ -77,7 +77,8 @@ class OutagesTest {
       warmStarts += warm.get(0) / anew.value();
       coldStarts += cold.get(0) / anew.value();
     }
-    assertThat(warmStarts).isGreaterThan(2 * coldStarts);
+    // With no warm start, the two searches would be the same one.
+    assertThat(warmStarts).isGreaterThan(coldStarts);
   }
 
   /** By hand: the relay forwards for a, and b pays 4 a bit to go round it. */

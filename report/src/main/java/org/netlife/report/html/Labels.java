@@ -7,7 +7,7 @@ import org.netlife.report.html.MapFigure.Spot;
 
 /**
  * Puts names beside their nodes, greedily: each where it hides the least, and none where it
- * would touch another or leave the map.
+ * would touch another, hide a hub or leave the map.
  *
  * @param clearance from a node's centre to its name
  */
@@ -34,6 +34,7 @@ record Labels(int fontSize, double clearance, double height, List<Spot> spots, L
     for (Spot spot : wanted) {
       choices(spot).stream()
           .filter(label -> fits(label, placed))
+.filter(label -> wanted.stream().noneMatch(other -> other.hub() && hides(label, other)))
           .min(Comparator.comparingLong(label -> hidden(label, wanted)))
           .ifPresent(placed::add);
     }

@@ -71,7 +71,7 @@ final class MapFigure {
     hasRoots = sessions.stream().anyMatch(Roles::usesTrees);
     double fit = Math.min((WIDTH - 2 * MARGIN) / area.width(), (TALLEST - 2 * MARGIN) / area.height());
     unitsPerMetre = Double.isFinite(fit) ? fit : 1;
-    height = area.height() * unitsPerMetre + 2 * MARGIN + (map.isSchematic() ? 0 : 20);
+    height = area.height() * unitsPerMetre + 2 * MARGIN + rulerRoom();
     for (NetworkMap.Dot dot : map.dots()) {
       Node node = dot.use().node();
       spots.put(node, new Spot(node.name(), x(dot.x()), y(dot.y()), fill(dot.use()), hubs.contains(node), tooltip(dot.use())));
@@ -99,13 +99,11 @@ final class MapFigure {
 
   /** The outline of a close-up, as an SVG path. */
   String frame(MapFigure closeUp) {
-    Area inner = closeUp.area;
-    return "M%sH%sV%sH%sZ"
-        .formatted(
-            point(x(inner.west()), y(inner.south())),
-            px(x(inner.west() + inner.width())),
-            px(y(inner.south() + inner.height())),
-            px(x(inner.west())));
+    double shrink = unitsPerMetre / closeUp.unitsPerMetre;
+    // Both maps have the origin of the plane somewhere, and differ only in scale and shift.
+    double left = x(0) - closeUp.x(0) * shrink;
+    double top = y(0) - closeUp.y(0) * shrink;
+    return "M%sh%sv%sH%sZ".formatted(point(left, top), px(WIDTH * shrink), px(closeUp.height * shrink), px(left));
   }
 
   boolean isSchematic() {
@@ -147,7 +145,7 @@ final class MapFigure {
         onLinks.add(new Labels.Point(from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)));
       }
     }
-    return new Labels(fontSize, hubSize() + 5, height, spots(), onLinks)
+    return new Labels(fontSize, hubSize() + 5, height - rulerRoom(), spots(), onLinks)
         .place(named.stream().map(this::spot).filter(this::isInView).toList());
   }
 
@@ -214,6 +212,10 @@ final class MapFigure {
     Spot from = spot(line.from().use().node());
     Spot to = spot(line.to().use().node());
     return Math.max(from.x, to.x) >= 0 && Math.min(from.x, to.x) <= WIDTH && Math.max(from.y, to.y) >= 0 && Math.min(from.y, to.y) <= height;
+  }
+
+  private int rulerRoom() {
+    return map.isSchematic() ? 0 : 34;
   }
 
   private boolean isInView(Spot spot) {
