@@ -36,7 +36,11 @@ final class ExportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A model, as a .net file.")
   Path file = Path.of("");
 
-  @Option(names = "--format", required = true, paramLabel = "NAME", description = "lp, graphml or dot.")
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "NAME",
+      description = "lp, graphml or dot.")
   Format format = Format.LP;
 
   /** What is printed. */
@@ -104,7 +108,10 @@ final class ExportCommand implements Callable<Integer> {
 
   private static Optional<Diagnostic> withoutProgram(CompiledObjective objective) {
     return LpFile.objection(objective)
-        .map(why -> "Objective %s cannot be exported as a linear program: %s.".formatted(objective.name(), why))
+        .map(
+            why ->
+                "Objective %s cannot be exported as a linear program: %s."
+                    .formatted(objective.name(), why))
         .map(message -> new Diagnostic(Code.UNSUPPORTED_FEATURE, objective.span(), message));
   }
 

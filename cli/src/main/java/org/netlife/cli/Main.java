@@ -41,7 +41,8 @@ public final class Main {
   public static void main(String[] arguments) {
     // Guice would generate a class for each service, to save time on calls that are made once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
-    if (arguments.length > 1 && List.of("solve", "check", "failures", "export").contains(arguments[0])) {
+    if (arguments.length > 1
+        && List.of("solve", "check", "failures", "export").contains(arguments[0])) {
       Language.setUpInBackground();
     }
     // The Unix launcher knows whether standard error is a terminal. Java cannot tell.

@@ -54,7 +54,9 @@ class ExportCommandTest {
       value = {
         "network N { node a mains node b mains link a -> b cost 1 } | no objective to export",
         "network N { | syntax-error",
-        "network N { radio { transmit 1 } nodes n grid 50 by 50 spacing 1 battery 1 } session s unicast from n[1] to n[2] objective o { maximize lifetime } | more than 4,000,000 variables"
+        "network N { radio { transmit 1 } nodes n grid 50 by 50 spacing 1 battery 1 } session s"
+            + " unicast from n[1] to n[2] objective o { maximize lifetime } | more than 4,000,000"
+            + " variables"
       })
   void soIsAModelWithNoProgramToWrite(String model, String message) throws IOException {
     Run run = Run.of("export", Files.writeString(folder.resolve("m.net"), model), "--format", "lp");

@@ -67,7 +67,8 @@ class FailuresCommandTest {
 
   @Test
   void theExitCodeIsThatOfTheWholeNetworkAndSaysWhy() throws IOException {
-    Run run = Run.of("failures", write(MODEL.replace("lifetime }", "lifetime expect lifetime >= 60 }")));
+    Run run =
+        Run.of("failures", write(MODEL.replace("lifetime }", "lifetime expect lifetime >= 60 }")));
 
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.err()).contains("m.net:16:", "[missed-expectation]");
@@ -76,9 +77,17 @@ class FailuresCommandTest {
 
   @Test
   void aLossThatBreaksADurationIsInfeasibleButNoSinglePoint() throws IOException {
-    Run run = Run.of("failures", write(MODEL.replace("to sink", "to sink for 25").replace("maximize lifetime", "sustain")));
+    Run run =
+        Run.of(
+            "failures",
+            write(
+                MODEL
+                    .replace("to sink", "to sink for 25")
+                    .replace("maximize lifetime", "sustain")));
 
-    assertThat(run.out()).contains("failure: hub, sink and a.").containsPattern("b +0.8 times +-60% +infeasible");
+    assertThat(run.out())
+        .contains("failure: hub, sink and a.")
+        .containsPattern("b +0.8 times +-60% +infeasible");
   }
 
   private Path write(String text) throws IOException {

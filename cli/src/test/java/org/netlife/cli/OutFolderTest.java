@@ -22,8 +22,16 @@ class OutFolderTest {
     assertThat(run.exit()).isZero();
     assertThat(out.toFile().list())
         .hasSize(12)
-        .contains("orchard.html", "two-relays.html", "two-relays.json", "two-relays.nodes.csv", "two-relays.flows.csv", "two-relays.links.csv", "two-relays.forwarding.csv");
-    assertThat(Files.readString(out.resolve("two-relays.json"))).isEqualTo(run.out().lines().findFirst().orElseThrow() + "\n");
+        .contains(
+            "orchard.html",
+            "two-relays.html",
+            "two-relays.json",
+            "two-relays.nodes.csv",
+            "two-relays.flows.csv",
+            "two-relays.links.csv",
+            "two-relays.forwarding.csv");
+    assertThat(Files.readString(out.resolve("two-relays.json")))
+        .isEqualTo(run.out().lines().findFirst().orElseThrow() + "\n");
   }
 
   @Test
@@ -53,7 +61,9 @@ class OutFolderTest {
 
       assertThat(run.exit()).isEqualTo(2);
       assertThat(run.out()).isEmpty();
-      assertThat(run.err()).startsWith("netlife: error: cannot write " + out + ": ").hasLineCount(1);
+      assertThat(run.err())
+          .startsWith("netlife: error: cannot write " + out + ": ")
+          .hasLineCount(1);
     }
   }
 
@@ -83,7 +93,8 @@ class OutFolderTest {
   void theModelsOwnDataIsNeverOverwritten() throws IOException {
     Path data = Files.copy(Path.of("../examples/bridge.csv"), folder.resolve("b.nodes.csv"));
     String text = Files.readString(Path.of("../examples/bridge.net"));
-    Path model = Files.writeString(folder.resolve("b.net"), text.replace("bridge.csv", "b.nodes.csv"));
+    Path model =
+        Files.writeString(folder.resolve("b.net"), text.replace("bridge.csv", "b.nodes.csv"));
 
     Run run = Run.of("solve", model, "--out", folder);
 

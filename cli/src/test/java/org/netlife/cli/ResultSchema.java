@@ -25,9 +25,11 @@ final class ResultSchema {
 
   private static JsonSchema load() {
     try {
-      JsonElement schema = JsonParser.parseString(Files.readString(Path.of("../docs/result.schema.json")));
+      JsonElement schema =
+          JsonParser.parseString(Files.readString(Path.of("../docs/result.schema.json")));
       close(schema);
-      return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012).getSchema(schema.toString());
+      return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+          .getSchema(schema.toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

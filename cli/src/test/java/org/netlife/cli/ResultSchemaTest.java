@@ -16,7 +16,10 @@ class ResultSchemaTest {
   static List<Path> models() throws IOException {
     try (Stream<Path> examples = Files.list(Path.of("../examples"));
         Stream<Path> cases = Files.list(Path.of("src/test/resources/cases"))) {
-      return Stream.concat(examples, cases).filter(file -> file.toString().endsWith(".net")).sorted().toList();
+      return Stream.concat(examples, cases)
+          .filter(file -> file.toString().endsWith(".net"))
+          .sorted()
+          .toList();
     }
   }
 

@@ -48,7 +48,12 @@ class ZipIT {
   }
 
   static List<String> pages() {
-    return List.of("README.md", "docs/language.md", "docs/command.md", "docs/report.md", "docs/diagnostics.md");
+    return List.of(
+        "README.md",
+        "docs/language.md",
+        "docs/command.md",
+        "docs/report.md",
+        "docs/diagnostics.md");
   }
 
   @ParameterizedTest

@@ -35,7 +35,9 @@ record Findings(List<Findings.Line> lines) {
       if (!answer.outages().isEmpty()) {
         text += " " + new FailureTable(answer, figures).summary();
       }
-      lines.add(new Line(Level.INFO, Words.printable(model + ": " + answer.objective().name() + ": " + text)));
+      lines.add(
+          new Line(
+              Level.INFO, Words.printable(model + ": " + answer.objective().name() + ": " + text)));
     }
     List<Diagnostic> diagnostics = new ArrayList<>(outcome.diagnostics());
     diagnostics.addAll(Unmet.in(outcome));

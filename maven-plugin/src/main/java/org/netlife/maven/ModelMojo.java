@@ -67,7 +67,8 @@ public abstract class ModelMojo extends AbstractMojo {
     for (Path model : models) {
       Findings findings = process(model);
       findings.print(getLog());
-      if (findings.has(Findings.Level.ERROR) || (failOnWarning && findings.has(Findings.Level.WARNING))) {
+      if (findings.has(Findings.Level.ERROR)
+          || (failOnWarning && findings.has(Findings.Level.WARNING))) {
         failed.add(model);
       }
     }
@@ -101,7 +102,8 @@ public abstract class ModelMojo extends AbstractMojo {
     }
     DirectoryScanner scanner = new DirectoryScanner();
     scanner.setBasedir(sourceDirectory);
-    scanner.setIncludes((includes.isEmpty() ? List.of("**/*.net") : includes).toArray(String[]::new));
+    scanner.setIncludes(
+        (includes.isEmpty() ? List.of("**/*.net") : includes).toArray(String[]::new));
     scanner.setExcludes(excludes.toArray(String[]::new));
     scanner.addDefaultExcludes();
     scanner.scan();

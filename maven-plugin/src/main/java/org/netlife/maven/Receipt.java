@@ -19,7 +19,11 @@ import java.util.TreeMap;
  * @param outputs the names of the files in the model's output folder
  */
 record Receipt(
-    String model, String setup, Map<String, String> inputs, List<String> outputs, Findings findings) {
+    String model,
+    String setup,
+    Map<String, String> inputs,
+    List<String> outputs,
+    Findings findings) {
   static final String SUFFIX = ".receipt";
 
   private static final Gson GSON = new Gson();
@@ -53,6 +57,11 @@ record Receipt(
 
   /** Gson leaves out what the file lacks. */
   private boolean isWhole() {
-    return model != null && setup != null && inputs != null && outputs != null && findings != null && findings.lines() != null;
+    return model != null
+        && setup != null
+        && inputs != null
+        && outputs != null
+        && findings != null
+        && findings.lines() != null;
   }
 }

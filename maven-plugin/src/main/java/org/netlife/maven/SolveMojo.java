@@ -33,11 +33,15 @@ import org.netlife.report.files.ResultFiles;
 import org.netlife.solver.Options;
 import org.netlife.solver.Solver;
 
-/** Solves the models that have changed, writes their results, and holds them to what they expect. */
+/**
+ * Solves the models that have changed, writes their results, and holds them to what they expect.
+ */
 @Mojo(name = "solve", defaultPhase = LifecyclePhase.TEST, threadSafe = true)
 public final class SolveMojo extends ModelMojo {
   /** Where the results go, in the same subfolders as their models. */
-  @Parameter(property = "netlife.outputDirectory", defaultValue = "${project.build.directory}/netlife")
+  @Parameter(
+      property = "netlife.outputDirectory",
+      defaultValue = "${project.build.directory}/netlife")
   File outputDirectory = new File("");
 
   /** Seconds after which each solve stops with its best plan. A model's shorter limit stays. */
@@ -56,13 +60,15 @@ public final class SolveMojo extends ModelMojo {
   @Override
   void begin(List<Path> models) throws MojoExecutionException {
     if (timeLimit != null && !(timeLimit > 0 && timeLimit < 1e9)) {
-      throw new MojoExecutionException("timeLimit is " + timeLimit + ". Give a positive number of seconds.");
+      throw new MojoExecutionException(
+          "timeLimit is " + timeLimit + ". Give a positive number of seconds.");
     }
     try {
       if (!models.isEmpty()) {
         FileBatch.prepare(outputDirectory.toPath());
       }
-      List<String> parts = new ArrayList<>(List.of(timeLimit + " " + failures + " " + failOnWarning));
+      List<String> parts =
+          new ArrayList<>(List.of(timeLimit + " " + failures + " " + failOnWarning));
       for (Artifact part : plugin) {
         // Other libraries are releases, whose contents their versions fix.
         parts.add(part.isSnapshot() ? Digest.ofTree(part.getFile().toPath()) : part.getId());
@@ -82,9 +88,13 @@ public final class SolveMojo extends ModelMojo {
     Path folder = Objects.requireNonNull(outputDirectory.toPath().resolve(model).getParent());
     ResultFiles files = new ResultFiles(file, folder);
     Path receipt = folder.resolve("." + files.name() + Receipt.SUFFIX);
-    Optional<Receipt> earlier = Receipt.read(receipt).filter(old -> old.holdsFor(file, setup, folder));
+    Optional<Receipt> earlier =
+        Receipt.read(receipt).filter(old -> old.holdsFor(file, setup, folder));
     if (earlier.isPresent()) {
-      return earlier.get().findings().and(Findings.Level.INFO, model + " has not changed, and was not solved again.");
+      return earlier
+          .get()
+          .findings()
+          .and(Findings.Level.INFO, model + " has not changed, and was not solved again.");
     }
     // Taken first, so that a change during the solve is noticed by the next build.
     Map<String, String> digests = Receipt.digests(List.of(file));
@@ -126,7 +136,9 @@ public final class SolveMojo extends ModelMojo {
         };
     try {
       Outcome solved = new ModelSolver(Solver.create(), observer).solveAll(checked);
-      return failures ? new FailureStudy(this::optionsOf, (objective, done) -> {}).of(solved) : solved;
+      return failures
+          ? new FailureStudy(this::optionsOf, (objective, done) -> {}).of(solved)
+          : solved;
     } catch (RuntimeException | OutOfMemoryError e) {
       return new Outcome(checked, List.of(Diagnostic.ofFault(e)), Optional.empty());
     }
@@ -157,9 +169,13 @@ public final class SolveMojo extends ModelMojo {
     FileBatch batch = new FileBatch();
     try (Stream<Path> files = Files.walk(outputDirectory.toPath())) {
       for (Path file : files.filter(each -> each.toString().endsWith(Receipt.SUFFIX)).toList()) {
-        Optional<Receipt> orphan = Receipt.read(file).filter(old -> !new File(old.model()).exists());
+        Optional<Receipt> orphan =
+            Receipt.read(file).filter(old -> !new File(old.model()).exists());
         if (orphan.isPresent()) {
-          orphan.get().outputs().forEach(name -> batch.remove(file.resolveSibling(new File(name).getName())));
+          orphan
+              .get()
+              .outputs()
+              .forEach(name -> batch.remove(file.resolveSibling(new File(name).getName())));
           batch.remove(file);
         }
       }

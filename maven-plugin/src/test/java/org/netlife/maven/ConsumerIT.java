@@ -44,7 +44,10 @@ class ConsumerIT {
     for (Map.Entry<String, String> module : MODULES.entrySet()) {
       Path folder = Path.of("..", module.getKey());
       install(folder.resolve("pom.xml"), module.getValue(), ".pom");
-      install(folder.resolve("target/" + module.getValue() + "-" + VERSION + ".jar"), module.getValue(), ".jar");
+      install(
+          folder.resolve("target/" + module.getValue() + "-" + VERSION + ".jar"),
+          module.getValue(),
+          ".jar");
     }
     Files.writeString(
         home.resolve("settings.xml"),
@@ -54,7 +57,9 @@ class ConsumerIT {
           <mirrors><mirror><id>outer</id><mirrorOf>*</mirrorOf><url>%s</url></mirror></mirrors>
         </settings>
         """
-            .formatted(home.resolve("repository"), Path.of(System.getProperty("netlife.repository")).toUri()));
+            .formatted(
+                home.resolve("repository"),
+                Path.of(System.getProperty("netlife.repository")).toUri()));
   }
 
   static String[] mavens() {
@@ -67,7 +72,9 @@ class ConsumerIT {
     Path broken = module("broken", Models.BROKEN);
     Path missed = module("missed", Models.MISSED);
     module("passing", Models.PASSING);
-    Matcher manual = Pattern.compile("(?s)```xml\n(.*?)```").matcher(Files.readString(Path.of("../docs/maven.md")));
+    Matcher manual =
+        Pattern.compile("(?s)```xml\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/maven.md")));
     assertThat(manual.find()).isTrue();
     Files.writeString(
         project.resolve("pom.xml"),
@@ -86,19 +93,34 @@ class ConsumerIT {
 
     assertThat(all.exit).as(all.log).isEqualTo(1);
     assertThat(all.log)
-        .contains("Apache Maven " + maven, "[ERROR] " + broken + ":6:29: error: ", "[ERROR] " + missed + ":9:5: error: ")
+        .contains(
+            "Apache Maven " + maven,
+            "[ERROR] " + broken + ":6:29: error: ",
+            "[ERROR] " + missed + ":9:5: error: ")
         .containsPattern("broken \\.+ FAILURE")
         .containsPattern("missed \\.+ FAILURE")
         .containsPattern("passing \\.+ SUCCESS")
         .doesNotContainIgnoringCase("thread-safe", "threadSafe", "Exception in");
-    assertThat(project.resolve("passing/target/netlife/model.html")).content().contains("lives for 50");
-    assertThat(Models.tests(project.resolve("missed/target/netlife/TEST-model.xml"))).contains("model: 3 tests, 1 failures, 0 errors");
+    assertThat(project.resolve("passing/target/netlife/model.html"))
+        .content()
+        .contains("lives for 50");
+    assertThat(Models.tests(project.resolve("missed/target/netlife/TEST-model.xml")))
+        .contains("model: 3 tests, 1 failures, 0 errors");
 
     Models.write(project.resolve("passing/src/main/net/draft.net"), Models.BROKEN);
-    Build again = build(maven, "--projects", "passing", "-Dnetlife.excludes=draft.net,other.net", "netlife:check", "verify");
+    Build again =
+        build(
+            maven,
+            "--projects",
+            "passing",
+            "-Dnetlife.excludes=draft.net,other.net",
+            "netlife:check",
+            "verify");
 
     assertThat(again.exit).as(again.log).isZero();
-    assertThat(again.log).contains("Checking 1 model.", "model.net has not changed").doesNotContain("[WARNING]");
+    assertThat(again.log)
+        .contains("Checking 1 model.", "model.net has not changed")
+        .doesNotContain("[WARNING]");
   }
 
   private Path module(String name, String model) throws IOException {
@@ -119,10 +141,16 @@ class ConsumerIT {
   private Build build(String maven, String... arguments) throws Exception {
     Path script = Path.of("target/mavens/apache-maven-" + maven + "/bin/mvn").toAbsolutePath();
     String settings = home.resolve("settings.xml").toString();
-    List<String> command = new ArrayList<>(List.of("sh", script.toString(), "-B", "-V", "-ntp", "-s", settings, "-gs", settings));
+    List<String> command =
+        new ArrayList<>(
+            List.of("sh", script.toString(), "-B", "-V", "-ntp", "-s", settings, "-gs", settings));
     command.addAll(List.of(arguments));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true);
-    builder.environment().keySet().removeIf(name -> name.startsWith("MAVEN_") || name.equals("M2_HOME"));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(project.toFile()).redirectErrorStream(true);
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("MAVEN_") || name.equals("M2_HOME"));
     builder.environment().put("MAVEN_SKIP_RC", "true");
     builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
@@ -132,7 +160,8 @@ class ConsumerIT {
   }
 
   private static void install(Path file, String artifact, String extension) throws IOException {
-    Path folder = Files.createDirectories(home.resolve("repository/org/netlife/" + artifact + "/" + VERSION));
+    Path folder =
+        Files.createDirectories(home.resolve("repository/org/netlife/" + artifact + "/" + VERSION));
     Files.copy(file, folder.resolve(artifact + "-" + VERSION + extension));
   }
 }

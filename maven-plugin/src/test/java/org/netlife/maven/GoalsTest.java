@@ -61,11 +61,19 @@ class GoalsTest {
             "ERROR " + infeasible + ":7:11: error: Infeasible",
             "INFO z.net: life: Lifetime 50, proved optimal.",
             "FAILED 3 of 4 models failed: a.net, b.net and " + Path.of("deep/er/c.net"));
-    assertThat(Models.tests(out("TEST-a.xml"))).containsExactly("a: 1 tests, 0 failures, 1 errors", "the model is valid / error unknown-name");
+    assertThat(Models.tests(out("TEST-a.xml")))
+        .containsExactly(
+            "a: 1 tests, 0 failures, 1 errors", "the model is valid / error unknown-name");
     assertThat(Models.tests(out("TEST-b.xml")))
-        .containsExactly("b: 3 tests, 1 failures, 0 errors", "the model is valid", "life is feasible", "life: expect lifetime >= 51 / failure missed-expectation");
+        .containsExactly(
+            "b: 3 tests, 1 failures, 0 errors",
+            "the model is valid",
+            "life is feasible",
+            "life: expect lifetime >= 51 / failure missed-expectation");
     assertThat(Models.tests(out("deep/er/TEST-c.xml")))
-        .contains("deep.er.c: 3 tests, 1 failures, 0 errors", "life is feasible / failure infeasible-objective");
+        .contains(
+            "deep.er.c: 3 tests, 1 failures, 0 errors",
+            "life is feasible / failure infeasible-objective");
   }
 
   @Test
@@ -82,8 +90,12 @@ class GoalsTest {
     model("good.net", Models.PASSING);
     model("drafts/bad.net", Models.BROKEN);
 
-    assertThat(solve(mojo -> mojo.excludes = List.of("drafts/**"))).contains("good").doesNotContain("bad");
-    assertThat(solve(mojo -> mojo.includes = List.of("**/b*.net"))).contains("FAILED 1 of 1").doesNotContain("good");
+    assertThat(solve(mojo -> mojo.excludes = List.of("drafts/**")))
+        .contains("good")
+        .doesNotContain("bad");
+    assertThat(solve(mojo -> mojo.includes = List.of("**/b*.net")))
+        .contains("FAILED 1 of 1")
+        .doesNotContain("good");
     assertThat(solve(mojo -> mojo.skip = true)).isEqualTo("INFO Skipping the Netlife models.\n");
   }
 
@@ -94,7 +106,8 @@ class GoalsTest {
     model("a.net", Models.WARNED);
 
     assertThat(solve(mojo -> {})).contains("WARN ", "[unused-node]").doesNotContain("FAILED");
-    assertThat(solve(mojo -> mojo.failOnWarning = true)).contains("FAILED 1 of 1 model failed or had a warning");
+    assertThat(solve(mojo -> mojo.failOnWarning = true))
+        .contains("FAILED 1 of 1 model failed or had a warning");
     assertThat(Models.tests(out("TEST-a.xml"))).contains("the model is valid / error unused-node");
   }
 
@@ -113,9 +126,13 @@ class GoalsTest {
         objective patient { maximize lifetime time limit 1 h }
         """);
 
-    assertThat(solve(mojo -> mojo.timeLimit = 1e-9)).containsPattern("free: .*not proved.*\n.*patient: .*not proved");
-    assertThat(solve(mojo -> mojo.timeLimit = 3600.0)).contains(", proved optimal").doesNotContain("not proved");
-    assertThatThrownBy(() -> solve(mojo -> mojo.timeLimit = -1.0)).hasMessageContaining("positive number of seconds");
+    assertThat(solve(mojo -> mojo.timeLimit = 1e-9))
+        .containsPattern("free: .*not proved.*\n.*patient: .*not proved");
+    assertThat(solve(mojo -> mojo.timeLimit = 3600.0))
+        .contains(", proved optimal")
+        .doesNotContain("not proved");
+    assertThatThrownBy(() -> solve(mojo -> mojo.timeLimit = -1.0))
+        .hasMessageContaining("positive number of seconds");
   }
 
   @Test
@@ -149,7 +166,9 @@ class GoalsTest {
     Files.writeString(out(".a.receipt"), "{}");
     assertThat(solve(setup)).doesNotContain(UNCHANGED);
     assertThat(solve(setup)).contains(UNCHANGED);
-    assertThat(solve(setup.andThen(mojo -> mojo.failures = true))).contains("Single points of failure").doesNotContain(UNCHANGED);
+    assertThat(solve(setup.andThen(mojo -> mojo.failures = true)))
+        .contains("Single points of failure")
+        .doesNotContain(UNCHANGED);
   }
 
   @Test
@@ -170,7 +189,9 @@ class GoalsTest {
     Files.delete(gone);
     solve(mojo -> {});
 
-    assertThat(out("").toFile().list()).filteredOn(name -> !name.contains("b.")).containsExactly("a.notes");
+    assertThat(out("").toFile().list())
+        .filteredOn(name -> !name.contains("b."))
+        .containsExactly("a.notes");
     assertThat(out("TEST-b.xml")).exists();
   }
 
@@ -179,7 +200,9 @@ class GoalsTest {
     model("a.net", Models.PASSING);
     Files.writeString(out(""), "in the way");
 
-    assertThatThrownBy(() -> solve(mojo -> {})).isInstanceOf(MojoExecutionException.class).hasMessageContaining("cannot write " + out(""));
+    assertThatThrownBy(() -> solve(mojo -> {}))
+        .isInstanceOf(MojoExecutionException.class)
+        .hasMessageContaining("cannot write " + out(""));
   }
 
   @Test
@@ -189,7 +212,9 @@ class GoalsTest {
 
     solve(mojo -> {});
 
-    assertThat(Models.tests(out("TEST-a&b'.xml"))).containsExactly("a&b': 1 tests, 0 failures, 1 errors", "the model is valid / error unknown-name");
+    assertThat(Models.tests(out("TEST-a&b'.xml")))
+        .containsExactly(
+            "a&b': 1 tests, 0 failures, 1 errors", "the model is valid / error unknown-name");
   }
 
   @Test
@@ -198,7 +223,8 @@ class GoalsTest {
     for (int module = 1; module <= 8; module++) {
       Path base = folder.resolve("module" + module);
       for (int copy = 0; copy < 5; copy++) {
-        Models.write(base.resolve("net/m" + copy + ".net"), Models.PASSING.replace("100", module + "00"));
+        Models.write(
+            base.resolve("net/m" + copy + ".net"), Models.PASSING.replace("100", module + "00"));
       }
       SolveMojo mojo = new SolveMojo();
       mojo.outputDirectory = base.resolve("out").toFile();
@@ -210,7 +236,9 @@ class GoalsTest {
 
     for (int module = 1; module <= 8; module++) {
       String lifetime = "Lifetime " + 50 * module + ",";
-      assertThat(logs.get(module - 1).get().lines()).hasSize(5).allMatch(line -> line.contains(lifetime));
+      assertThat(logs.get(module - 1).get().lines())
+          .hasSize(5)
+          .allMatch(line -> line.contains(lifetime));
     }
   }
 

@@ -53,14 +53,29 @@ final class Models {
 
   /** The suite's counts, and then each test with its failure or error. */
   static List<String> tests(Path report) throws Exception {
-    Element suite = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(report.toFile()).getDocumentElement();
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(report.toFile())
+            .getDocumentElement();
     NodeList cases = suite.getElementsByTagName("testcase");
-    String counts = "%s: %s tests, %s failures, %s errors".formatted(suite.getAttribute("name"), suite.getAttribute("tests"), suite.getAttribute("failures"), suite.getAttribute("errors"));
-    return IntStream.range(-1, cases.getLength()).mapToObj(index -> index < 0 ? counts : describe((Element) cases.item(index))).toList();
+    String counts =
+        "%s: %s tests, %s failures, %s errors"
+            .formatted(
+                suite.getAttribute("name"),
+                suite.getAttribute("tests"),
+                suite.getAttribute("failures"),
+                suite.getAttribute("errors"));
+    return IntStream.range(-1, cases.getLength())
+        .mapToObj(index -> index < 0 ? counts : describe((Element) cases.item(index)))
+        .toList();
   }
 
   private static String describe(Element test) {
     Element problem = (Element) test.getElementsByTagName("*").item(0);
-    return test.getAttribute("name") + (problem == null ? "" : " / " + problem.getTagName() + " " + problem.getAttribute("type"));
+    return test.getAttribute("name")
+        + (problem == null
+            ? ""
+            : " / " + problem.getTagName() + " " + problem.getAttribute("type"));
   }
 }

@@ -30,14 +30,23 @@ final class Browser implements AutoCloseable {
           "--no-proxy-server",
           "--host-resolver-rules=MAP * ~NOTFOUND");
 
-  private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).proxy(HttpClient.Builder.NO_PROXY).build();
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .proxy(HttpClient.Builder.NO_PROXY)
+          .build();
   private final Process driver = Tool.start("chromedriver", "--port=0");
   private String address;
 
   Browser() throws IOException, InterruptedException {
     try {
       BufferedReader output = driver.inputReader(UTF_8);
-      String started = output.lines().filter(line -> line.contains("started successfully")).findFirst().orElseThrow();
+      String started =
+          output
+              .lines()
+              .filter(line -> line.contains("started successfully"))
+              .findFirst()
+              .orElseThrow();
       address = "http://127.0.0.1:" + started.replaceAll("\\D", "") + "/session";
       Map<String, Object> wanted =
           Map.of(
@@ -53,8 +62,10 @@ final class Browser implements AutoCloseable {
 
   /** A window of under 600 pixels is a phone's. */
   void open(Path page, int width) throws IOException, InterruptedException {
-    Map<String, Object> device = Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 600);
-    post("/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", device));
+    Map<String, Object> device =
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 600);
+    post(
+        "/goog/cdp/execute", Map.of("cmd", "Emulation.setDeviceMetricsOverride", "params", device));
     log("performance");
     log("browser");
     post("/url", Map.of("url", page.toUri().toString()));
@@ -65,7 +76,9 @@ final class Browser implements AutoCloseable {
   }
 
   List<String> strings(String script) throws IOException, InterruptedException {
-    return evaluate(script).getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
+    return evaluate(script).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsString)
+        .toList();
   }
 
   /** Of the elements that are displayed. */
@@ -80,7 +93,9 @@ final class Browser implements AutoCloseable {
     return log("performance").stream()
         .map(entry -> JsonParser.parseString(entry).getAsJsonObject().getAsJsonObject("message"))
         .filter(event -> event.get("method").getAsString().equals("Network.requestWillBeSent"))
-        .map(event -> event.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString())
+        .map(
+            event ->
+                event.getAsJsonObject("params").getAsJsonObject("request").get("url").getAsString())
         .filter(url -> !url.startsWith("data:"))
         .toList();
   }
@@ -94,7 +109,8 @@ final class Browser implements AutoCloseable {
 
   /** On A4. */
   byte[] pdf() throws IOException, InterruptedException {
-    Map<String, Object> paper = Map.of("page", Map.of("width", 21, "height", 29.7), "shrinkToFit", false);
+    Map<String, Object> paper =
+        Map.of("page", Map.of("width", 21, "height", 29.7), "shrinkToFit", false);
     return Base64.getDecoder().decode(post("/print", paper).getAsString());
   }
 
@@ -103,7 +119,10 @@ final class Browser implements AutoCloseable {
     try {
       // Ending the session removes its profile folder.
       if (address != null) {
-        http.sendAsync(HttpRequest.newBuilder(URI.create(address)).DELETE().build(), HttpResponse.BodyHandlers.discarding()).join();
+        http.sendAsync(
+                HttpRequest.newBuilder(URI.create(address)).DELETE().build(),
+                HttpResponse.BodyHandlers.discarding())
+            .join();
       }
     } finally {
       driver.descendants().forEach(ProcessHandle::destroy);
@@ -113,7 +132,9 @@ final class Browser implements AutoCloseable {
 
   private JsonElement post(String path, Object body) throws IOException, InterruptedException {
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create(address + path)).POST(HttpRequest.BodyPublishers.ofString(new Gson().toJson(body))).build();
+        HttpRequest.newBuilder(URI.create(address + path))
+            .POST(HttpRequest.BodyPublishers.ofString(new Gson().toJson(body)))
+            .build();
     HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
     assertThat(response.statusCode()).as("%s", response.body()).isEqualTo(200);
     return JsonParser.parseString(response.body()).getAsJsonObject().get("value");

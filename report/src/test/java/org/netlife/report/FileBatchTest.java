@@ -42,7 +42,9 @@ class FileBatchTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void aFileIsAsReadableAsAnyOtherAndMayGoInALinkedFolder() throws Exception {
-    Path link = Files.createSymbolicLink(folder.resolve("link"), Files.createDirectory(folder.resolve("real")));
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("link"), Files.createDirectory(folder.resolve("real")));
     FileBatch.prepare(link);
     FileBatch batch = new FileBatch();
     batch.add(link.resolve("file"), out -> out.write("é"));
@@ -59,6 +61,7 @@ class FileBatchTest {
     folder.toFile().setWritable(false);
     assumeFalse(Files.isWritable(folder), "this user may write anywhere");
 
-    assertThatThrownBy(() -> FileBatch.prepare(folder)).hasMessage("cannot write " + folder + ": permission is denied.");
+    assertThatThrownBy(() -> FileBatch.prepare(folder))
+        .hasMessage("cannot write " + folder + ": permission is denied.");
   }
 }

@@ -27,10 +27,16 @@ class GraphFilesTest {
   void graphMlHoldsThePlan() throws Exception {
     String xml = graphMl(Samples.first(Samples.example("two-relays")));
 
-    assertThat(texts(xml, "//node/data[@key='name']")).containsExactly("source", "near", "far", "sink");
+    assertThat(texts(xml, "//node/data[@key='name']"))
+        .containsExactly("source", "near", "far", "sink");
     assertThat(texts(xml, "//node/data[@key='battery']")).containsExactly("30", "40");
-    assertThat(Double.valueOf(texts(xml, "//edge[@source='n3'][@target='n4']/data[@key='bits']").get(0))).isCloseTo(20, within(1e-6));
-    assertThat(texts(xml, "//key/@id")).doesNotHaveDuplicates().containsAll(texts(xml, "//data/@key"));
+    assertThat(
+            Double.valueOf(
+                texts(xml, "//edge[@source='n3'][@target='n4']/data[@key='bits']").get(0)))
+        .isCloseTo(20, within(1e-6));
+    assertThat(texts(xml, "//key/@id"))
+        .doesNotHaveDuplicates()
+        .containsAll(texts(xml, "//data/@key"));
   }
 
   @Test
@@ -38,7 +44,11 @@ class GraphFilesTest {
     for (Answer answer : Samples.published()) {
       Path dot = Files.writeString(folder.resolve("g.dot"), new Dot(answer).text());
       Path converted = folder.resolve("converted.dot");
-      Tool.run("graphml2gv", "-o", converted, Files.writeString(folder.resolve("g.graphml"), graphMl(answer)));
+      Tool.run(
+          "graphml2gv",
+          "-o",
+          converted,
+          Files.writeString(folder.resolve("g.graphml"), graphMl(answer)));
       long links =
           answer.result().flows().stream()
               .filter(flow -> flow.rate() > 0)
@@ -50,20 +60,28 @@ class GraphFilesTest {
 
       for (Path file : List.of(dot, converted)) {
         // The numbers of nodes and of edges.
-        assertThat(Tool.run("gc", "-n", "-e", file)).matches("(?s)\\s*" + answer.result().nodes().size() + "\\s+" + links + " .*");
+        assertThat(Tool.run("gc", "-n", "-e", file))
+            .matches("(?s)\\s*" + answer.result().nodes().size() + "\\s+" + links + " .*");
       }
     }
   }
 
   @Test
   void neatoKeepsTheNodesInTheirPlaces() throws Exception {
-    Path dot = Files.writeString(folder.resolve("g.dot"), new Dot(Samples.first(Samples.example("valley"))).text());
+    Path dot =
+        Files.writeString(
+            folder.resolve("g.dot"), new Dot(Samples.first(Samples.example("valley"))).text());
 
     // node NAME X Y, for hut (0, 0), ford (150, 40) and mill (290, -30)
     List<Double> xs =
-        Tool.run("neato", "-Tplain", dot).lines().filter(line -> line.startsWith("node ")).map(line -> Double.valueOf(line.split(" ", -1)[2])).toList();
+        Tool.run("neato", "-Tplain", dot)
+            .lines()
+            .filter(line -> line.startsWith("node "))
+            .map(line -> Double.valueOf(line.split(" ", -1)[2]))
+            .toList();
 
-    assertThat((xs.get(1) - xs.get(0)) / (xs.get(2) - xs.get(0))).isCloseTo(150.0 / 290, within(1e-3));
+    assertThat((xs.get(1) - xs.get(0)) / (xs.get(2) - xs.get(0)))
+        .isCloseTo(150.0 / 290, within(1e-3));
   }
 
   @Test
@@ -72,14 +90,16 @@ class GraphFilesTest {
     Path dot = Files.writeString(folder.resolve("g.dot"), new Dot(answer).text());
 
     assertThat(texts(graphMl(answer), "//node/data[@key='name']")).containsAll(Samples.ODD_NAMES);
-    assertThat(texts(Tool.run("dot", "-Tsvg", dot), "//g[@class='node']/text")).containsAll(Samples.ODD_NAMES);
+    assertThat(texts(Tool.run("dot", "-Tsvg", dot), "//g[@class='node']/text"))
+        .containsAll(Samples.ODD_NAMES);
   }
 
   @Test
   void whatXmlCannotHoldIsReplaced() throws Exception {
     Answer answer = Samples.first(Samples.oddlyNamed(List.of("a\u0001", "b\uFFFF", "c\uD800")));
 
-    assertThat(texts(graphMl(answer), "//node/data[@key='name']")).containsExactly("a\uFFFD", "b\uFFFD", "c\uFFFD", "sink");
+    assertThat(texts(graphMl(answer), "//node/data[@key='name']"))
+        .containsExactly("a\uFFFD", "b\uFFFD", "c\uFFFD", "sink");
   }
 
   private static String graphMl(Answer answer) throws Exception {
@@ -92,7 +112,11 @@ class GraphFilesTest {
     DocumentBuilderFactory parsers = DocumentBuilderFactory.newInstance();
     parsers.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
     Object document = parsers.newDocumentBuilder().parse(new InputSource(new StringReader(xml)));
-    NodeList found = (NodeList) XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
-    return IntStream.range(0, found.getLength()).mapToObj(index -> found.item(index).getTextContent()).toList();
+    NodeList found =
+        (NodeList)
+            XPathFactory.newInstance().newXPath().evaluate(path, document, XPathConstants.NODESET);
+    return IntStream.range(0, found.getLength())
+        .mapToObj(index -> found.item(index).getTextContent())
+        .toList();
   }
 }

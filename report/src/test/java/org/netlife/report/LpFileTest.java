@@ -24,7 +24,10 @@ class LpFileTest {
 
   @Test
   void glpkFindsTheValueOfEveryExampleAndEveryPublishedCase() throws Exception {
-    List<Answer> answers = Samples.published().stream().filter(each -> LpFile.objection(each.objective()).isEmpty()).toList();
+    List<Answer> answers =
+        Samples.published().stream()
+            .filter(each -> LpFile.objection(each.objective()).isEmpty())
+            .toList();
     assertThat(answers).hasSizeGreaterThan(12);
     for (Answer answer : answers) {
       assertAgrees(answer);
@@ -38,7 +41,11 @@ class LpFileTest {
     for (int seed = 0; seed < 300; seed++) {
       for (Answer answer : Samples.random(seed).stream().toList()) {
         // A source with no route is an error in a model, so it is never exported.
-        if (answer.result().shortfall().filter(lack -> lack.kind() == Result.Shortfall.Kind.ROUTE).isEmpty()) {
+        if (answer
+            .result()
+            .shortfall()
+            .filter(lack -> lack.kind() == Result.Shortfall.Kind.ROUTE)
+            .isEmpty()) {
           assertAgrees(answer);
           goals.add(answer.objective().problem().goal());
           statuses.add(answer.result().status());
@@ -46,7 +53,8 @@ class LpFileTest {
       }
     }
     assertThat(goals).containsExactlyInAnyOrder(Problem.Goal.values());
-    assertThat(statuses).contains(Result.Status.OPTIMAL, Result.Status.INFEASIBLE, Result.Status.UNBOUNDED);
+    assertThat(statuses)
+        .contains(Result.Status.OPTIMAL, Result.Status.INFEASIBLE, Result.Status.UNBOUNDED);
   }
 
   @Test
@@ -59,16 +67,19 @@ class LpFileTest {
     Answer relays = Samples.first(Samples.example("two-relays"));
 
     for (double estimate : new double[] {0, 0.3, 7000}) {
-      assertThat(optimum(new LpFile(relays.objective(), estimate))).isCloseTo(50, withinPercentage(1e-7));
+      assertThat(optimum(new LpFile(relays.objective(), estimate)))
+          .isCloseTo(50, withinPercentage(1e-7));
     }
   }
 
   @Test
   void namesStayInCommentsAndLinesStayShort() throws Exception {
-    Answer answer = Samples.first(Samples.oddlyNamed(List.of("a\nEnd", "b\r\nMaximize", "節".repeat(300))));
+    Answer answer =
+        Samples.first(Samples.oddlyNamed(List.of("a\nEnd", "b\r\nMaximize", "節".repeat(300))));
 
     assertAgrees(answer);
-    assertThat(Files.readAllLines(folder.resolve("p.lp"))).allMatch(line -> line.getBytes(UTF_8).length <= 255);
+    assertThat(Files.readAllLines(folder.resolve("p.lp")))
+        .allMatch(line -> line.getBytes(UTF_8).length <= 255);
   }
 
   private void assertAgrees(Answer answer) throws Exception {
@@ -93,7 +104,11 @@ class LpFileTest {
     }
     assertThat(log).contains("OPTIMAL").doesNotContain("warning");
     // s bas ROWS COLUMNS PRIMAL-STATUS DUAL-STATUS OBJECTIVE
-    String summary = Files.readAllLines(folder.resolve("solution")).stream().filter(line -> line.startsWith("s ")).findFirst().orElseThrow();
+    String summary =
+        Files.readAllLines(folder.resolve("solution")).stream()
+            .filter(line -> line.startsWith("s "))
+            .findFirst()
+            .orElseThrow();
     return Double.parseDouble(summary.substring(summary.lastIndexOf(' ') + 1));
   }
 }

@@ -54,7 +54,8 @@ class ReportPageTest {
     assertThat(browser.evaluate("return document.body.innerText").getAsString())
         .startsWith("The network lives for 50, which is proved optimal.\n");
     assertThat(browser.texts(".limits tbody tr")).containsExactly("near 30 50 1", "far 40 50 0.5");
-    assertThat(browser.texts(".labels.wide text")).containsExactlyInAnyOrder("source", "near", "far", "sink");
+    assertThat(browser.texts(".labels.wide text"))
+        .containsExactlyInAnyOrder("source", "near", "far", "sink");
     assertThat(browser.requests()).containsExactly(page.toUri().toString());
     assertThat(browser.log("browser")).isEmpty();
     assertThat(browser.texts("script, [src], .outages")).isEmpty();
@@ -75,7 +76,8 @@ class ReportPageTest {
                 .getAttribute('stroke-width'))
             """);
     assertThat(Double.valueOf(widths.get(0))).isGreaterThan(Double.valueOf(widths.get(1)));
-    assertThat(browser.texts(".nodes .used4")).containsExactly("near: uses 30 of 30", "far: uses 40 of 40");
+    assertThat(browser.texts(".nodes .used4"))
+        .containsExactly("near: uses 30 of 30", "far: uses 40 of 40");
     assertThat(browser.texts(".nodes rect.mains")).containsExactly("sink: on mains");
   }
 
@@ -86,11 +88,18 @@ class ReportPageTest {
     List<String> rows = browser.texts(".overview tbody tr");
     assertThat(rows.get(0)).startsWith("fair_lifetimes").endsWith("proved optimal");
     assertThat(rows.get(1)).startsWith("cheapest_routes").endsWith("baseline");
-    assertThat(browser.texts(".curves figcaption .key")).containsExactly("fair_lifetimes", "cheapest_routes");
+    assertThat(browser.texts(".curves figcaption .key"))
+        .containsExactly("fair_lifetimes", "cheapest_routes");
     // The optimum has four levels, and so four steps.
-    assertThat(browser.strings("return [...document.querySelectorAll('.curves > svg .line')].map(e => e.getAttribute('d'))").get(0))
+    assertThat(
+            browser
+                .strings(
+                    "return [...document.querySelectorAll('.curves > svg .line')].map(e =>"
+                        + " e.getAttribute('d'))")
+                .get(0))
         .matches("M[\\d. ]+(H[\\d.]+V[\\d.]+){4}");
-    assertThat(browser.texts("#objective-1 .outages p")).containsExactly("Single point of failure: hut.");
+    assertThat(browser.texts("#objective-1 .outages p"))
+        .containsExactly("Single point of failure: hut.");
   }
 
   @Test
@@ -105,15 +114,24 @@ class ReportPageTest {
   static Stream<Outcome> pages() throws Exception {
     List<Outcome> pages = new ArrayList<>();
     try (Stream<Path> files = Files.list(Path.of("../examples"))) {
-      files.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".net")).sorted()
+      files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".net"))
+          .sorted()
           .forEach(name -> pages.add(Samples.example(name.replace(".net", ""))));
     }
     pages.add(Samples.withFailures(Samples.solve(Samples.field(10))));
-    pages.add(Samples.withFailures(Samples.oddlyNamed(List.of("w".repeat(200), "m".repeat(200), "節".repeat(90)))));
+    pages.add(
+        Samples.withFailures(
+            Samples.oddlyNamed(List.of("w".repeat(200), "m".repeat(200), "節".repeat(90)))));
     // Unbounded, infeasible with and without a plan, all in one place, and no objective.
     pages.add(Samples.withFailures(Samples.solve(PAIR.replace("battery 100", "mains"))));
-    pages.add(Samples.solve(PAIR.replace("for 50", "for 500").replace("maximize lifetime", "sustain")));
-    pages.add(Samples.withFailures(Samples.solve(PAIR.replace("session s", "session t unicast from a to b rate 10 session s"))));
+    pages.add(
+        Samples.solve(PAIR.replace("for 50", "for 500").replace("maximize lifetime", "sustain")));
+    pages.add(
+        Samples.withFailures(
+            Samples.solve(
+                PAIR.replace("session s", "session t unicast from a to b rate 10 session s"))));
     pages.add(Samples.solve(PAIR.replace("(5, 0)", "(0, 0)").replace("100", "1e12")));
     pages.add(Samples.solve(PAIR.replace("objective o { maximize lifetime }", "")));
     return pages.stream();
@@ -132,7 +150,8 @@ class ReportPageTest {
     assertThat(Files.size(page)).isLessThan(5_000_000);
     assertThat(browser.texts(".map:first-child .nodes > *")).hasSize(2001);
     assertThat(browser.texts(".map:last-child > svg .ring")).hasSize(10);
-    assertThat(browser.texts(".map:last-child .narrow text")).contains("gateway", browser.texts(".limits td").get(0));
+    assertThat(browser.texts(".map:last-child .narrow text"))
+        .contains("gateway", browser.texts(".limits td").get(0));
   }
 
   @Test
@@ -140,7 +159,14 @@ class ReportPageTest {
     open(Samples.withFailures(Samples.example("valley")), DESKTOP);
     List<String> cells = browser.texts(".objective td:not(:last-child), h2, h3");
 
-    String printed = Tool.run("pdftotext", "-enc", "UTF-8", "-raw", Files.write(folder.resolve("r.pdf"), browser.pdf()), "-");
+    String printed =
+        Tool.run(
+            "pdftotext",
+            "-enc",
+            "UTF-8",
+            "-raw",
+            Files.write(folder.resolve("r.pdf"), browser.pdf()),
+            "-");
 
     assertThat(cells).hasSizeGreaterThan(100);
     assertThat(printed.replaceAll("\\s+", " ")).contains(cells).contains("time, in years", "100 m");
@@ -156,14 +182,22 @@ class ReportPageTest {
     open(Samples.solve(six.toString()), DESKTOP);
 
     List<Double> luminances =
-        browser.strings("return [...document.querySelectorAll('#objective-1 .key [class^=used]')].map(e => getComputedStyle(e).fill)").stream()
+        browser
+            .strings(
+                "return [...document.querySelectorAll('#objective-1 .key [class^=used]')].map(e =>"
+                    + " getComputedStyle(e).fill)")
+            .stream()
             .map(ReportPageTest::luminance)
             .toList();
     assertThat(luminances).hasSize(5).isSortedAccordingTo(Comparator.reverseOrder());
     for (int shade = 1; shade < 5; shade++) {
-      assertThat((luminances.get(shade - 1) + 0.05) / (luminances.get(shade) + 0.05)).isGreaterThan(1.3);
+      assertThat((luminances.get(shade - 1) + 0.05) / (luminances.get(shade) + 0.05))
+          .isGreaterThan(1.3);
     }
-    assertThat(browser.strings("return [...document.querySelectorAll('.curves > svg .line')].map(e => getComputedStyle(e).strokeDasharray)"))
+    assertThat(
+            browser.strings(
+                "return [...document.querySelectorAll('.curves > svg .line')].map(e =>"
+                    + " getComputedStyle(e).strokeDasharray)"))
         .hasSize(6)
         .doesNotHaveDuplicates();
   }
@@ -176,25 +210,32 @@ class ReportPageTest {
 
     browser.open(page, DESKTOP);
 
-    assertThat(browser.texts("#objective-1 .limits td:first-child")).containsExactlyElementsOf(Samples.ODD_NAMES);
+    assertThat(browser.texts("#objective-1 .limits td:first-child"))
+        .containsExactlyElementsOf(Samples.ODD_NAMES);
     assertThat(browser.texts("#objective-1 .wide text")).containsAll(Samples.ODD_NAMES);
     assertThat(browser.evaluate("return document.title").getAsString()).startsWith("</title><b>");
-    assertThat(browser.evaluate("return document.querySelectorAll('img, b, i').length").getAsInt()).isZero();
+    assertThat(browser.evaluate("return document.querySelectorAll('img, b, i').length").getAsInt())
+        .isZero();
   }
 
   private Path assertReadable(Outcome outcome) throws Exception {
     Path page = null;
     for (int width : new int[] {DESKTOP, PHONE}) {
       page = open(outcome, width);
-      assertThat(browser.evaluate("return document.documentElement.clientWidth").getAsInt()).isBetween(width - 20, width);
-      assertThat(browser.strings(Files.readString(Path.of("src/test/resources/layout-faults.js")))).as("at %s pixels", width).isEmpty();
+      assertThat(browser.evaluate("return document.documentElement.clientWidth").getAsInt())
+          .isBetween(width - 20, width);
+      assertThat(browser.strings(Files.readString(Path.of("src/test/resources/layout-faults.js"))))
+          .as("at %s pixels", width)
+          .isEmpty();
       assertThat(browser.log("browser")).isEmpty();
     }
     return page;
   }
 
   private Path open(Outcome outcome, int width) throws Exception {
-    Path page = Files.writeString(folder.resolve(width + ".html"), new Report("model", "model.net", outcome).html());
+    Path page =
+        Files.writeString(
+            folder.resolve(width + ".html"), new Report("model", "model.net", outcome).html());
     browser.open(page, width);
     return page;
   }
@@ -204,7 +245,9 @@ class ReportPageTest {
     double[] linear =
         Stream.of(colour.replaceAll("[^\\d,]", "").split(",", -1))
             .mapToDouble(channel -> Integer.parseInt(channel) / 255.0)
-            .map(channel -> channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4))
+            .map(
+                channel ->
+                    channel <= 0.04045 ? channel / 12.92 : Math.pow((channel + 0.055) / 1.055, 2.4))
             .toArray();
     return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2];
   }

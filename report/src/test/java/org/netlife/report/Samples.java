@@ -34,7 +34,17 @@ import org.netlife.solver.Solver;
 final class Samples {
   /** Each would be markup, an escape or a formula in one of the formats. */
   static final List<String> ODD_NAMES =
-      List.of("<img src=x>", "</svg><b>&amp;", "a\"b'c, d", "\\N\\", "=1+1", "@A1", "-2", "+3", "]]>--> «x»", "節點");
+      List.of(
+          "<img src=x>",
+          "</svg><b>&amp;",
+          "a\"b'c, d",
+          "\\N\\",
+          "=1+1",
+          "@A1",
+          "-2",
+          "+3",
+          "]]>--> «x»",
+          "節點");
 
   private static final ModelChecker CHECKER = ModelChecker.standalone();
 
@@ -74,14 +84,14 @@ final class Samples {
   static String field(int motes) {
     long half = Math.round(11 * Math.sqrt(motes));
     return """
-        network Field {
-            radio { transmit 50 nJ/bit + 100 pJ/bit * distance^2 receive 50 nJ/bit range 60 m }
-            node gateway at (%d, %d) mains
-            nodes motes random %d in %d m by %d m seed 1 battery 2500 mAh at 3 V
-        }
-        session readings gather from motes to gateway rate 36 B every 10 s
-        objective life { maximize lifetime expect lifetime >= 1 year }
-        """
+    network Field {
+        radio { transmit 50 nJ/bit + 100 pJ/bit * distance^2 receive 50 nJ/bit range 60 m }
+        node gateway at (%d, %d) mains
+        nodes motes random %d in %d m by %d m seed 1 battery 2500 mAh at 3 V
+    }
+    session readings gather from motes to gateway rate 36 B every 10 s
+    objective life { maximize lifetime expect lifetime >= 1 year }
+    """
         .formatted(half, half, motes, 2 * half, 2 * half);
   }
 
@@ -95,7 +105,8 @@ final class Samples {
             sources.stream().map(source -> Link.of(source, sink, 1)).toList());
     Session session = Session.gather(names.get(0), sources, List.of(sink), 1);
     Answer answer = answer(names.get(1), Problem.maximizeLifetime(network, List.of(session)));
-    return new Outcome(example("two-relays").checked(), List.of(), Optional.of(List.of(answer, answer)));
+    return new Outcome(
+        example("two-relays").checked(), List.of(), Optional.of(List.of(answer, answer)));
   }
 
   /** In joules and bits, with any goal and any mix of features. Empty if it cannot be solved. */
@@ -107,14 +118,19 @@ final class Samples {
       Collections.shuffle(nodes, random);
       links.add(Link.of(nodes.get(0), nodes.get(1), 1e-8 * random.nextInt(50)));
     }
-    Network network = random.nextBoolean() ? Network.withImpliedLinks(nodes) : Network.withLinks(nodes, links);
+    Network network =
+        random.nextBoolean() ? Network.withImpliedLinks(nodes) : Network.withLinks(nodes, links);
     List<Session> sessions = new ArrayList<>();
     for (int count = 1 + random.nextInt(3); count > 0; count--) {
       Collections.shuffle(nodes, random);
       int sinks = 1 + random.nextInt(2);
       List<Node> sources = nodes.subList(sinks, sinks + 1 + random.nextInt(nodes.size() - sinks));
       sessions.add(
-          Session.gather("s" + count, sources, nodes.subList(0, sinks), Math.pow(10, 3 * random.nextDouble()))
+          Session.gather(
+                  "s" + count,
+                  sources,
+                  nodes.subList(0, sinks),
+                  Math.pow(10, 3 * random.nextDouble()))
               .lasting(1e6 * (1 + random.nextInt(30))));
     }
     Problem problem =
@@ -125,7 +141,9 @@ final class Samples {
           case 3 -> Problem.fairRates(network, sessions, 1e7);
           default -> Problem.totalRate(network, sessions, 1e7);
         };
-    return problem.objection().isPresent() ? Optional.empty() : Optional.of(answer("seed" + seed, problem));
+    return problem.objection().isPresent()
+        ? Optional.empty()
+        : Optional.of(answer("seed" + seed, problem));
   }
 
   private static List<Node> nodes(Random random) {
@@ -140,7 +158,8 @@ final class Samples {
           random.nextInt(6) == 0
               ? Node.onMains("n" + count)
               : Node.onBattery("n" + count, Math.pow(10, 2 + 3 * random.nextDouble()));
-      node.at(Position.of(500 * random.nextDouble(), 500 * random.nextDouble())).using(radio.build());
+      node.at(Position.of(500 * random.nextDouble(), 500 * random.nextDouble()))
+          .using(radio.build());
       nodes.add((random.nextInt(8) == 0 ? node.leaf() : node).build());
     }
     return nodes;

@@ -33,7 +33,9 @@ class OutagesTest {
         Sketch left = without(problem.network().indexOf(node), Sketch.mixed(seed, 10));
         double exact = left.traffic.isEmpty() ? 0 : Glpk.value(left, folder, "--exact");
 
-        assertThat(outage.value()).as("seed %s without %s", seed, node).isCloseTo(exact, withinPercentage(1e-4));
+        assertThat(outage.value())
+            .as("seed %s without %s", seed, node)
+            .isCloseTo(exact, withinPercentage(1e-4));
         assertThat(outage.status()).isNotEqualTo(Status.FEASIBLE);
         seen.add(kind(outage, intact));
       }
@@ -46,8 +48,10 @@ class OutagesTest {
     Node source = Node.onBattery("source", 100).build();
     Node sink = Node.onMains("sink").build();
     Node idler = Node.onBattery("idler", 10).using(Radio.builder().idle(1).build()).build();
-    Network network = Network.withLinks(List.of(source, sink, idler), List.of(Link.of(source, sink, 1)));
-    Problem problem = Problem.maximizeLifetime(network, List.of(Session.unicast("s", source, sink, 1)));
+    Network network =
+        Network.withLinks(List.of(source, sink, idler), List.of(Link.of(source, sink, 1)));
+    Problem problem =
+        Problem.maximizeLifetime(network, List.of(Session.unicast("s", source, sink, 1)));
     Result intact = Solver.create().solve(problem);
 
     Outage outage = Outages.of(problem, intact).without(idler, Options.defaults());
@@ -65,12 +69,17 @@ class OutagesTest {
     for (int lost = 1; lost <= 10; lost++) {
       List<Double> warm = new ArrayList<>();
       List<Double> cold = new ArrayList<>();
-      Outage outage = outages.without(problem.network().nodes().get(lost), Options.defaults().withProgress(now -> warm.add(now.value())));
+      Outage outage =
+          outages.without(
+              problem.network().nodes().get(lost),
+              Options.defaults().withProgress(now -> warm.add(now.value())));
       Sketch left = Sketch.field(1, 119);
       left.devices.clear();
       left.devices.addAll(Sketch.field(1, 120).devices);
       left.devices.remove(lost);
-      Result anew = Solver.create().solve(left.build(), Options.defaults().withProgress(now -> cold.add(now.value())));
+      Result anew =
+          Solver.create()
+              .solve(left.build(), Options.defaults().withProgress(now -> cold.add(now.value())));
 
       assertThat(outage.status()).isEqualTo(Status.OPTIMAL);
       assertThat(outage.value()).isCloseTo(anew.value(), withinPercentage(1e-4));
@@ -91,13 +100,22 @@ class OutagesTest {
     Network network =
         Network.withLinks(
             List.of(a, b, relay, sink),
-            List.of(Link.of(a, relay, 1), Link.of(b, relay, 1), Link.of(relay, sink, 1), Link.of(a, sink, 3), Link.of(b, sink, 4)));
+            List.of(
+                Link.of(a, relay, 1),
+                Link.of(b, relay, 1),
+                Link.of(relay, sink, 1),
+                Link.of(a, sink, 3),
+                Link.of(b, sink, 4)));
     List<Session> sessions = List.of(Session.gather("s", List.of(a, b), List.of(sink), 1));
 
-    assertThat(left(Problem.fairLifetimes(network, sessions), relay)).isCloseTo(20, withinPercentage(1e-6));
-    assertThat(left(Problem.fairRates(network, sessions, 10), relay)).isCloseTo(2, withinPercentage(1e-6));
-    assertThat(left(Problem.totalRate(network, sessions, 10), relay)).isCloseTo(5, withinPercentage(1e-6));
-    assertThat(left(Problem.fairLifetimes(network, sessions), a)).isCloseTo(120, withinPercentage(1e-6));
+    assertThat(left(Problem.fairLifetimes(network, sessions), relay))
+        .isCloseTo(20, withinPercentage(1e-6));
+    assertThat(left(Problem.fairRates(network, sessions, 10), relay))
+        .isCloseTo(2, withinPercentage(1e-6));
+    assertThat(left(Problem.totalRate(network, sessions, 10), relay))
+        .isCloseTo(5, withinPercentage(1e-6));
+    assertThat(left(Problem.fairLifetimes(network, sessions), a))
+        .isCloseTo(120, withinPercentage(1e-6));
   }
 
   @Test
@@ -107,12 +125,18 @@ class OutagesTest {
 
     assertThatThrownBy(() -> outages.without(Node.onMains("x").build(), Options.defaults()))
         .isInstanceOf(IllegalArgumentException.class);
-    assertThatThrownBy(() -> outages.without(problem.network().nodes().get(1), Options.defaults().withCancellation(() -> true)))
+    assertThatThrownBy(
+            () ->
+                outages.without(
+                    problem.network().nodes().get(1),
+                    Options.defaults().withCancellation(() -> true)))
         .isInstanceOf(CancellationException.class);
   }
 
   private static double left(Problem problem, Node lost) {
-    return Outages.of(problem, Solver.create().solve(problem)).without(lost, Options.defaults()).value();
+    return Outages.of(problem, Solver.create().solve(problem))
+        .without(lost, Options.defaults())
+        .value();
   }
 
   private static String kind(Outage outage, Result intact) {
@@ -130,10 +154,17 @@ class OutagesTest {
     List<Sketch.Wire> wires = List.copyOf(sketch.allWires());
     sketch.statedLinks = true;
     sketch.wires.clear();
-    wires.stream().filter(wire -> wire.from() != lost && wire.to() != lost).forEach(sketch.wires::add);
+    wires.stream()
+        .filter(wire -> wire.from() != lost && wire.to() != lost)
+        .forEach(sketch.wires::add);
     sketch.devices.get(lost).battery = Sketch.NONE;
     sketch.traffic.replaceAll(
-        each -> new Sketch.Traffic(each.sources().stream().filter(source -> source != lost).toList(), each.sinks(), each.rate(), each.duration()));
+        each ->
+            new Sketch.Traffic(
+                each.sources().stream().filter(source -> source != lost).toList(),
+                each.sinks(),
+                each.rate(),
+                each.duration()));
     sketch.traffic.removeIf(each -> each.sources().isEmpty());
     return sketch;
   }

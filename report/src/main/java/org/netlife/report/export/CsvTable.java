@@ -84,15 +84,18 @@ public enum CsvTable {
   }
 
   private static List<Object> flow(Result.Flow flow) {
-    return List.of(flow.session(), flow.source(), flow.rate(), flow.lifetime(), flow.routes().size());
+    return List.of(
+        flow.session(), flow.source(), flow.rate(), flow.lifetime(), flow.routes().size());
   }
 
   private static List<Object> link(LinkLoad load) {
-    return List.of(load.link().from(), load.link().to(), load.link().cost(), load.bits(), load.rate());
+    return List.of(
+        load.link().from(), load.link().to(), load.link().cost(), load.bits(), load.rate());
   }
 
   private static List<Object> rule(Forwarding.Rule rule) {
-    return List.of(rule.node(), rule.session(), rule.from(), rule.until(), rule.nextHop(), rule.share());
+    return List.of(
+        rule.node(), rule.session(), rule.from(), rule.until(), rule.nextHop(), rule.share());
   }
 
   private static List<Object> outage(Outage outage) {

@@ -138,11 +138,14 @@ public final class LpFile {
 
   private void explain(Writer out) throws IOException {
     comment("Objective " + objective.name(), out);
-    if (problem.goal() == Problem.Goal.FAIR_LIFETIMES || problem.goal() == Problem.Goal.FAIR_RATES) {
+    if (problem.goal() == Problem.Goal.FAIR_LIFETIMES
+        || problem.goal() == Problem.Goal.FAIR_RATES) {
       comment("This is its first level: the most that every flow can have.", out);
     }
     comment("t is the value, in units of " + Plain.number(scale) + ".", out);
-    comment("xC_I_J is the bits that node I sends to node J for commodity C, in the unit of I and C.", out);
+    comment(
+        "xC_I_J is the bits that node I sends to node J for commodity C, in the unit of I and C.",
+        out);
     if (problem.goal() == Problem.Goal.TOTAL_RATE) {
       comment("rC_I is the rate of node I in commodity C, in the unit of t.", out);
     }
@@ -153,7 +156,9 @@ public final class LpFile {
     for (int node = 0; node < leaving.size(); node++) {
       comment("node " + (node + 1) + ": " + network.nodes().get(node).name(), out);
       for (Commodity commodity : commodities) {
-        comment("  unit for %s: %s".formatted(commodity.number, Plain.number(commodity.unit[node])), out);
+        comment(
+            "  unit for %s: %s".formatted(commodity.number, Plain.number(commodity.unit[node])),
+            out);
       }
     }
   }

@@ -21,7 +21,8 @@ final class LpRow {
       return;
     }
     out.write(terms == 0 ? " " + name + ":" : terms % TERMS_PER_LINE == 0 ? "\n   " : "");
-    out.write((coefficient < 0 ? " - " : " + ") + Plain.number(Math.abs(coefficient)) + " " + variable);
+    out.write(
+        (coefficient < 0 ? " - " : " + ") + Plain.number(Math.abs(coefficient)) + " " + variable);
     terms++;
   }
 

@@ -50,12 +50,18 @@ public final class TestSuite {
         xml -> {
           xml.open(
               "testsuite",
-              "name", name,
-              "tests", "" + cases.size(),
-              "failures", count("failure"),
-              "errors", count("error"),
-              "skipped", "0",
-              "time", "0");
+              "name",
+              name,
+              "tests",
+              "" + cases.size(),
+              "failures",
+              count("failure"),
+              "errors",
+              count("error"),
+              "skipped",
+              "0",
+              "time",
+              "0");
           for (Case each : cases) {
             write(each, xml);
           }
@@ -64,7 +70,18 @@ public final class TestSuite {
   }
 
   private void write(Case test, Xml xml) throws XMLStreamException {
-    xml.open("testcase", "classname", name, "name", test.name, "file", file, "line", "" + test.line, "time", "0");
+    xml.open(
+        "testcase",
+        "classname",
+        name,
+        "name",
+        test.name,
+        "file",
+        file,
+        "line",
+        "" + test.line,
+        "time",
+        "0");
     if (!test.problems.isEmpty()) {
       Diagnostic first = test.problems.get(0);
       List<String> lines =

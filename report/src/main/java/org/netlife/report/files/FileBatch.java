@@ -84,7 +84,8 @@ public final class FileBatch {
     }
   }
 
-  private static void requireFree(Path file, List<Path> inputs) throws OutputException, IOException {
+  private static void requireFree(Path file, List<Path> inputs)
+      throws OutputException, IOException {
     if (Files.isDirectory(file)) {
       throw new OutputException(file, "it is a folder");
     }

@@ -35,6 +35,7 @@ public final class OutputException extends Exception {
     if (cause instanceof NoSuchFileException) {
       return "nothing can be made there";
     }
-    return "" + (cause instanceof FileSystemException named ? named.getReason() : cause.getMessage());
+    return ""
+        + (cause instanceof FileSystemException named ? named.getReason() : cause.getMessage());
   }
 }

@@ -42,7 +42,8 @@ final class Curves {
     time = Axis.upTo(1.02 * end / unit, 0);
     flows =
         Axis.upTo(
-            sections.stream().mapToInt(each -> each.answer.result().flows().size()).max().orElse(1), 1);
+            sections.stream().mapToInt(each -> each.answer.result().flows().size()).max().orElse(1),
+            1);
     for (Section section : sections) {
       List<FlowCurve.Step> steps = FlowCurve.of(section.answer.result());
       if (!steps.isEmpty()) {

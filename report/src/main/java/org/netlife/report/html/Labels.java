@@ -6,12 +6,13 @@ import java.util.List;
 import org.netlife.report.html.MapFigure.Spot;
 
 /**
- * Puts names beside their nodes, greedily: each where it hides the least, and none where it
- * would touch another, hide a hub or leave the map.
+ * Puts names beside their nodes, greedily: each where it hides the least, and none where it would
+ * touch another, hide a hub or leave the map.
  *
  * @param clearance from a node's centre to its name
  */
-record Labels(int fontSize, double clearance, double height, List<Spot> spots, List<Labels.Point> onLinks) {
+record Labels(
+    int fontSize, double clearance, double height, List<Spot> spots, List<Labels.Point> onLinks) {
   private static final int LONGEST = 20;
 
   /** A place on the map. */
@@ -34,7 +35,7 @@ record Labels(int fontSize, double clearance, double height, List<Spot> spots, L
     for (Spot spot : wanted) {
       choices(spot).stream()
           .filter(label -> fits(label, placed))
-.filter(label -> wanted.stream().noneMatch(other -> other.hub() && hides(label, other)))
+          .filter(label -> wanted.stream().noneMatch(other -> other.hub() && hides(label, other)))
           .min(Comparator.comparingLong(label -> hidden(label, wanted)))
           .ifPresent(placed::add);
     }
@@ -60,7 +61,13 @@ record Labels(int fontSize, double clearance, double height, List<Spot> spots, L
         && label.top >= 0
         && label.top + 1.2 * fontSize <= height
         && placed.stream()
-            .noneMatch(other -> other.touches(label.left - gap, label.top - 1, label.width + 2 * gap, 1.2 * fontSize + 2));
+            .noneMatch(
+                other ->
+                    other.touches(
+                        label.left - gap,
+                        label.top - 1,
+                        label.width + 2 * gap,
+                        1.2 * fontSize + 2));
   }
 
   /** A node counts for more than a stretch of link, and one that is to be named for most. */

@@ -69,14 +69,24 @@ final class MapFigure {
     List<Session> sessions = answer.objective().problem().sessions();
     sessions.forEach(each -> hubs.addAll(Roles.usesTrees(each) ? each.sources() : each.sinks()));
     hasRoots = sessions.stream().anyMatch(Roles::usesTrees);
-    double fit = Math.min((WIDTH - 2 * MARGIN) / area.width(), (TALLEST - 2 * MARGIN) / area.height());
+    double fit =
+        Math.min((WIDTH - 2 * MARGIN) / area.width(), (TALLEST - 2 * MARGIN) / area.height());
     unitsPerMetre = Double.isFinite(fit) ? fit : 1;
     height = area.height() * unitsPerMetre + 2 * MARGIN + rulerRoom();
     for (NetworkMap.Dot dot : map.dots()) {
       Node node = dot.use().node();
-      spots.put(node, new Spot(node.name(), x(dot.x()), y(dot.y()), fill(dot.use()), hubs.contains(node), tooltip(dot.use())));
+      spots.put(
+          node,
+          new Spot(
+              node.name(),
+              x(dot.x()),
+              y(dot.y()),
+              fill(dot.use()),
+              hubs.contains(node),
+              tooltip(dot.use())));
     }
-    double room = (area.width() * unitsPerMetre + MARGIN) * (area.height() * unitsPerMetre + MARGIN);
+    double room =
+        (area.width() * unitsPerMetre + MARGIN) * (area.height() * unitsPerMetre + MARGIN);
     radius = Math.max(1, Math.min(10, 0.11 * Math.sqrt(room / Math.max(1, spots().size())) + 0.9));
   }
 
@@ -89,7 +99,9 @@ final class MapFigure {
     NetworkMap map = new NetworkMap(answer.objective().problem(), answer.result());
     Area all = Area.around(map.dots());
     Optional<Area> near =
-        Area.closeUp(map.dots(), map.dots().stream().filter(dot -> marked.contains(dot.use().node())).toList());
+        Area.closeUp(
+            map.dots(),
+            map.dots().stream().filter(dot -> marked.contains(dot.use().node())).toList());
     if (near.isEmpty()) {
       return List.of(new MapFigure(answer, map, all, marked, figures));
     }
@@ -103,7 +115,8 @@ final class MapFigure {
     // Both maps have the origin of the plane somewhere, and differ only in scale and shift.
     double left = x(0) - closeUp.x(0) * shrink;
     double top = y(0) - closeUp.y(0) * shrink;
-    return "M%sh%sv%sH%sZ".formatted(point(left, top), px(WIDTH * shrink), px(closeUp.height * shrink), px(left));
+    return "M%sh%sv%sH%sZ"
+        .formatted(point(left, top), px(WIDTH * shrink), px(closeUp.height * shrink), px(left));
   }
 
   boolean isSchematic() {
@@ -112,7 +125,10 @@ final class MapFigure {
 
   /** Those in view. The hubs come last, so that nothing hides them. */
   List<Spot> spots() {
-    return spots.values().stream().filter(this::isInView).sorted(Comparator.comparing(Spot::hub)).toList();
+    return spots.values().stream()
+        .filter(this::isInView)
+        .sorted(Comparator.comparing(Spot::hub))
+        .toList();
   }
 
   Spot spot(Node node) {
@@ -142,7 +158,8 @@ final class MapFigure {
       Spot to = spot(line.to().use().node());
       for (int step = 1; step < POINTS_PER_LINK; step++) {
         double along = (double) step / POINTS_PER_LINK;
-        onLinks.add(new Labels.Point(from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)));
+        onLinks.add(
+            new Labels.Point(from.x + along * (to.x - from.x), from.y + along * (to.y - from.y)));
       }
     }
     return new Labels(fontSize, hubSize() + 5, height - rulerRoom(), spots(), onLinks)
@@ -161,14 +178,19 @@ final class MapFigure {
     List<Strokes> strokes = new ArrayList<>();
     byClass.forEach(
         (index, path) ->
-            strokes.add(new Strokes(thinnest + (widest - thinnest) * index / (WIDTH_CLASSES - 1), path.toString())));
+            strokes.add(
+                new Strokes(
+                    thinnest + (widest - thinnest) * index / (WIDTH_CLASSES - 1),
+                    path.toString())));
     return strokes;
   }
 
   /** The stated links that carry nothing, unless they would bury the others. */
   String idleLinks() {
     List<NetworkMap.Line> idle = map.lines().stream().filter(line -> !(line.load() > 0)).toList();
-    return idle.size() > MOST_IDLE_LINKS ? "" : String.join("", idle.stream().map(this::segment).toList());
+    return idle.size() > MOST_IDLE_LINKS
+        ? ""
+        : String.join("", idle.stream().map(this::segment).toList());
   }
 
   /** A head past the middle of each link in use, where there is room for them. */
@@ -211,7 +233,10 @@ final class MapFigure {
   private boolean mayBeInView(NetworkMap.Line line) {
     Spot from = spot(line.from().use().node());
     Spot to = spot(line.to().use().node());
-    return Math.max(from.x, to.x) >= 0 && Math.min(from.x, to.x) <= WIDTH && Math.max(from.y, to.y) >= 0 && Math.min(from.y, to.y) <= height;
+    return Math.max(from.x, to.x) >= 0
+        && Math.min(from.x, to.x) <= WIDTH
+        && Math.max(from.y, to.y) >= 0
+        && Math.min(from.y, to.y) <= height;
   }
 
   private int rulerRoom() {
@@ -246,7 +271,8 @@ final class MapFigure {
     if (use.node().isMains()) {
       return "mains";
     }
-    return "used" + (use.exhausted().isPresent() ? 4 : Math.min(3, (int) (4 * NetworkMap.fractionUsed(use))));
+    return "used"
+        + (use.exhausted().isPresent() ? 4 : Math.min(3, (int) (4 * NetworkMap.fractionUsed(use))));
   }
 
   private String tooltip(Result.NodeUse use) {
@@ -256,6 +282,7 @@ final class MapFigure {
     Node node = use.node();
     return node.isMains()
         ? node.name() + ": on mains"
-        : "%s: uses %s of %s".formatted(node.name(), figures.energy(use.used()), figures.energy(node.battery()));
+        : "%s: uses %s of %s"
+            .formatted(node.name(), figures.energy(use.used()), figures.energy(node.battery()));
   }
 }

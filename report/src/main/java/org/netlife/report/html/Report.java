@@ -37,7 +37,8 @@ public final class Report {
   }
 
   public CharSequence html() throws IOException {
-    try (InputStream style = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+    try (InputStream style =
+        Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
       return PageTemplate.page(this, new String(style.readAllBytes(), UTF_8));
     }
   }
@@ -51,7 +52,10 @@ public final class Report {
 
   /** The first objective that does not hold, or else the first of all, has the first word. */
   private Section lead() {
-    return sections.stream().filter(each -> !each.answer.holds()).findFirst().orElse(sections.get(0));
+    return sections.stream()
+        .filter(each -> !each.answer.holds())
+        .findFirst()
+        .orElse(sections.get(0));
   }
 
   private boolean holds() {
@@ -59,7 +63,10 @@ public final class Report {
   }
 
   long missed() {
-    return sections.stream().flatMap(each -> each.expectations().stream()).filter(e -> !e.met()).count();
+    return sections.stream()
+        .flatMap(each -> each.expectations().stream())
+        .filter(e -> !e.met())
+        .count();
   }
 
   /** Empty where there is nothing to judge. */
@@ -81,7 +88,11 @@ public final class Report {
   /** What the answer is about. */
   String subject() {
     String nodes =
-        outcome.checked().compiled().map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node")).orElse("");
+        outcome
+            .checked()
+            .compiled()
+            .map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node"))
+            .orElse("");
     return (sections.isEmpty() ? "" : "Objective " + lead().name() + " of ") + file + nodes;
   }
 
@@ -116,10 +127,14 @@ public final class Report {
     return value > 0 ? Math.min(1, value / highest) : 0;
   }
 
-  /** Several where there are more objectives than kinds of line. Under a rate goal, no flow drops. */
+  /**
+   * Several where there are more objectives than kinds of line. Under a rate goal, no flow drops.
+   */
   List<Curves> curves() {
     List<Section> timed =
-        sections.stream().filter(each -> each.answer.objective().problem().duration().isEmpty()).toList();
+        sections.stream()
+            .filter(each -> each.answer.objective().problem().duration().isEmpty())
+            .toList();
     List<Curves> charts = new ArrayList<>();
     for (int from = 0; from < timed.size(); from += Curves.MOST_LINES) {
       int to = Math.min(timed.size(), from + Curves.MOST_LINES);

@@ -32,7 +32,9 @@ final class Schedule {
     stints =
         Stint.all(result).stream()
             .filter(stint -> Roles.usesTrees(stint.flow().session()))
-            .sorted(Comparator.comparing((Stint stint) -> stint.flow().session().name()).thenComparingDouble(Stint::from))
+            .sorted(
+                Comparator.comparing((Stint stint) -> stint.flow().session().name())
+                    .thenComparingDouble(Stint::from))
             .toList();
   }
 
@@ -54,7 +56,12 @@ final class Schedule {
         .sorted(Comparator.comparingDouble(index -> -stints.get(index).route().share()))
         .limit(MOST_PICTURES)
         .sorted()
-        .map(index -> new Picture(name(index), stints.get(index).flow().source(), stints.get(index).route().links()))
+        .map(
+            index ->
+                new Picture(
+                    name(index),
+                    stints.get(index).flow().source(),
+                    stints.get(index).route().links()))
         .toList();
   }
 

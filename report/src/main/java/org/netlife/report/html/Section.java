@@ -57,7 +57,9 @@ final class Section {
         .filter(NetworkMap::isLimit)
         .forEach(use -> marked.add(use.node()));
     if (marked.isEmpty()) {
-      result.shortfall().ifPresent(lack -> lack.nodes().stream().limit(MOST_LIMITS).forEach(marked::add));
+      result
+          .shortfall()
+          .ifPresent(lack -> lack.nodes().stream().limit(MOST_LIMITS).forEach(marked::add));
     }
     maps = MapFigure.of(answer, marked, figures);
   }
@@ -198,7 +200,11 @@ final class Section {
         words.heading(),
         answer.outages(),
         MOST_OUTAGES,
-        outage -> new Table.Row(words.row(outage), 0, Double.isFinite(most) && most > 0 ? outage.value() / most : 0),
+        outage ->
+            new Table.Row(
+                words.row(outage),
+                0,
+                Double.isFinite(most) && most > 0 ? outage.value() / most : 0),
         stem + ".failures.csv");
   }
 }

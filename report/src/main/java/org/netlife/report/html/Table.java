@@ -24,6 +24,8 @@ record Table(List<String> headings, List<Table.Row> rows, String note) {
     return new Table(
         headings,
         items.stream().limit(most).map(row).toList(),
-        left > 0 ? "%s more %s in %s.".formatted(Words.count(left), left == 1 ? "is" : "are", rest) : "");
+        left > 0
+            ? "%s more %s in %s.".formatted(Words.count(left), left == 1 ? "is" : "are", rest)
+            : "");
   }
 }

@@ -100,7 +100,8 @@ public final class Forwarding {
       if (!next.splitsLike(current)) {
         for (int hop : current.byHop.keySet()) {
           Node nextHop = network.nodes().get(hop);
-          rules.add(new Rule(sender.node, sender.session, since, time, nextHop, current.share(hop)));
+          rules.add(
+              new Rule(sender.node, sender.session, since, time, nextHop, current.share(hop)));
         }
         current = next;
         since = time;

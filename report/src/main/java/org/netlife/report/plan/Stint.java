@@ -14,7 +14,10 @@ public record Stint(Result.Flow flow, Result.Route route, double from, double un
         Stint stint =
             route
                 .period()
-                .map(period -> new Stint(flow, route, period.from(), period.until(), rate(flow, route, period)))
+                .map(
+                    period ->
+                        new Stint(
+                            flow, route, period.from(), period.until(), rate(flow, route, period)))
                 .orElseGet(
                     () -> new Stint(flow, route, 0, flow.lifetime(), route.share() * flow.rate()));
         if (stint.rate > 0 && stint.until > stint.from) {

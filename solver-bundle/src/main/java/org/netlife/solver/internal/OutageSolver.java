@@ -69,7 +69,9 @@ public final class OutageSolver implements Outages {
             >= node.battery() * (1 - 1e-6);
   }
 
-  /** The first of the fair lifetimes is the plain lifetime, which takes one program and not many. */
+  /**
+   * The first of the fair lifetimes is the plain lifetime, which takes one program and not many.
+   */
   private Problem.Goal goalFor(Options options) {
     boolean baseline = options.method().filter(Method::isBaseline).isPresent();
     return problem.goal() == Problem.Goal.FAIR_LIFETIMES && !baseline

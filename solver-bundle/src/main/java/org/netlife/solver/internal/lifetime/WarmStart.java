@@ -108,7 +108,11 @@ public final class WarmStart {
       Segments segments = pool.commodities().get(instance.commodityOf(session));
       double time = problem.goal() == Problem.Goal.SUSTAIN ? session.duration().orElseThrow() : 1;
       for (Result.Route route : flow.routes()) {
-        addSegments(route.links(), route.share() * flow.rate() * time / instance.horizon, segments, indices);
+        addSegments(
+            route.links(),
+            route.share() * flow.rate() * time / instance.horizon,
+            segments,
+            indices);
       }
     }
   }
