@@ -25,7 +25,21 @@ public enum Method {
   /** A baseline: serial LP that reserves the energy of each level. */
   SLP_ER,
   /** A baseline: the routes of least energy, found anew whenever a node runs out. */
-  MIN_POWER;
+  MIN_POWER,
+  /** Orda and Yassour's best single path or tree. */
+  GSM,
+  /** Das's name for it. The tree must also last the session's duration, if it has one. */
+  MDLT,
+  /** A baseline for one path flow: the best path, until a node on it runs out, and so on. */
+  GREEDY,
+  /** A baseline for one tree flow: the best tree, for a fixed time, and so on. */
+  HGB,
+  /** Orda and Yassour's heuristic for one tree flow: each new tree in its best ratio. */
+  HGBOR,
+  /** New paths and trees by their prices, with a proved bound. */
+  COLUMN_GENERATION,
+  /** For a limited topology: an exhaustive search where it can end, and otherwise a local one. */
+  EXACT;
 
   /** The name that models and {@link Result#method()} use. */
   public String id() {
@@ -34,7 +48,7 @@ public enum Method {
 
   /** A baseline is for comparison. Its plans are never called optimal. */
   public boolean isBaseline() {
-    return this == SLP_ER || this == MIN_POWER;
+    return this == SLP_ER || this == MIN_POWER || this == GREEDY || this == HGB || this == HGBOR;
   }
 
   /** The assumption of the method that the problem breaks, in a sentence. Empty if it applies. */

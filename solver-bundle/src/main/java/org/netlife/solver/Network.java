@@ -11,8 +11,10 @@ public final class Network {
   private final List<Node> nodes;
   private final Map<Node, Integer> indices = new HashMap<>();
   private final @Nullable List<Link> statedLinks;
+private final boolean directional;
 
-  private Network(List<Node> nodes, @Nullable List<Link> statedLinks) {
+  private Network(List<Node> nodes, @Nullable List<Link> statedLinks, boolean directional) {
+this.directional = directional;
     this.nodes = List.copyOf(nodes);
     this.statedLinks = statedLinks;
     for (Node node : this.nodes) {
@@ -25,17 +27,26 @@ public final class Network {
     for (Node node : nodes) {
       Require.that(node.position().isPresent(), node + " has no position");
     }
-    return new Network(nodes, null);
+    return new Network(nodes, null, false);
   }
 
   /** Only these links exist. Of two that join the same nodes the same way, the cheaper counts. */
   public static Network withLinks(List<Node> nodes, List<Link> links) {
-    Network network = new Network(nodes, List.copyOf(links));
+    Network network = new Network(nodes, List.copyOf(links), false);
     for (Link link : links) {
       network.requireMember(link.from());
       network.requireMember(link.to());
     }
     return network;
+  }
+
+  /** A copy in which a node pays for each of its children in a tree, and not just for the dearest. */
+  public Network directional() {
+    return new Network(nodes, statedLinks, true);
+  }
+
+  public boolean isDirectional() {
+    return directional;
   }
 
   public List<Node> nodes() {

@@ -17,6 +17,7 @@ public final class Options {
   private final Engine engine;
   private final @Nullable Method method;
   private final List<Result> earlier;
+private final Tuning tuning;
 
   /** What solves the linear programs. Every answer passes the same checks. */
   public enum Engine {
@@ -54,7 +55,8 @@ public final class Options {
       Consumer<Progress> progress,
       Engine engine,
       @Nullable Method method,
-      List<Result> earlier) {
+      List<Result> earlier, Tuning tuning) {
+this.tuning = tuning;
     this.method = method;
     this.earlier = earlier;
     this.gap = gap;
@@ -64,9 +66,9 @@ public final class Options {
     this.engine = engine;
   }
 
-  /** Runs until the optimum is proved. */
+  /** Runs until the optimum is proved, or for 10 s if the problem is NP-hard. */
   public static Options defaults() {
-    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC, null, List.of());
+    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC, null, List.of(), Tuning.defaults());
   }
 
   /** Stops once {@code bound <= value * (1 + fraction)}. */
@@ -78,34 +80,34 @@ public final class Options {
         progress,
         engine,
         method,
-        earlier);
+        earlier, tuning);
   }
 
   /** Stops with the best plan so far. The first plan is completed, however long it takes. */
   public Options withTimeLimit(Duration limit) {
     Require.that(!limit.isNegative(), "the time limit must not be negative");
-    return new Options(gap, limit, cancellation, progress, engine, method, earlier);
+    return new Options(gap, limit, cancellation, progress, engine, method, earlier, tuning);
   }
 
   /** Polled on the solving thread. Once it is true, the solve ends with no result. */
   public Options withCancellation(BooleanSupplier cancelled) {
-    return new Options(gap, timeLimit, cancelled, progress, engine, method, earlier);
+    return new Options(gap, timeLimit, cancelled, progress, engine, method, earlier, tuning);
   }
 
   /** Called on the solving thread after each round of the search. */
   public Options withProgress(Consumer<Progress> listener) {
-    return new Options(gap, timeLimit, cancellation, listener, engine, method, earlier);
+    return new Options(gap, timeLimit, cancellation, listener, engine, method, earlier, tuning);
   }
 
   public Options withEngine(Engine chosen) {
     return new Options(
-        gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier);
+        gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier, tuning);
   }
 
   /** Without it, the solver picks the best method that applies. */
   public Options withMethod(Method chosen) {
     return new Options(
-        gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier);
+        gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier, tuning);
   }
 
   /**
@@ -114,7 +116,16 @@ public final class Options {
    */
   public Options withEarlier(List<Result> results) {
     return new Options(
-        gap, timeLimit, cancellation, progress, engine, method, List.copyOf(results));
+        gap, timeLimit, cancellation, progress, engine, method, List.copyOf(results), tuning);
+  }
+
+  /** Read by {@code greedy}, {@code hgb} and {@code hgbor}. */
+  public Options withTuning(Tuning chosen) {
+    return new Options(gap, timeLimit, cancellation, progress, engine, method, earlier, Objects.requireNonNull(chosen));
+  }
+
+  public Tuning tuning() {
+    return tuning;
   }
 
   public Optional<Method> method() {

@@ -1,4 +1,5 @@
 package org.netlife.solver;
+import java.util.Objects;
 
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +27,10 @@ public final class Problem {
   private final Network network;
   private final List<Session> sessions;
   private final OptionalDouble duration;
+private final Topology topology;
 
-  private Problem(Goal goal, Network network, List<Session> sessions, OptionalDouble duration) {
+  private Problem(Goal goal, Network network, List<Session> sessions, OptionalDouble duration, Topology topology) {
+this.topology = topology;
     this.duration = duration;
     this.goal = goal;
     this.network = network;
@@ -41,7 +44,7 @@ public final class Problem {
   }
 
   public static Problem maximizeLifetime(Network network, List<Session> sessions) {
-    return new Problem(Goal.LIFETIME, network, sessions, OptionalDouble.empty());
+    return new Problem(Goal.LIFETIME, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** Every session needs a {@linkplain Session#lasting duration}. */
@@ -49,26 +52,35 @@ public final class Problem {
     for (Session session : sessions) {
       Require.that(session.duration().isPresent(), session + " has no duration");
     }
-    return new Problem(Goal.SUSTAIN, network, sessions, OptionalDouble.empty());
+    return new Problem(Goal.SUSTAIN, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** Not every such problem can be solved: see {@link #objection()}. */
   public static Problem fairLifetimes(Network network, List<Session> sessions) {
-    return new Problem(Goal.FAIR_LIFETIMES, network, sessions, OptionalDouble.empty());
+    return new Problem(Goal.FAIR_LIFETIMES, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** All flows run for the duration. The sessions' own rates are not read. */
   public static Problem fairRates(Network network, List<Session> sessions, double duration) {
-    return new Problem(Goal.FAIR_RATES, network, sessions, checked(duration));
+    return new Problem(Goal.FAIR_RATES, network, sessions, checked(duration), Topology.multiple());
   }
 
   /** All flows run for the duration. The sessions' own rates are not read. */
   public static Problem totalRate(Network network, List<Session> sessions, double duration) {
-    return new Problem(Goal.TOTAL_RATE, network, sessions, checked(duration));
+    return new Problem(Goal.TOTAL_RATE, network, sessions, checked(duration), Topology.multiple());
   }
 
   private static OptionalDouble checked(double duration) {
     return OptionalDouble.of(Require.positive("the duration", duration));
+  }
+
+  /** A copy with a limit on the routes of each flow. There is none at first. */
+  public Problem with(Topology limit) {
+    return new Problem(goal, network, sessions, duration, Objects.requireNonNull(limit));
+  }
+
+  public Topology topology() {
+    return topology;
   }
 
   /** Present under the rate goals. */

@@ -10,7 +10,7 @@ public interface Reachability {
     return new LinkReachability(network);
   }
 
-  /** The session's sources that have no route to any of its sinks. */
+  /** The session's sources that have no route to any of its sinks, or the targets that its tree cannot reach. */
   List<Node> stranded(Session session);
 
   /**

@@ -1,4 +1,5 @@
 package org.netlife.solver;
+import java.util.Map;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ public interface Result {
     OPTIMAL,
     /** A valid plan, not proved best. */
     FEASIBLE,
-    /** Proved impossible: see {@link Result#shortfall()}. */
+    /** Proved impossible, or a sustain value below 1, whose bound may be higher: see {@link Result#shortfall()}. */
     INFEASIBLE,
     /** No battery limits the plan. Value, bound and lifetimes are infinite. */
     UNBOUNDED
@@ -55,6 +56,9 @@ public interface Result {
   /** Present where one of the papers' max-flow methods found a plan of finite value. */
   Optional<Cuts> cuts();
 
+  /** Under {@code gsm} and {@code mdlt}: what ends the route. */
+  Optional<Critical> critical();
+
   /** Present exactly when the status is infeasible. */
   Optional<Shortfall> shortfall();
 
@@ -75,16 +79,27 @@ public interface Result {
     List<Route> routes();
   }
 
-  /** A way from a flow's source that visits no node twice. */
+  /** A path or a tree from a flow's source, which visits no node twice. */
   interface Route {
     /** The fraction of the flow's bits that go this way. */
     double share();
 
-    /** In the order of travel. */
+    /** Each after the one that brings its sender the bits. */
     List<Link> links();
+
+    /** What each node that sends pays for one bit. A tree pays for its dearest link, or for each. */
+    Map<Node, Double> sendCosts();
 
     /** When the route is in use. Empty if that is for as long as its flow runs. */
     Optional<Period> period();
+  }
+
+  /** The node that runs out first. */
+  interface Critical {
+    Node node();
+
+    /** Its dearest link. Empty if it only receives or idles. */
+    Optional<Link> transmission();
   }
 
   /** A stretch of time. */
@@ -176,7 +191,9 @@ public interface Result {
       /** The nodes must send and receive more than their bitrate. */
       AIRTIME,
       /** The nodes run out before the sessions' durations are over. */
-      ENERGY
+      ENERGY,
+      /** The nodes' bitrates cannot carry the traffic over so few routes. */
+      TOPOLOGY
     }
 
     Kind kind();

@@ -50,6 +50,9 @@ public final class Glpk {
     try (Stream<String> lines = Files.lines(solution)) {
       String[] fields =
           lines.filter(l -> l.startsWith("s ")).findFirst().orElseThrow().split(" ", -1);
+      if (fields[1].equals("mip")) {
+        return fields[4].equals("o") ? Double.parseDouble(fields[5]) : Double.NaN;
+      }
       return switch (fields[4] + fields[5]) {
         case "ff" -> Double.parseDouble(fields[6]);
         case "fn" -> Double.POSITIVE_INFINITY;

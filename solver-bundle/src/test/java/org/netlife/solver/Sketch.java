@@ -1,4 +1,6 @@
 package org.netlife.solver;
+import java.util.HashSet;
+import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +19,10 @@ public final class Sketch {
   final List<Traffic> traffic = new ArrayList<>();
   boolean statedLinks;
   boolean sustain;
+boolean directional;
+
+/** The places of the traffic that goes from its first source to all its sinks. */
+final Set<Integer> trees = new HashSet<>();
 
   static final class Device {
     double x;
@@ -88,6 +94,24 @@ public final class Sketch {
     return sketch;
   }
 
+  /** Orda and Yassour's setting: a broadcast on 100 by 100, at the square of the distance. */
+  static Sketch orda(long seed, int nodes) {
+    Random random = new Random(new Random(seed).nextLong());
+    Sketch sketch = new Sketch();
+    for (int index = 0; index < nodes; index++) {
+      Device device = new Device();
+      device.x = 100 * random.nextDouble();
+      device.y = 100 * random.nextDouble();
+      device.battery = 1e4 + 9e4 * random.nextDouble();
+      device.factor = 1;
+      device.exponent = 2;
+      sketch.devices.add(device);
+    }
+    sketch.traffic.add(new Traffic(List.of(0), IntStream.range(1, nodes).boxed().toList(), 1, 1));
+    sketch.trees.add(0);
+    return sketch;
+  }
+
   private void addDevices(int size, Random random) {
     boolean lattice = random.nextBoolean();
     boolean receives = random.nextBoolean();
@@ -136,14 +160,14 @@ public final class Sketch {
             : Network.withImpliedLinks(listed);
     List<Session> sessions = new ArrayList<>();
     for (Traffic each : traffic) {
-      sessions.add(
-          Session.gather(
-                  "s" + sessions.size(),
-                  each.sources.stream().map(nodes::get).toList(),
-                  each.sinks.stream().map(nodes::get).toList(),
-                  each.rate * bit / second)
-              .lasting(each.duration * second));
+      String name = "s" + sessions.size();
+      List<Node> sources = each.sources.stream().map(nodes::get).toList();
+      List<Node> sinks = each.sinks.stream().map(nodes::get).toList();
+      double rate = each.rate * bit / second;
+      Session session = trees.contains(sessions.size()) ? Session.multicast(name, sources.get(0), sinks, rate) : Session.gather(name, sources, sinks, rate);
+      sessions.add(session.lasting(each.duration * second));
     }
+    network = directional ? network.directional() : network;
     return sustain
         ? Problem.sustain(network, sessions)
         : Problem.maximizeLifetime(network, sessions);

@@ -12,6 +12,14 @@ import java.util.stream.Collectors;
 final class Timeline {
   private Timeline() {}
 
+  static void assertNoUseAfterExhaustion(Result result) {
+    for (Result.NodeUse use : result.nodes()) {
+      assertThat(result.flows())
+          .filteredOn(flow -> flow.routes().stream().flatMap(route -> route.links().stream()).anyMatch(link -> link.from().equals(use.node()) || link.to().equals(use.node())))
+          .allMatch(flow -> flow.lifetime() <= use.exhausted().orElse(Double.POSITIVE_INFINITY));
+    }
+  }
+
   /** Traffic is conserved, no node is used once it has run out, and the totals are the result's. */
   static void assertHolds(Result result) {
     Map<Node, Result.NodeUse> uses =

@@ -1,4 +1,8 @@
 package org.netlife.solver.internal;
+import java.util.EnumSet;
+import org.netlife.solver.Session;
+import java.util.Set;
+import org.netlife.solver.internal.trees.TreeMethods;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +27,9 @@ record Attempt(String method, Search search) {
   /** Beyond this many nodes, ojAlgo would take hours over a second opinion. */
   private static final int LARGE_NETWORK = 1000;
 
-  /** Runs the method. Empty if it leaves the problem to the next attempt. */
+  private static final Set<Method> ON_WHOLE_ROUTES = EnumSet.range(Method.GSM, Method.EXACT);
+
+/** Runs the method. Empty if it leaves the problem to the next attempt. */
   interface Search {
     Optional<Claim> run(Problem problem, Options options, Links links, StopSignal stop);
   }
@@ -32,6 +38,9 @@ record Attempt(String method, Search search) {
   static List<Attempt> inOrder(Problem problem, Options options) {
     Method method = options.method().orElse(general(problem));
     int nodes = problem.network().nodes().size();
+    if (ON_WHOLE_ROUTES.contains(method) || problem.sessions().stream().anyMatch(Session::isTree)) {
+      return engines(options, nodes, false).stream().map(engines -> onWholeRoutes(method, engines.get(0))).toList();
+    }
     if (problem.goal() != Problem.Goal.LIFETIME && problem.goal() != Problem.Goal.SUSTAIN) {
       return engines(options, nodes, false).stream()
           .map(engines -> byLevels(method, engines))
@@ -57,6 +66,12 @@ record Attempt(String method, Search search) {
 
   /** The best of the methods that solve every sound problem with this goal. */
   static Method general(Problem problem) {
+    if (problem.topology().isLimited()) {
+      return new Assumptions(problem).isHard() ? Method.EXACT : Method.GSM;
+    }
+    if (problem.sessions().stream().anyMatch(Session::isTree)) {
+      return Method.COLUMN_GENERATION;
+    }
     return switch (problem.goal()) {
       case LIFETIME, SUSTAIN, TOTAL_RATE -> Method.LP;
       case FAIR_LIFETIMES, FAIR_RATES ->
@@ -64,6 +79,10 @@ record Attempt(String method, Search search) {
               ? Method.SLP_SV
               : Method.SLP_PA;
     };
+  }
+
+  static Attempt onWholeRoutes(Method method, LpEngine engine) {
+    return new Attempt(method.id(), (problem, options, links, stop) -> Optional.of(new TreeMethods(problem, options, links, engine, stop).solve(method)));
   }
 
   static Attempt byLevels(Method method, List<LpEngine> engines) {

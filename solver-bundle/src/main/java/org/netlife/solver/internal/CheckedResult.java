@@ -40,20 +40,16 @@ record CheckedResult(
    * What only some goals and methods give.
    *
    * @param origin for a proved fair plan, from which another may be derived
+   * @param finding the cuts or the critical node
    */
-  record Extras(
-      List<Level> levels,
-      List<Interval> intervals,
-      @Nullable Cuts cuts,
-      @Nullable Origin origin,
-      boolean derived) {
+  record Extras(List<Level> levels, List<Interval> intervals, @Nullable Object finding, @Nullable Origin origin, boolean derived) {
     static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
   }
 
   /** A problem, and the claim that its result rests on. */
   record Origin(Problem problem, Claim.Fair claim) {}
 
-  CheckedResult with(Cuts found) {
+  CheckedResult finding(Object found) {
     return with(new Extras(levels(), intervals(), found, extras.origin, extras.derived));
   }
 
@@ -62,7 +58,7 @@ record CheckedResult(
   }
 
   CheckedResult asDerived() {
-    return with(new Extras(levels(), intervals(), extras.cuts, extras.origin, true));
+    return with(new Extras(levels(), intervals(), extras.finding, extras.origin, true));
   }
 
   @Override
@@ -82,7 +78,12 @@ record CheckedResult(
 
   @Override
   public Optional<Cuts> cuts() {
-    return Optional.ofNullable(extras.cuts);
+    return Optional.ofNullable(extras.finding).filter(Cuts.class::isInstance).map(Cuts.class::cast);
+  }
+
+  @Override
+  public Optional<Critical> critical() {
+    return Optional.ofNullable(extras.finding).filter(Critical.class::isInstance).map(Critical.class::cast);
   }
 
   @Override

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal;
+import java.time.Duration;
 
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,9 @@ import org.osgi.service.component.annotations.Component;
 /** Runs the methods, and lets nothing of their answers out unchecked. */
 @Component(service = Solver.class)
 public final class CheckedSolver implements Solver {
-  private final BiFunction<Problem, Options, List<Attempt>> attempts;
+  private static final Duration TIME_FOR_HARD = Duration.ofSeconds(10);
+
+private final BiFunction<Problem, Options, List<Attempt>> attempts;
 
   public CheckedSolver() {
     attempts = Attempt::inOrder;
@@ -41,7 +44,8 @@ public final class CheckedSolver implements Solver {
       throw new IllegalArgumentException(objection.get());
     }
     try {
-      return solve(problem, options, new StopSignal(options));
+      Options limited = options.timeLimit().isEmpty() && new Assumptions(problem).isHard() ? options.withTimeLimit(TIME_FOR_HARD) : options;
+return solve(problem, limited, new StopSignal(limited));
     } catch (OutOfMemoryError exhausted) {
       throw new SolverException("the problem needs more memory than Java was given", exhausted);
     }
@@ -84,7 +88,7 @@ public final class CheckedSolver implements Solver {
       CheckedResult first, Problem problem, Options options, Links links, StopSignal stop) {
     if (first.levels().isEmpty()
         || first.status() != Result.Status.FEASIBLE
-        || options.method().isPresent()
+        || first.method().equals(Method.COLUMN_GENERATION.id()) || options.method().isPresent()
         || stop.timeIsUp()) {
       return first;
     }

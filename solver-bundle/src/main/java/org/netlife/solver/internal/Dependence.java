@@ -13,10 +13,10 @@ import org.netlife.solver.internal.graph.Links;
 
 /** Finds the sessions that cannot do without some nodes. */
 record Dependence(Problem problem, Links links) {
-  /** Those with a source whose every route touches one of the nodes. */
+  /** Those with a source whose every route touches one of the nodes, and all that take trees. */
   List<Session> sessionsThatNeed(List<Node> nodes) {
     return problem.sessions().stream()
-        .filter(session -> !reachingWithout(session, nodes).containsAll(session.sources()))
+        .filter(session -> session.isTree() || !reachingWithout(session, nodes).containsAll(session.sources()))
         .toList();
   }
 

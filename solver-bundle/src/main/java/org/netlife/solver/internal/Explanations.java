@@ -1,4 +1,6 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.Session;
+import org.netlife.solver.Topology;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,7 +25,8 @@ final class Explanations {
         (lack.sessions().size() == 1 ? "session " : "sessions ") + names(lack.sessions());
     String purpose = lack.sessions().isEmpty() ? "for idle power alone" : "to carry " + sessions;
     return switch (lack.kind()) {
-      case ROUTE -> "In %s, no route leads from %s to a sink.".formatted(sessions, nodes);
+      case ROUTE -> (lack.sessions().stream().anyMatch(Session::isTree) ? "In %s, no route reaches %s." : "In %s, no route leads from %s to a sink.").formatted(sessions, nodes);
+      case TOPOLOGY -> "With so few routes, the bitrates cannot carry " + sessions + ".";
       case AIRTIME ->
           "%s would need %s times %s bitrate %s."
               .formatted(nodes, multiple(lack.factor()), one ? "its" : "their", purpose);
@@ -55,6 +58,18 @@ final class Explanations {
         + (ending == Claim.Ending.TIME_LIMIT
             ? of(ending)
             : "The next depends on differences that rounding hides.");
+  }
+
+  static String of(Claim.Ending ending, Topology topology) {
+    return of(ending) + (topology.isLimited() ? " The bound is that for any number of routes." : "");
+  }
+
+  static String oneOfMany(String method) {
+    return method + " finds one route, and the topology allows more.";
+  }
+
+  static String notFound(String why) {
+    return "No plan that lasts was found, but it is not proved that none exists. " + why;
   }
 
   static String baseline(String method) {

@@ -30,8 +30,8 @@ final class FreeUse {
     sweep = Links.of(problem.network()).sweep();
     for (Session session : problem.sessions()) {
       sources.addAll(session.sources());
-      session.sinks().forEach(sink -> sessionsEndingAt.merge(sink, 1, Integer::sum));
-      if (session.sinks().size() > 1) {
+      session.sinks().forEach(sink -> sessionsEndingAt.merge(sink, session.isTree() ? 0 : 1, Integer::sum));
+      if (session.sinks().size() > 1 && !session.isTree()) {
         anycastSinks.addAll(session.sinks());
       }
     }

@@ -45,7 +45,7 @@ final class Intervals extends AbstractList<Result.Interval> {
     for (Result.Flow flow : flows) {
       Set<Node> sinks =
           sinksOf.computeIfAbsent(flow.session(), session -> Set.copyOf(session.sinks()));
-      (steady && Double.isFinite(flow.lifetime())
+      (steady && Double.isFinite(flow.lifetime()) && !flow.session().isTree()
               ? bySinks.computeIfAbsent(sinks, key -> new ArrayList<>())
               : routed)
           .add(flow);

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.internal.proof.FairProof;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,7 @@ final class Levels {
   private Levels() {}
 
   /** The flows are in the plan's order. {@code proof} is null where nothing is proved. */
-  static List<Result.Level> of(Plan plan, List<Result.Flow> flows, @Nullable LevelProof proof) {
+  static List<Result.Level> of(Plan plan, List<Result.Flow> flows, @Nullable FairProof proof) {
     SortedMap<Double, List<Integer>> byLevel = new TreeMap<>();
     for (int flow = 0; flow < flows.size(); flow++) {
       byLevel

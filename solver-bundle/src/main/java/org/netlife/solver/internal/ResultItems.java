@@ -1,4 +1,5 @@
 package org.netlife.solver.internal;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,8 +32,12 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
       Session session, Node source, double rate, double lifetime, List<Result.Route> routes)
       implements Result.Flow {}
 
-  private record RouteItem(double share, List<Link> links, Optional<Result.Period> period)
-      implements Result.Route {}
+  private record RouteItem(double share, List<Link> links, Optional<Result.Period> period, boolean directional) implements Result.Route {
+    @Override
+    public Map<Node, Double> sendCosts() {
+      return Collections.unmodifiableMap(Replay.sendCosts(links, directional));
+    }
+  }
 
   private record NodeItem(Node node, double used, OptionalDouble exhausted, OptionalDouble price)
       implements Result.NodeUse {}
@@ -52,7 +57,7 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
                       new RouteItem(
                           route.share(),
                           replay.links(route),
-                          route.window().map(Result.Period.class::cast)))
+                          route.window().map(Result.Period.class::cast), problem.network().isDirectional()))
               .toList();
       double level = plan.levelOf(flow);
       double lifetime = timetable.lifetime(flow.session(), level);

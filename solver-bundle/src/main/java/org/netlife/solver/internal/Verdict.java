@@ -1,4 +1,9 @@
 package org.netlife.solver.internal;
+import org.netlife.solver.internal.proof.Bottleneck;
+import org.netlife.solver.internal.proof.FairProof;
+import org.netlife.solver.Method;
+import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.proof.SpareProof;
 
 import java.util.List;
 import java.util.Optional;
@@ -62,7 +67,18 @@ final class Verdict {
       return baseline(baseline.plan());
     }
     if (claim instanceof Claim.WithCuts reported) {
-      return on(reported.claim()).with(reported.cuts());
+      return on(reported.claim()).finding(reported.cuts());
+    }
+    if (claim instanceof Claim.Widest widest) {
+      return widest(widest);
+    }
+    if (claim instanceof Claim.Searched searched) {
+      Plan plan = searched.plan();
+      return judged(plan, Replay.of(problem, plan), plan.value(), null, "", 0);
+    }
+    if (claim instanceof Claim.NoFit) {
+      List<Node> limited = problem.network().nodes().stream().filter(node -> Double.isFinite(node.radio().bitrate())).toList();
+      return withoutPlan(new Lack(Kind.TOPOLOGY, limited, problem.sessions(), 1));
     }
     return congested(((Claim.Congested) claim).prices());
   }
@@ -72,20 +88,40 @@ final class Verdict {
     Replay replay = Replay.of(problem, claim.plan());
     PriceBound proof = new PriceBound(problem, links, claim.prices(), stop);
     double bound = consistent(value, proof.value());
-    boolean proved = bound <= value * (1 + OPTIMAL_GAP);
-    ResultItems items = ResultItems.of(problem, claim.plan(), replay, proved ? proof : null);
-    if (problem.goal() == Problem.Goal.SUSTAIN && bound < 1 - ROUNDING) {
-      Lack lack = lackOfEnergy(items, proof, bound);
-      return new CheckedResult(
-          Status.INFEASIBLE, method, value, bound, items, lack, Explanations.of(lack));
-    }
-    if (problem.goal() == Problem.Goal.SUSTAIN && value < 1 - OPTIMAL_GAP) {
+    if (problem.goal() == Problem.Goal.SUSTAIN && value < 1 - OPTIMAL_GAP && bound >= 1 - ROUNDING && !new Assumptions(problem).isHard()) {
       throw new SolverException(Explanations.undecided(claim.ending(), value, bound));
     }
-    return proved
-        ? new CheckedResult(Status.OPTIMAL, method, value, bound, items, null, null)
-        : new CheckedResult(
-            Status.FEASIBLE, method, value, bound, items, null, Explanations.of(claim.ending()));
+    return judged(claim.plan(), replay, bound, proof, Explanations.of(claim.ending(), problem.topology()), 0);
+  }
+
+  private CheckedResult widest(Claim.Widest claim) {
+    Plan plan = claim.plan();
+    Replay replay = Replay.of(problem, plan);
+    boolean alone = problem.topology().mostRoutes() == 1;
+    if (alone && !Bottleneck.holdsAt(plan.value() * (1 + ROUNDING), problem, stop)) {
+      throw new SolverException("a single route lasts longer than the one that was found");
+    }
+    CheckedResult result = judged(plan, replay, alone ? plan.value() : Double.POSITIVE_INFINITY, null, Explanations.oneOfMany(method), claim.least());
+    return result.finding(CriticalNode.of(result));
+  }
+
+  /**
+   * For a goal with one value.
+   *
+   * @param unproved why the bound is not met, if it is not
+   * @param least a lower value is infeasible, as one below 1 is under sustain
+   */
+  private CheckedResult judged(Plan plan, Replay replay, double bound, @Nullable PriceBound proof, String unproved, double least) {
+    double value = plan.value();
+    boolean proved = bound <= value * (1 + OPTIMAL_GAP);
+    ResultItems items = ResultItems.of(problem, plan, replay, proved ? proof : null);
+    double needed = problem.goal() == Problem.Goal.SUSTAIN ? 1 : least;
+    boolean impossible = bound < needed * (1 - ROUNDING);
+    if (impossible || value < needed * (1 - OPTIMAL_GAP)) {
+      Lack lack = lackOfEnergy(items, impossible ? proof : null, impossible ? bound / needed : 1);
+      return new CheckedResult(Status.INFEASIBLE, method, value, bound, items, lack, impossible ? Explanations.of(lack) : Explanations.notFound(unproved));
+    }
+    return new CheckedResult(proved ? Status.OPTIMAL : Status.FEASIBLE, method, value, bound, items, null, proved ? null : unproved);
   }
 
   private static double consistent(double value, double bound) {
@@ -107,7 +143,7 @@ final class Verdict {
         Levels.of(
             claim.plan(),
             items.flows(),
-            firstProved ? new LevelProof(problem, links, claim, replay, stop) : null);
+            firstProved ? proofOf(claim, replay) : null);
     boolean proved = levels.get(levels.size() - 1).isProved();
     return new CheckedResult(
         proved ? Status.OPTIMAL : Status.FEASIBLE,
@@ -121,11 +157,22 @@ final class Verdict {
             levels,
             intervals(items, proved),
             null,
-            proved ? new CheckedResult.Origin(problem, claim) : null,
+            proved && !hasTrees() ? new CheckedResult.Origin(problem, claim) : null,
             false));
   }
 
+  private FairProof proofOf(Claim.Fair claim, Replay replay) {
+    return hasTrees() || method.equals(Method.COLUMN_GENERATION.id()) ? new SpareProof(problem, links, claim, stop) : new LevelProof(problem, links, claim, replay, stop);
+  }
+
+  private boolean hasTrees() {
+    return problem.sessions().stream().anyMatch(Session::isTree);
+  }
+
   private CheckedResult baseline(Plan plan) {
+    if (problem.goal() == Problem.Goal.LIFETIME || problem.goal() == Problem.Goal.SUSTAIN) {
+      return Double.isInfinite(plan.value()) ? unbounded(plan) : judged(plan, Replay.of(problem, plan), Double.POSITIVE_INFINITY, null, Explanations.baseline(method), 0);
+    }
     ResultItems items = ResultItems.of(problem, plan, Replay.of(problem, plan), null);
     boolean endless = plan.value() == Double.POSITIVE_INFINITY;
     return new CheckedResult(
@@ -181,11 +228,12 @@ final class Verdict {
     return withoutPlan(new Lack(Kind.AIRTIME, crowded, sessions, proof.congestion()));
   }
 
-  private Lack lackOfEnergy(ResultItems items, PriceBound proof, double bound) {
-    List<Node> batteries = problem.network().nodes().stream().filter(n -> !n.isMains()).toList();
+  /** The nodes are those with a price, or with no prices those that run out. */
+  private Lack lackOfEnergy(ResultItems items, @Nullable PriceBound proof, double bound) {
     List<Node> limits =
-        batteries.stream()
-            .filter(node -> proof.gain(node) * node.battery() > bound * NOTABLE_SHARE)
+        items.nodes().stream()
+            .filter(use -> proof == null ? use.exhausted().isPresent() : !use.node().isMains() && proof.gain(use.node()) * use.node().battery() > proof.value() * NOTABLE_SHARE)
+            .map(Result.NodeUse::node)
             .toList();
     Set<Node> limiting = Set.copyOf(limits);
     List<Session> sessions =

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.plan.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,3 +136,4 @@ final class Baseline {
         .toList();
   }
 }
+

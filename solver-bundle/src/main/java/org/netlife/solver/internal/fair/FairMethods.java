@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.lp.Program;
+import org.netlife.solver.internal.plan.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,3 +139,4 @@ public final class FairMethods {
     return paths;
   }
 }
+

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.lp.Program;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -177,3 +178,4 @@ final class Junctions {
     columns.put(path, new Column(master.program.add(entries), master.unit / largest));
   }
 }
+

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.lp.Program;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -181,3 +182,4 @@ final class Master {
     return Arrays.stream(prices).map(price -> worth > 0 ? price / worth : 0).toArray();
   }
 }
+

@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.fair;
+import org.netlife.solver.internal.lp.Slacks;
+import org.netlife.solver.internal.lp.Program;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,17 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/**
- * The slack-variable step of both papers: give each of some rows a slack, maximise their sum, set
- * aside those that got any, and repeat. The rest are tight in every plan.
- */
+/** Asks which demands or supplies have no slack in any plan that is left. */
 final class Probes {
-  /** A slack of less than this, in fractions of a level or a supply, is rounding. */
-  private static final double NOISE = 1e-9;
-
-  /** Slacks stop here, so that one solve frees many rows and not only the easiest. */
-  private static final double ENOUGH = 0.02;
-
   private final Master master;
   private final Face face;
 
@@ -34,10 +27,10 @@ final class Probes {
     }
     Runnable back = master.program.mark();
     List<Program.Variable> slacks = candidates.stream().map(slackOf).toList();
-    List<Program.Variable> stuck = loosen(slacks, 0);
+    List<Program.Variable> stuck = Slacks.loosen(slacks, 0, master::optimise);
     Optional<Layer> layer = stuck.isEmpty() ? Optional.empty() : face.explain();
     // Refinement may have found slack after all, and then the prices are not the plan's.
-    boolean stillStuck = stuck.stream().allMatch(slack -> slack.value <= NOISE);
+    boolean stillStuck = stuck.stream().allMatch(slack -> slack.value <= Slacks.NOISE);
     slacks.forEach(master.program::remove);
     back.run();
     return layer.filter(found -> stillStuck);
@@ -45,8 +38,8 @@ final class Probes {
 
   /** Moves to a vertex at which every supply has something left that can have. */
   void spareSupplies() {
-    if (!unspent(ENOUGH).isEmpty()) {
-      loosen(unspent(Double.POSITIVE_INFINITY).stream().map(this::slackOfSupply).toList(), 0.5);
+    if (!unspent(Slacks.ENOUGH).isEmpty()) {
+      Slacks.loosen(unspent(Double.POSITIVE_INFINITY).stream().map(this::slackOfSupply).toList(), 0.5, master::optimise);
     }
   }
 
@@ -64,26 +57,5 @@ final class Probes {
     return master.program.add(Map.of(master.supplyRow(supply), 1.0));
   }
 
-  /**
-   * Returns those that stay at 0. One that is set aside keeps the share {@code kept} of its slack.
-   */
-  private List<Program.Variable> loosen(List<Program.Variable> slacks, double kept) {
-    List<Program.Variable> open = new ArrayList<>(slacks);
-    for (Program.Variable slack : slacks) {
-      slack.gain = 1;
-      slack.upper = ENOUGH;
-    }
-    while (!open.isEmpty() && master.optimise()) {
-      List<Program.Variable> freed = open.stream().filter(slack -> slack.value > NOISE).toList();
-      if (freed.isEmpty()) {
-        return open;
-      }
-      for (Program.Variable slack : freed) {
-        slack.gain = 0;
-        slack.lower = kept * Math.min(slack.value, ENOUGH);
-      }
-      open.removeIf(slack -> slack.gain == 0);
-    }
-    return List.of();
-  }
 }
+

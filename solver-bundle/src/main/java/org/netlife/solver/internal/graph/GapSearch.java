@@ -21,7 +21,8 @@ final class GapSearch {
   private final List<Node> nodes;
   private final ImpliedLinks links;
   private final ImpliedLinks.SpatialSweep sweep;
-  private final BitSet connected = new BitSet();
+  private final boolean outwards;
+private final BitSet connected = new BitSet();
 
   /** For each connected node, the widest missing hop on its way to a sink. */
   private final Hop[] widestOnWay;
@@ -33,7 +34,9 @@ final class GapSearch {
 
   private record Found(Node from, Node to, double distance) implements Reachability.Gap {}
 
-  GapSearch(List<Node> nodes, ImpliedLinks links, BitSet sinks) {
+  /** With {@code outwards}, the traffic runs from the sinks to the sources, as in a tree. */
+GapSearch(List<Node> nodes, ImpliedLinks links, BitSet sinks, boolean outwards) {
+this.outwards = outwards;
     this.nodes = nodes;
     this.links = links;
     sweep = links.sweep();
@@ -44,7 +47,7 @@ final class GapSearch {
         connected.set(node);
         unexplored.add(node);
       }
-      if (sinks.get(node) || !nodes.get(node).radio().hasTransmitCost()) {
+      if (sinks.get(node) || !(outwards || nodes.get(node).radio().hasTransmitCost())) {
         sweep.close(node);
       }
     }
@@ -62,13 +65,18 @@ final class GapSearch {
     }
     return widest.equals(NONE)
         ? Optional.empty()
-        : Optional.of(new Found(nodes.get(widest.from), nodes.get(widest.to), widest.length));
+        : Optional.of(new Found(nodes.get(outwards ? widest.to : widest.from), nodes.get(outwards ? widest.from : widest.to), widest.length));
   }
 
   private boolean grow() {
     if (!unexplored.isEmpty()) {
       int receiver = unexplored.remove();
-      sweep.sendersTo(receiver, (sender, cost) -> connect(sender, widestOnWay[receiver]));
+      Links.Visitor join = (node, cost) -> connect(node, widestOnWay[receiver]);
+      if (outwards) {
+        sweep.receiversOf(receiver, join);
+      } else {
+        sweep.sendersTo(receiver, join);
+      }
       offerBridgeTo(receiver);
       return true;
     }
@@ -94,7 +102,7 @@ final class GapSearch {
     sweep.close(node);
     connected.set(node);
     widestOnWay[node] = widest;
-    if (!nodes.get(node).isLeaf()) {
+    if (!nodes.get(node).isLeaf() && nodes.get(node).radio().hasTransmitCost()) {
       unexplored.add(node);
     }
   }

@@ -31,6 +31,10 @@ public final class LinkReachability implements Reachability {
 
   @Override
   public List<Node> stranded(Session session) {
+    if (session.isTree()) {
+      BitSet reached = flood(indices(session.sources()), true, node -> true);
+      return session.sinks().stream().filter(node -> !reached.get(network.indexOf(node))).toList();
+    }
     BitSet reaching = reaching(indices(session.sinks()));
     return session.sources().stream().filter(node -> !reaching.get(network.indexOf(node))).toList();
   }
@@ -38,7 +42,7 @@ public final class LinkReachability implements Reachability {
   @Override
   public Optional<Gap> gap(Session session) {
     return links instanceof ImpliedLinks implied
-        ? new GapSearch(network.nodes(), implied, indices(session.sinks()))
+        ? new GapSearch(network.nodes(), implied, indices(session.isTree() ? session.sources() : session.sinks()), session.isTree())
             .widestFor(indices(stranded(session)))
         : Optional.empty();
   }
@@ -50,7 +54,13 @@ public final class LinkReachability implements Reachability {
     for (Session session : sessions) {
       BitSet sinks = indices(session.sinks());
       BitSet sources = indices(session.sources());
-      sourcesBySinks.computeIfAbsent(sinks, key -> new BitSet()).or(sources);
+      if (session.isTree() && sinks.cardinality() < network.nodes().size() - 1) {
+        BitSet onTheWay = flood(sources, true, node -> true);
+        onTheWay.and(reaching(sinks));
+        onTheWay.stream().filter(this::forwards).forEach(used::set);
+      } else if (!session.isTree()) {
+        sourcesBySinks.computeIfAbsent(sinks, key -> new BitSet()).or(sources);
+      }
       used.or(sinks);
       used.or(sources);
     }

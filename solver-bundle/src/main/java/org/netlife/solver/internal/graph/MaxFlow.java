@@ -94,9 +94,14 @@ public final class MaxFlow {
 
   /** Whether more than a trickle of the arc's flow could go another way. */
   public boolean hasBypass(int arc, double trickle) {
+    return reachedFrom(tail(arc), trickle).get(head(arc));
+  }
+
+  /** The vertices to which more than a trickle could still flow from this one. */
+  public BitSet reachedFrom(int first, double trickle) {
     BitSet seen = new BitSet();
-    Deque<Integer> waiting = new ArrayDeque<>(List.of(tail(arc)));
-    while (!waiting.isEmpty() && !seen.get(head(arc))) {
+    seen.set(first);
+    for (Deque<Integer> waiting = new ArrayDeque<>(List.of(first)); !waiting.isEmpty(); ) {
       int vertex = waiting.remove();
       for (int at = start[vertex]; at < start[vertex + 1]; at++) {
         int half = outgoing[at];
@@ -106,7 +111,7 @@ public final class MaxFlow {
         }
       }
     }
-    return seen.get(head(arc));
+    return seen;
   }
 
   /** Adds flow until no more fits. Returns false if the time ran out first. */

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -127,3 +128,4 @@ final class CutSearch {
     return false;
   }
 }
+

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.List;
 import java.util.Optional;
@@ -108,3 +109,4 @@ public final class LifetimeMethod {
     return bound <= value * (1 + options.gap()) && !undecided;
   }
 }
+

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.lifetime;
+import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.Optional;
 import org.netlife.solver.Options;
@@ -106,3 +107,4 @@ public final class ParametricFlowMethod {
     return true;
   }
 }
+

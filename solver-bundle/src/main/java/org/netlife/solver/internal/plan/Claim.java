@@ -17,6 +17,15 @@ public sealed interface Claim {
   /** A max-min fair plan. The first certificate bounds its lowest level. */
   record Fair(Plan plan, List<Certificate> certificates, Ending ending) implements Claim {}
 
+  /** The best single route of the only flow. It is infeasible if its value is below {@code least}. */
+  record Widest(Plan plan, double least) implements Claim {}
+
+  /** The best plan of an exhaustive search. */
+  record Searched(Plan plan) implements Claim {}
+
+  /** An exhaustive search found no routes within both the bitrates and the topology. */
+  record NoFit() implements Claim {}
+
   /** A plan with no claim to be best. */
   record Baseline(Plan plan) implements Claim {}
 

@@ -26,7 +26,7 @@ import org.netlife.solver.internal.plan.StopSignal;
  * <p>Each comparison is relative to its own terms. A bound on a sum would not do: along a chain of
  * relays the prices fall by many orders of magnitude, and the smallest still decide levels.
  */
-public final class LevelProof {
+public final class LevelProof implements FairProof {
   /** A supply with less than this fraction left is used up. */
   private static final double FULL = 1e-8;
 
@@ -64,15 +64,12 @@ public final class LevelProof {
     }
   }
 
-  /** Whether the flow, by its place in the plan, cannot rise. */
+  @Override
   public boolean holds(int flow) {
     return held[flow] || plan.levelOf(plan.flows().get(flow)) == Double.POSITIVE_INFINITY;
   }
 
-  /**
-   * The nodes whose battery or bitrate is used up in every plan that reaches the level, and no
-   * lower one.
-   */
+  @Override
   public List<Node> limitsOf(double level) {
     return limitsByLevel.getOrDefault(level, new BitSet()).stream()
         .mapToObj(problem.network().nodes()::get)
@@ -130,15 +127,8 @@ public final class LevelProof {
       Plan.Flow flow = plan.flows().get(index);
       held[index] |=
           plan.levelOf(flow) == certificate.level()
-              && (linksOf(flow).price(flow.source()) > 0 || losesAnEnd(flow));
+              && (linksOf(flow).price(flow.source()) > 0 || flow.ends(problem).anyMatch(this::isSpent));
     }
-  }
-
-  /** A flow ends with its source or its only sink, even if it costs them nothing. */
-  private boolean losesAnEnd(Plan.Flow flow) {
-    List<Node> sinks = flow.session().sinks();
-    return problem.goal() == Problem.Goal.FAIR_LIFETIMES
-        && (isSpent(flow.source()) || (sinks.size() == 1 && isSpent(sinks.get(0))));
   }
 
   private boolean isSpent(Node node) {

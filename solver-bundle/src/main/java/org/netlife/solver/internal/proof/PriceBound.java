@@ -1,4 +1,7 @@
 package org.netlife.solver.internal.proof;
+import java.util.ArrayList;
+import java.util.stream.DoubleStream;
+import java.util.HashMap;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +36,10 @@ public final class PriceBound {
   private final double[] energyPrices;
   private final double[] airtimePrices;
 
-  private final double batteries;
+  /** In the order of the sessions and their sources: the least that a flow pays at level 1. */
+private final double[] flowPrices;
+
+private final double batteries;
   private final double bitrates;
   private final double traffic;
   private final double idling;
@@ -65,27 +71,26 @@ public final class PriceBound {
                 .mapToDouble(node -> energyPrices[node] * nodes.get(node).radio().idlePower())
                 .sum()
             * timetable.wholePlan();
-    Map<Set<Node>, List<Session>> bySinks =
-        problem.sessions().stream()
-            .collect(
-                Collectors.groupingBy(
-                    session -> Set.copyOf(session.sinks()),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    DoubleSummaryStatistics flows = new DoubleSummaryStatistics();
+    Prices valid = new Prices(energyPrices, airtimePrices);
+    Map<Set<Node>, List<Session>> bySinks = new LinkedHashMap<>();
+    Map<Session, double[]> perBit = new HashMap<>();
+    for (Session session : problem.sessions()) {
+      if (session.isTree()) {
+        Prices own = valid.with(Map.of(session, prices.cuts(session)));
+        perBit.put(session, new double[] {TreeBound.of(network, links, session, own, stop)});
+      } else {
+        bySinks.computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new ArrayList<>()).add(session);
+      }
+    }
     bySinks.forEach(
         (sinks, sessions) -> {
           double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
-          for (Session session : sessions) {
-            session
-                .sources()
-                .forEach(
-                    source ->
-                        flows.accept(timetable.bits(session) * cheapest[network.indexOf(source)]));
-          }
+          sessions.forEach(session -> perBit.put(session, session.sources().stream().mapToDouble(source -> cheapest[network.indexOf(source)]).toArray()));
         });
+    flowPrices = problem.sessions().stream().flatMapToDouble(session -> Arrays.stream(perBit.get(session)).map(price -> price * timetable.bits(session))).toArray();
     // A unit of the total rate may all go to the cheapest flow.
-    traffic = problem.goal() == Problem.Goal.TOTAL_RATE ? flows.getMin() : flows.getSum();
+    DoubleStream flows = Arrays.stream(flowPrices);
+    traffic = problem.goal() == Problem.Goal.TOTAL_RATE ? flows.min().orElseThrow() : flows.sum();
   }
 
   /** No plan has a higher value. Infinite where the prices prove nothing. */
@@ -99,11 +104,15 @@ public final class PriceBound {
   /**
    * What there is to pay with. Where the time is given, idling and airtime are known beforehand.
    */
-  private double supplies() {
+  double supplies() {
     return problem.duration().isPresent() ? Math.max(0, batteries - idling) + bitrates : batteries;
   }
 
-  private double batteryWorth(Node node) {
+  double flowPrice(int flow) {
+return flowPrices[flow];
+}
+
+double batteryWorth(Node node) {
     double price = energyPrices[network.indexOf(node)];
     return price == 0 ? 0 : price * node.battery();
   }

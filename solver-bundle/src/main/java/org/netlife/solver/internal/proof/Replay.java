@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.proof;
+import java.util.LinkedHashMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -77,7 +78,8 @@ public final class Replay {
       }
     }
     check(!flows.hasNext(), "it has a flow that no session asks for");
-    DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
+    Shape.checkTopology(problem.topology(), plan);
+DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
     double value =
         problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
     check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
@@ -103,10 +105,17 @@ public final class Replay {
   public List<Link> links(Plan.Route route) {
     List<Link> way = new ArrayList<>();
     for (int step = 1; step < route.path().size(); step++) {
-      Hop hop = new Hop(route.path().get(step - 1), route.path().get(step));
+      Hop hop = new Hop(route.senderTo(step), route.path().get(step));
       way.add(links.computeIfAbsent(hop, this::impliedLink));
     }
     return List.copyOf(way);
+  }
+
+  /** What each sender pays for a bit: for its dearest link, or under directional reception for all. */
+  public static Map<Node, Double> sendCosts(List<Link> route, boolean directional) {
+    Map<Node, Double> costs = new LinkedHashMap<>();
+    route.forEach(link -> costs.merge(link.from(), link.cost(), directional ? Double::sum : Math::max));
+    return costs;
   }
 
   private void carry(Plan.Flow flow, Set<Node> sinks) {
@@ -119,19 +128,7 @@ public final class Replay {
         new TreeMap<>(
             Comparator.comparingDouble(Plan.Window::from).thenComparingDouble(Plan.Window::until));
     for (Plan.Route route : flow.routes()) {
-      List<Node> path = route.path();
-      check(route.share() > 0, "a route from %s has the share %s", flow.source(), route.share());
-      check(
-          path.size() > 1
-              && path.get(0).equals(flow.source())
-              && sinks.contains(path.get(path.size() - 1)),
-          "%s does not lead from %s to a sink",
-          path,
-          flow.source());
-      check(new HashSet<>(path).size() == path.size(), "%s has a cycle", path);
-      for (Node relay : path.subList(1, path.size() - 1)) {
-        check(!relay.isLeaf(), "the leaf %s forwards", relay);
-      }
+      Shape.checkRoute(flow, route, sinks);
       Plan.Window window = route.window().orElse(life);
       double part =
           window.equals(life)
@@ -141,10 +138,13 @@ public final class Replay {
       if (rate > 0) {
         double averaged =
             rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
+        Map<Node, Integer> children = new HashMap<>();
         for (Link link : links(route)) {
-          handle(link.from(), rate * part, link.cost(), averaged, window);
+          children.merge(link.from(), 1, Integer::sum);
           handle(link.to(), rate * part, link.to().radio().receiveCost(), averaged, window);
         }
+        sendCosts(links(route), network.isDirectional()).forEach((sender, cost) ->
+            handle(sender, rate * part, cost, averaged * (network.isDirectional() ? children.getOrDefault(sender, 1) : 1), window));
       }
     }
     double now = 0;
@@ -206,7 +206,7 @@ public final class Replay {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency.
-  private static void check(boolean holds, String format, Object... arguments) {
+  static void check(boolean holds, String format, Object... arguments) {
     if (!holds) {
       throw failure(format, arguments);
     }

@@ -1,4 +1,4 @@
-package org.netlife.solver.internal.fair;
+package org.netlife.solver.internal.lp;
 
 import java.util.Collection;
 import java.util.List;
@@ -61,3 +61,4 @@ record Refinement(double[] prices, double factor) {
     return Math.max(-LARGEST, Math.min(LARGEST, factor * gain));
   }
 }
+

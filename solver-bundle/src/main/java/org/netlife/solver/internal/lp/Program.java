@@ -1,4 +1,7 @@
-package org.netlife.solver.internal.fair;
+package org.netlife.solver.internal.lp;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,15 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.netlife.solver.internal.lp.Basis;
-import org.netlife.solver.internal.lp.LinearProgram;
-import org.netlife.solver.internal.lp.LpEngine;
-import org.netlife.solver.internal.lp.LpSolution;
-import org.netlife.solver.internal.lp.ParametricAnalysis;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** A linear program that remembers its last vertex while variables come and go. Rows only come. */
-final class Program {
+public final class Program {
   private final List<LpEngine> engines;
   private final StopSignal stop;
   private final List<Row> rows = new ArrayList<>();
@@ -28,12 +26,12 @@ final class Program {
   private double[] duals = new double[0];
 
   /** A sum that is at most its limit, or equal to it. */
-  static final class Row {
-    final int index;
-    double limit;
-    double price;
-    boolean tight;
-    boolean equality;
+  public static final class Row {
+    public final int index;
+    public double limit;
+    public double price;
+    public boolean tight;
+    public boolean equality;
 
     private Row(int index, double limit) {
       this.index = index;
@@ -42,37 +40,52 @@ final class Program {
   }
 
   /** Its gain for each unit is maximised. */
-  static final class Variable {
-    final int[] rows;
-    final double[] entries;
-    double gain;
-    double lower;
-    double upper = Double.POSITIVE_INFINITY;
-    double value;
-    boolean basic;
+  public static final class Variable {
+    int[] rows;
+    double[] entries;
+    public double gain;
+    public double lower;
+    public double upper = Double.POSITIVE_INFINITY;
+    public double value;
+    public boolean basic;
     boolean atUpper;
 
     private Variable(int[] rows, double[] entries) {
       this.rows = rows;
       this.entries = entries;
     }
+
+    /** It must have no entry in the row yet. */
+    public void enter(Row row, double entry) {
+      rows = Arrays.copyOf(rows, rows.length + 1);
+      entries = Arrays.copyOf(entries, rows.length);
+      rows[rows.length - 1] = row.index;
+      entries[rows.length - 1] = entry;
+    }
+
+    /** Loses its entries in the rows with these indices. */
+    public void leave(BitSet indices) {
+      int[] kept = IntStream.range(0, rows.length).filter(at -> !indices.get(rows[at])).toArray();
+      entries = Arrays.stream(kept).mapToDouble(at -> entries[at]).toArray();
+      rows = Arrays.stream(kept).map(at -> rows[at]).toArray();
+    }
   }
 
-  Program(List<LpEngine> engines, StopSignal stop) {
+  public Program(List<LpEngine> engines, StopSignal stop) {
     this.engines = engines;
     this.stop = stop;
   }
 
-  Row addRow(double limit) {
+  public Row addRow(double limit) {
     rows.add(new Row(rows.size(), limit));
     return rows.get(rows.size() - 1);
   }
 
-  int rowCount() {
+  public int rowCount() {
     return rows.size();
   }
 
-  Variable add(Map<Row, Double> entries) {
+  public Variable add(Map<Row, Double> entries) {
     int[] indices = new int[entries.size()];
     double[] values = new double[indices.length];
     int at = 0;
@@ -85,12 +98,12 @@ final class Program {
     return variable;
   }
 
-  void remove(Variable variable) {
+  public void remove(Variable variable) {
     variables.remove(variable);
   }
 
   /** Returns whether an engine found an optimum. If none did, the last vertex stays. */
-  boolean solve() {
+  public boolean solve() {
     LinearProgram program = new LinearProgram();
     Basis start = new Basis();
     for (Row row : rows) {
@@ -134,16 +147,20 @@ final class Program {
   }
 
   /** Until {@link #stopRefining}, solves correct the last duals. No gain may change meanwhile. */
-  void refine() {
+  public void refine() {
     refinement = Refinement.at(duals, variables, rows);
   }
 
-  void stopRefining() {
+  public void stopRefining() {
     refinement = Refinement.NONE;
   }
 
+  public double objective() {
+    return variables.stream().mapToDouble(variable -> variable.gain * variable.value).sum();
+  }
+
   /** By row, at the last vertex. */
-  double[] sums() {
+  public double[] sums() {
     double[] sums = new double[rows.size()];
     for (Variable variable : variables) {
       for (int at = 0; at < variable.rows.length; at++) {
@@ -154,7 +171,7 @@ final class Program {
   }
 
   /** Of the last solve. Empty if its engine gave no basis that can be used. */
-  Optional<ParametricAnalysis> analysis() {
+  public Optional<ParametricAnalysis> analysis() {
     try {
       return Optional.ofNullable(basis).map(last -> new ParametricAnalysis(solved, last));
     } catch (IllegalArgumentException roundedOutOfBounds) {
@@ -165,7 +182,7 @@ final class Program {
   /**
    * Running the result returns to the present vertex. Variables added meanwhile are then at rest.
    */
-  Runnable mark() {
+  public Runnable mark() {
     Map<Variable, Double> basics = new HashMap<>();
     variables.stream()
         .filter(each -> each.basic || each.value != 0)
@@ -205,3 +222,4 @@ final class Program {
     return !row.equality && refinement.price(row.index) != 0;
   }
 }
+

@@ -1,0 +1,44 @@
+package org.netlife.solver.internal.lp;
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.List;
+
+/**
+ * The slack-variable step of Brown and of Hou: give each of some rows a slack, maximise their sum,
+ * set aside those that got any, and repeat. The rest are tight at every feasible point.
+ */
+public final class Slacks {
+  /** A slack of less than this is rounding. */
+  public static final double NOISE = 1e-9;
+
+  /** Slacks stop here, so that one solve frees many rows and not only the easiest. */
+  public static final double ENOUGH = 0.02;
+
+  private Slacks() {}
+
+  /**
+   * Returns those that stay at 0, or none if a solve fails.
+   *
+   * @param kept the share of its slack that one keeps once it is set aside
+   */
+  public static List<Program.Variable> loosen(List<Program.Variable> slacks, double kept, BooleanSupplier optimise) {
+    List<Program.Variable> open = new ArrayList<>(slacks);
+    for (Program.Variable slack : slacks) {
+      slack.gain = 1;
+      slack.upper = ENOUGH;
+    }
+    while (!open.isEmpty() && optimise.getAsBoolean()) {
+      List<Program.Variable> freed = open.stream().filter(slack -> slack.value > NOISE).toList();
+      if (freed.isEmpty()) {
+        return open;
+      }
+      for (Program.Variable slack : freed) {
+        slack.gain = 0;
+        slack.lower = kept * Math.min(slack.value, ENOUGH);
+      }
+      open.removeIf(slack -> slack.gain == 0);
+    }
+    return List.of();
+  }
+}
+

@@ -1,0 +1,137 @@
+package org.netlife.solver.internal.trees;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.netlife.solver.internal.plan.Cut;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.netlife.solver.internal.graph.Neighbours;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.netlife.solver.internal.graph.TreePrices;
+
+/**
+ * The cheapest directional tree that spans some nodes, by Chu, Liu and Edmonds: each group takes its
+ * cheapest link in, and the groups on a cycle become one. What the groups pay is the dual solution.
+ */
+final class Arborescence {
+  private final int root;
+  private final int[] senders;
+  private final int[] receivers;
+  private final double[] costs;
+
+  /** By link: its price, less what the groups that it enters have paid. */
+  private final double[] reduced;
+
+  /** By node: its link in. */
+  private final int[] chosen;
+
+  final List<Cut> cuts = new ArrayList<>();
+
+  /** A set of nodes that has been contracted, or one node. */
+  private static final class Group {
+    final BitSet members = new BitSet();
+    final List<Group> parts = new ArrayList<>();
+    int[] linksIn = new int[0];
+    int link = -1;
+    @Nullable Group walk;
+  }
+
+  /** The members must hold the source, and a tree. */
+  Arborescence(TreePrices prices, Neighbours out, BitSet members) {
+    root = prices.source;
+    int count = members.stream().map(node -> out.ends[node].length).sum();
+    senders = new int[count];
+    receivers = new int[count];
+    costs = new double[count];
+    reduced = new double[count];
+    chosen = new int[prices.nodes];
+    List<IntStream.Builder> into = Stream.generate(IntStream::builder).limit(prices.nodes).toList();
+    int link = 0;
+    for (int sender : members.stream().filter(prices::maySend).toArray()) {
+      for (int at = 0; at < out.ends[sender].length; at++) {
+        if (members.get(out.ends[sender][at])) {
+          senders[link] = sender;
+          receivers[link] = out.ends[sender][at];
+          costs[link] = out.costs[sender][at];
+          reduced[link] = prices.sending(sender, costs[link]);
+          into.get(receivers[link]).add(link++);
+        }
+      }
+    }
+    Group[] groupOf = new Group[prices.nodes];
+    members.stream().forEach(node -> {
+      groupOf[node] = new Group();
+      groupOf[node].members.set(node);
+      groupOf[node].linksIn = into.get(node).build().toArray();
+    });
+    members.stream().forEach(node -> walkFrom(groupOf[node], groupOf));
+    members.stream().filter(node -> node != root).mapToObj(node -> groupOf[node]).distinct().toList().forEach(this::expand);
+  }
+
+  Route route(Field field, Flow flow) {
+    int[] parents = Arrays.stream(chosen).map(link -> senders[link]).toArray();
+    return Route.tree(field, root, flow.ends(), parents, node -> costs[chosen[node]]);
+  }
+
+  /** Follows cheapest links back until they reach the root or an earlier walk. */
+  private void walkFrom(Group start, Group[] groupOf) {
+    Group at = start;
+    while (!at.members.get(root) && at.walk == null) {
+      at.walk = start;
+      pay(at);
+      at = groupOf[senders[at.link]];
+      if (start.equals(at.walk)) {
+        at = contract(at, groupOf);
+      }
+    }
+  }
+
+  private void pay(Group group) {
+    group.link = Arrays.stream(group.linksIn).reduce((a, b) -> reduced[b] < reduced[a] ? b : a).orElseThrow();
+    double paid = reduced[group.link];
+    for (int link : group.linksIn) {
+      reduced[link] -= paid;
+    }
+    if (paid > 0) {
+      cuts.add(new Cut(group.members, paid));
+    }
+  }
+
+  private Group contract(Group first, Group[] groupOf) {
+    Group cycle = new Group();
+    for (Group part = first; !cycle.members.intersects(part.members); part = groupOf[senders[part.link]]) {
+      cycle.parts.add(part);
+      cycle.members.or(part.members);
+    }
+    cycle.members.stream().forEach(node -> groupOf[node] = cycle);
+    // Only the cheapest link from each sender can matter from now on.
+    int[] best = new int[chosen.length];
+    Arrays.fill(best, -1);
+    for (Group part : cycle.parts) {
+      for (int link : part.linksIn) {
+        int sender = senders[link];
+        if (!cycle.members.get(sender) && (best[sender] < 0 || reduced[link] < reduced[best[sender]])) {
+          best[sender] = link;
+        }
+      }
+    }
+    cycle.linksIn = Arrays.stream(best).filter(link -> link >= 0).toArray();
+    return cycle;
+  }
+
+  /** The part that the group's link enters takes that link, and the others keep their own. */
+  private void expand(Group outermost) {
+    Deque<Group> waiting = new ArrayDeque<>(List.of(outermost));
+    while (!waiting.isEmpty()) {
+      Group group = waiting.pop();
+      chosen[receivers[group.link]] = group.link;
+      for (Group part : group.parts) {
+        part.link = part.members.get(receivers[group.link]) ? group.link : part.link;
+        waiting.push(part);
+      }
+    }
+  }
+}

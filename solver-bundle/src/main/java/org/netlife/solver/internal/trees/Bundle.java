@@ -1,0 +1,62 @@
+package org.netlife.solver.internal.trees;
+import java.util.Map;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.netlife.solver.internal.graph.Neighbours;
+
+/**
+ * Flows whose one route each comes from a single choice of neighbour at each node: a tree, a gather
+ * with one next hop for each node, or one path. A node's neighbour is the one nearer the roots.
+ *
+ * @param roots the source of a tree, or the sinks of paths
+ * @param terminals the targets of a tree, or the sources of paths
+ */
+record Bundle(List<Flow> flows, BitSet roots, List<Integer> terminals) {
+  static List<Bundle> of(Field field) {
+    Function<Flow, Object> key = field.problem.topology().isSingle() ? Flow::session : flow -> flow;
+    return field.flows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream().map(Bundle::of).toList();
+  }
+
+  static Bundle of(List<Flow> flows) {
+    Flow first = flows.get(0);
+    if (!first.isTree()) {
+      return new Bundle(flows, first.ends(), flows.stream().map(Flow::source).toList());
+    }
+    BitSet source = new BitSet();
+    source.set(first.source());
+    return new Bundle(flows, source, first.ends().stream().boxed().toList());
+  }
+
+  boolean isTree() {
+    return flows.get(0).isTree();
+  }
+
+  /** Of each flow. */
+  double bits() {
+    return flows.get(0).bits();
+  }
+
+  /** Each node's possible neighbours. */
+  Neighbours choices(Field field) {
+    return isTree() ? field.incoming() : field.outgoing();
+  }
+
+  boolean mayLeadTo(Field field, int neighbour) {
+    return roots.get(neighbour) || !field.leaf[neighbour];
+  }
+
+  /** Puts in the flows' routes, from each node's neighbour and its link's cost. */
+  void read(Field field, int[] neighbours, double[] costs, Map<Flow, Route> routes) {
+    for (Flow flow : flows) {
+      Route route =
+          isTree()
+              ? Route.tree(field, flow.source(), flow.ends(), neighbours, node -> costs[node])
+              : Route.path(field, IntStream.iterate(flow.source(), node -> node >= 0, node -> roots.get(node) ? -1 : neighbours[node]).toArray());
+      routes.put(flow, route);
+    }
+  }
+}

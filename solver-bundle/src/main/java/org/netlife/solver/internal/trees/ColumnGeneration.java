@@ -1,0 +1,117 @@
+package org.netlife.solver.internal.trees;
+import java.util.ArrayList;
+import org.netlife.solver.internal.plan.Claim;
+import java.util.List;
+import org.netlife.solver.Options;
+import org.netlife.solver.Problem;
+import org.netlife.solver.internal.lp.Program;
+import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.plan.StopSignal;
+
+/**
+ * Orda and Yassour's MLBA and MLMA, with the simplex method in place of the ellipsoid: prices new
+ * routes until the gap is closed or the time is up. It serves the goals that have one value.
+ */
+final class ColumnGeneration {
+  /** A gap this small is closed. */
+  private static final double CLOSED = 1e-8;
+
+  /** The rounds and the share of the time that go before the relaxation, and its own share. */
+  private static final int FIRST_ROUNDS = 40;
+
+  private static final double FIRST_SHARE = 0.15;
+  private static final double RELAXATION_SHARE = 0.4;
+
+  private final Field field;
+  private final Options options;
+  private final StopSignal stop;
+  private final Oracles oracles;
+  private final Packing packing;
+  private final Pricer pricer;
+  private final List<Program.Variable> rises = new ArrayList<>();
+  private Mix best;
+
+  ColumnGeneration(Mix start, Options options, StopSignal stop) {
+    this.options = options;
+    this.stop = stop;
+    field = start.field;
+    best = start;
+    oracles = new Oracles(field);
+    packing = new Packing(field, start.typicalLevel(), stop);
+    packing.addAll(start);
+    if (isTotal()) {
+      field.flows.forEach(flow -> rises.add(packing.addRise(List.of(flow))));
+    } else {
+      rises.add(packing.addRise(field.flows));
+    }
+    rises.forEach(rise -> rise.gain = 1);
+    pricer = new Pricer(packing, oracles);
+    
+    pricer.bound = Bound.atSources(field);
+  }
+
+  Mix best() {
+    return best;
+  }
+
+  Bound bound() {
+    return pricer.bound;
+  }
+
+  Claim run() {
+    search();
+    Claim.Ending ending = isSatisfied() ? Claim.Ending.GAP_REACHED : stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
+    if (isTotal()) {
+      boolean started = rises.stream().anyMatch(rise -> rise.value > 0);
+      double[] levels = rises.stream().mapToDouble(rise -> packing.typical * (started ? Math.max(0, rise.value) : 1)).toArray();
+      return new Claim.Bounded(packing.mix(best).plan(levels), pricer.bound.prices(), ending);
+    }
+    if (best.value > 0) {
+      return new Claim.Bounded(best.plan(), pricer.bound.prices(), ending);
+    }
+    if (pricer.bound.value() == 0) {
+      return new Claim.Congested(pricer.bound.prices());
+    }
+    throw new SolverException("no plan within the bitrates was found, and it is not proved that none exists");
+  }
+
+  private void search() {
+    Pricer.End end = pricer.run(stop.within(FIRST_SHARE), FIRST_ROUNDS, this::isSatisfiedAfterSolve);
+    if (end == Pricer.End.CONVERGED || isSatisfied()) {
+      return;
+    }
+    if (field.hasTrees() && field.nodes <= Relaxation.MOST_NODES && field.outgoing().complete && !stop.timeIsUp()) {
+      Relaxation relaxation = new Relaxation(isTotal() ? packing.mix(best) : best, oracles, stop.within(RELAXATION_SHARE));
+      relaxation.run(value() * (1 + Math.max(CLOSED, options.gap())));
+      pricer.bound = pricer.bound.orTighter(relaxation.bound);
+      pricer.steer(relaxation.prices);
+    }
+    do {
+      end = pricer.run(stop, Integer.MAX_VALUE, this::isSatisfiedAfterSolve);
+    } while (end == Pricer.End.STALLED && options.timeLimit().isPresent());
+  }
+
+  private boolean isSatisfiedAfterSolve() {
+    if (!isTotal() && rises.get(0).value * packing.typical > best.value) {
+      best = best.orBetter(packing.mix(best));
+    }
+    options.progress().accept(new Snapshot(value(), pricer.bound.value()));
+    return isSatisfied();
+  }
+
+  private boolean isSatisfied() {
+    double bound = pricer.bound.value();
+    boolean undecided = field.problem.goal() == Problem.Goal.SUSTAIN && value() < 1 && bound >= 1;
+    return bound <= value() * (1 + (undecided ? CLOSED : Math.max(CLOSED, options.gap())));
+  }
+
+  private double value() {
+    return isTotal() ? packing.typical * rises.stream().mapToDouble(rise -> rise.value).sum() : best.value;
+  }
+
+  private boolean isTotal() {
+    return field.problem.goal() == Problem.Goal.TOTAL_RATE;
+  }
+}
+

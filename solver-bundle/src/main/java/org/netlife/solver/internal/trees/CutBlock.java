@@ -1,0 +1,230 @@
+package org.netlife.solver.internal.trees;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import org.netlife.solver.internal.plan.Cut;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.netlife.solver.internal.graph.Neighbours;
+import org.netlife.solver.internal.lp.Program;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.netlife.solver.internal.graph.TreePrices;
+
+/**
+ * One tree flow in the relaxation. In place of trees it has the time for which each node sends at
+ * each power, or over each link, and every cut must be crossed for as long as the flow runs. Cuts
+ * and transmissions are added as they turn out to matter.
+ */
+final class CutBlock {
+  /** Each node starts with its cheapest few transmissions. */
+  private static final int FIRST_LEVELS = 4;
+
+  /** A cut that has had room for so many solves goes. */
+  private static final int STALE = 8;
+
+  /** After {@link #addTransmissions}: what transmissions earn above prices that cannot be raised. */
+double unpaid;
+
+private final Packing packing;
+  private final Field field;
+  private final Flow flow;
+  private final Neighbours out;
+  private final Program.Variable volume;
+
+  /** By sender, and by the place among its links of the dearest or only one that is used. */
+  private final List<SortedMap<Integer, Program.Variable>> sends = new ArrayList<>();
+
+  private final Map<BitSet, CutRow> cuts = new LinkedHashMap<>();
+  private final Deque<Program.Row> spareRows = new ArrayDeque<>();
+
+  private final class CutRow {
+    final BitSet inside;
+    final Program.Row row = spareRows.isEmpty() ? packing.program.addRow(0) : spareRows.pop();
+
+    /** By sender outside: the place of its first link into the cut. */
+    final int[] firstIn = new int[field.nodes];
+
+    int idle;
+
+    CutRow(BitSet inside) {
+      this.inside = inside;
+      for (int sender = 0; sender < field.nodes; sender++) {
+        int at = inside.get(sender) ? out.ends[sender].length : 0;
+        while (at < out.ends[sender].length && !inside.get(out.ends[sender][at])) {
+          at++;
+        }
+        firstIn[sender] = at;
+      }
+    }
+
+    boolean isCrossedBy(int sender, int level) {
+      return firstIn[sender] <= level && (!field.directional || inside.get(out.ends[sender][level]));
+    }
+  }
+
+  /** The flow's known routes keep the program feasible. */
+  CutBlock(Packing packing, Flow flow, Collection<Route> known) {
+    this.packing = packing;
+    this.flow = flow;
+    field = packing.field;
+    out = field.outgoing();
+    Map<Program.Row, Double> entries = new LinkedHashMap<>(Map.of(packing.row(flow), -1.0));
+    flow.ends().stream().forEach(target -> receiving(target, entries));
+    volume = packing.program.add(entries);
+    IntStream.range(0, field.nodes).forEach(node -> sends.add(new TreeMap<>()));
+    for (int sender = 0; sender < field.nodes; sender++) {
+      for (int level = 0; level < Math.min(FIRST_LEVELS, out.ends[sender].length); level++) {
+        addSend(sender, level);
+      }
+    }
+    for (Route route : known) {
+      for (int step = 1; step < route.nodes.length; step++) {
+        int[] ends = out.ends[route.parents[step]];
+        int end = route.nodes[step];
+        addSend(route.parents[step], IntStream.range(0, ends.length).filter(at -> ends[at] == end).findFirst().orElseThrow());
+      }
+    }
+    flow.ends().stream().forEach(target -> addCut(only(target)));
+  }
+
+  /** The cuts that have a price, with it for a bit. */
+  List<Cut> weighted() {
+    return cuts.values().stream().filter(cut -> cut.row.price > 0).map(cut -> new Cut(cut.inside, weight(cut))).toList();
+  }
+
+  /**
+   * Adds each node's transmission that earns most from the cuts above its price. Returns whether any
+   * was new. {@code raised} gets energy prices at which none would earn more than it costs.
+   */
+  boolean addTransmissions(TreePrices prices, double[] raised) {
+    List<CutRow> priced = cuts.values().stream().filter(cut -> cut.row.price > 0).toList();
+    boolean added = false;
+    unpaid = 0;
+    for (int sender = 0; sender < field.nodes; sender++) {
+      double[] earned = prices.maySend(sender) ? earnings(sender, priced) : new double[0];
+      int best = -1;
+      double most = 0;
+      for (int level = 0; level < earned.length; level++) {
+        double cost = out.costs[sender][level];
+        double excess = earned[level] - prices.sending(sender, cost) - prices.entry(field.directional ? out.ends[sender][level] : sender);
+        if (excess > 1e-10 * earned[level]) {
+          double more = cost > 0 && field.isLimited(sender) ? excess / cost : 0;
+          unpaid += more == 0 ? excess : 0;
+raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sending(sender, 0) + more);
+          best = excess / earned[level] > most ? level : best;
+          most = Math.max(most, excess / earned[level]);
+        }
+      }
+      added |= best >= 0 && addSend(sender, best);
+    }
+    return added;
+  }
+
+  /** Returns whether any cut that the transmissions leave short was new. */
+  boolean addViolatedCuts() {
+    List<Separation.Send> used = new ArrayList<>();
+    for (int sender = 0; sender < field.nodes; sender++) {
+      for (Map.Entry<Integer, Program.Variable> send : sends.get(sender).entrySet()) {
+        if (send.getValue().value > 0) {
+          used.add(new Separation.Send(sender, send.getKey(), send.getValue().value));
+        }
+      }
+    }
+    dropStaleCuts();
+    boolean added = false;
+    for (BitSet inside : new Separation(field, flow, used).shortOf(volume.value)) {
+      added |= addCut(inside);
+    }
+    return added;
+  }
+
+  private double[] earnings(int sender, List<CutRow> priced) {
+    double[] earned = new double[out.ends[sender].length];
+    for (CutRow cut : priced) {
+      int first = cut.firstIn[sender];
+      for (int level = first; level < (field.directional ? earned.length : Math.min(first + 1, earned.length)); level++) {
+        earned[level] += cut.isCrossedBy(sender, level) ? weight(cut) : 0;
+      }
+    }
+    for (int level = 1; level < earned.length && !field.directional; level++) {
+      earned[level] += earned[level - 1];
+    }
+    return earned;
+  }
+
+  private double weight(CutRow cut) {
+    return cut.row.price / (flow.bits() * packing.typical);
+  }
+
+  private void dropStaleCuts() {
+    BitSet gone = new BitSet();
+    for (Iterator<CutRow> all = cuts.values().iterator(); all.hasNext(); ) {
+      CutRow cut = all.next();
+      cut.idle = cut.row.tight ? 0 : cut.idle + 1;
+      if (cut.idle > STALE) {
+        gone.set(cut.row.index);
+        spareRows.push(cut.row);
+        all.remove();
+      }
+    }
+    volume.leave(gone);
+    sends.forEach(levels -> levels.values().forEach(variable -> variable.leave(gone)));
+  }
+
+  private boolean addCut(BitSet inside) {
+    if (cuts.containsKey(inside)) {
+      return false;
+    }
+    CutRow cut = new CutRow(inside);
+    cuts.put(inside, cut);
+    volume.enter(cut.row, 1);
+    for (int sender = 0; sender < field.nodes; sender++) {
+      for (Map.Entry<Integer, Program.Variable> send : sends.get(sender).entrySet()) {
+        if (cut.isCrossedBy(sender, send.getKey())) {
+          send.getValue().enter(cut.row, -1);
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean addSend(int sender, int level) {
+    if (sends.get(sender).containsKey(level) || (field.leaf[sender] && sender != flow.source())) {
+      return false;
+    }
+    Map<Program.Row, Double> entries = new LinkedHashMap<>();
+    draw(sender, out.costs[sender][level], entries);
+    draw(field.nodes + sender, 1, entries);
+    int relay = field.directional ? out.ends[sender][level] : sender;
+    if (relay != flow.source() && !flow.ends().get(relay)) {
+      receiving(relay, entries);
+    }
+    cuts.values().stream().filter(cut -> cut.isCrossedBy(sender, level)).forEach(cut -> entries.put(cut.row, -1.0));
+    sends.get(sender).put(level, packing.program.add(entries));
+    return true;
+  }
+
+  private void receiving(int node, Map<Program.Row, Double> entries) {
+    draw(node, field.receive[node], entries);
+    draw(field.nodes + node, 1, entries);
+  }
+
+  private void draw(int supply, double amount, Map<Program.Row, Double> entries) {
+    if (amount > 0 && field.isLimited(supply)) {
+      entries.merge(packing.supplyRow(supply), packing.entry(flow, supply, amount), Double::sum);
+    }
+  }
+
+  private static BitSet only(int node) {
+    BitSet set = new BitSet();
+    set.set(node);
+    return set;
+  }
+}
+

@@ -1,0 +1,124 @@
+package org.netlife.solver.internal.trees;
+import org.netlife.solver.internal.plan.Claim;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.netlife.solver.Options;
+import org.netlife.solver.Problem;
+import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.plan.StopSignal;
+import java.util.function.ToDoubleFunction;
+import org.netlife.solver.Tuning;
+
+/**
+ * The best plan with one or a few routes for each flow: a local search, and on a small network an
+ * exhaustive one. The best plan with any number of routes guides them, and bounds them.
+ */
+final class LimitedTopology {
+  /** No exhaustive search of a larger network, or of more flows, would end. */
+  private static final int MOST_NODES = 60;
+
+  private static final int MOST_FLOWS = 120;
+
+  /** The share of the time left that an exhaustive search may take. */
+  private static final double SEARCH_SHARE = 0.7;
+
+  private final Field field;
+  private final Options options;
+  private final StopSignal stop;
+  private final Mix unlimited;
+  private final Bound bound;
+  private final boolean exhaustive;
+  private Mix best;
+
+  /** {@code search} is whether an exhaustive search may be tried. */
+  LimitedTopology(Mix unlimited, Bound bound, boolean search, Options options) {
+    this.unlimited = unlimited;
+    this.bound = bound;
+    this.options = options;
+    field = unlimited.field;
+    stop = field.stop;
+    exhaustive = search && field.nodes <= MOST_NODES && field.flows.size() <= MOST_FLOWS;
+    best = unlimited;
+  }
+
+  Claim run() {
+    List<Route> heaviest = unlimited.shares.stream().map(routes -> Collections.max(routes.entrySet(), Map.Entry.comparingByValue()).getKey()).toList();
+    if (!field.problem.topology().isSingle() && unlimited.mostRoutes() <= field.problem.topology().mostRoutes()) {
+      return claim(false);
+    }
+    Annealing annealing = new Annealing(field, heaviest);
+    best = annealing.best();
+    if (!isSatisfied()) {
+      annealing.cool(200, stop.within(0.2));
+      best = annealing.best();
+    }
+    return claim(field.problem.topology().mostRoutes() == 1 ? one(annealing) : few());
+  }
+
+  /** Returns whether the best plan is proved by a search. */
+  private boolean one(Annealing annealing) {
+    if (exhaustive && !isSatisfied()) {
+      double[] prices = bound.prices().bySupply();
+      ForestSearch search = new ForestSearch(field, Bundle.of(field), prices, stop.within(SEARCH_SHARE));
+      ToDoubleFunction<ForestSearch> keep =
+          found -> {
+            best = best.orBetter(Mix.of(field, field.flows.stream().map(found.routes()::get).toList()));
+            return isSatisfied() ? Double.NaN : best.value * (1 + 1e-9);
+          };
+      if (search.run(best.value * (1 + 1e-9), keep)) {
+        return true;
+      }
+    }
+    for (long sweeps = 400; !isSatisfied() && !stop.timeIsUp(); sweeps = Math.min(2 * sweeps, 20_000)) {
+      annealing.cool(sweeps, stop);
+      best = best.orBetter(annealing.best());
+    }
+    return false;
+  }
+
+  private boolean few() {
+    FewRoutes search = new FewRoutes(best);
+    search.thin(unlimited, stop.within(0.3));
+    if (field.flows.size() == 1) {
+      search.offer(new Schemes(field, Tuning.defaults().withTrees(field.problem.topology().mostRoutes()), stop).hgbor().withBestShares(stop));
+    }
+    for (int round = 0; round == 0 || (!isSatisfied() && !stop.timeIsUp()); round++) {
+      best = search.best();
+      search.swap(isSatisfied() ? 0 : 50, stop);
+      best = search.best();
+      if (round == 0 && exhaustive && !isSatisfied()) {
+        RouteSetSearch sets = new RouteSetSearch(best, bound.value(), stop.within(SEARCH_SHARE));
+        boolean proved = sets.run();
+        best = sets.best();
+        if (proved) {
+          return true;
+        }
+        search.offer(best);
+      }
+    }
+    return false;
+  }
+
+  private boolean isSatisfied() {
+    options.progress().accept(new Snapshot(best.value, bound.value()));
+    boolean undecided = field.problem.goal() == Problem.Goal.SUSTAIN && best.value < 1 && bound.value() >= 1;
+    return bound.value() <= best.value * (1 + Math.max(1e-8, undecided ? 0 : options.gap()));
+  }
+
+  private Claim claim(boolean searched) {
+    if (best.value == Double.POSITIVE_INFINITY) {
+      return new Claim.Unbounded(best.plan());
+    }
+    if (searched) {
+      return best.value > 0 ? new Claim.Searched(best.plan()) : new Claim.NoFit();
+    }
+    if (best.value == 0) {
+      throw new SolverException("no routes within the bitrates and the topology were found, and it is not proved that none exist");
+    }
+    return new Claim.Bounded(best.plan(), bound.prices(), isSatisfied() ? Claim.Ending.GAP_REACHED : Claim.Ending.TIME_LIMIT);
+  }
+}
+

@@ -1,0 +1,153 @@
+package org.netlife.solver.internal.trees;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.netlife.solver.internal.lp.Program;
+import java.util.Set;
+import org.netlife.solver.internal.plan.StopSignal;
+
+/**
+ * Branch and bound over the sets of at most K routes for each flow, among all that no other route
+ * beats on every supply. A branch keeps a route, which then counts as a whole one, or forbids it. An
+ * undecided route counts by the fraction that it carries of the most it could.
+ */
+final class RouteSetSearch {
+  /** Listing more routes than this for one flow is given up. */
+  private static final int MOST_LISTED = 200_000;
+
+  private static final int MOST_KEPT = 20_000;
+
+  private final Field field;
+  private final StopSignal stop;
+  private final int most;
+  private final Packing packing;
+  private final Program.Variable rise;
+  private final List<Program.Row> counts = new ArrayList<>();
+  private final Map<Program.Variable, Double> ceilings = new HashMap<>();
+  private final Set<Program.Variable> kept = new HashSet<>();
+  private final double bound;
+  private Mix best;
+
+  /** No plan has more than {@code bound}. */
+  RouteSetSearch(Mix start, double bound, StopSignal stop) {
+    this.stop = stop;
+    this.bound = bound;
+    field = start.field;
+    best = start;
+    most = field.problem.topology().mostRoutes();
+    packing = new Packing(field, start.typicalLevel(), stop);
+    rise = packing.addRise(field.flows);
+    rise.gain = 1;
+  }
+
+  Mix best() {
+    return best;
+  }
+
+  /** Returns whether the best plan is proved. */
+  boolean run() {
+    for (Flow flow : field.flows) {
+      Optional<List<Route>> routes = unbeaten(flow);
+      if (routes.isEmpty()) {
+        return false;
+      }
+      Program.Row count = packing.program.addRow(most);
+      counts.add(count);
+      for (Route route : routes.get()) {
+        packing.add(flow, route);
+        Program.Variable variable = Objects.requireNonNull(packing.columns(flow).get(route));
+        ceilings.put(variable, ceiling(flow, route));
+        variable.enter(count, 1 / ceiling(flow, route));
+      }
+    }
+    return explore();
+  }
+
+  private boolean explore() {
+    Deque<Program.Variable> forbidden = new ArrayDeque<>();
+    boolean complete = packing.solve();
+    while (complete && rise.value * packing.typical > best.value * (1 + 1e-8) + 1e-12 * packing.typical) {
+      Optional<Flow> crowded = field.flows.stream().filter(flow -> used(flow).size() > most).max(Comparator.comparingInt(flow -> used(flow).size()));
+      if (crowded.isEmpty()) {
+        best = best.orBetter(new Mix(field, field.flows.stream().map(this::used).toList()));
+        complete = best.value >= rise.value * packing.typical * (1 - 1e-7);
+        break;
+      }
+      Program.Row count = counts.get(crowded.get().index());
+      Program.Variable heaviest =
+          packing.columns(crowded.get()).values().stream().filter(variable -> !kept.contains(variable)).max(Comparator.comparingDouble(variable -> variable.value)).orElseThrow();
+      complete = withKept(heaviest, count, packing.columns(crowded.get()).values());
+      heaviest.upper = 0;
+      forbidden.push(heaviest);
+      complete = complete && packing.solve();
+    }
+    forbidden.forEach(variable -> variable.upper = Double.POSITIVE_INFINITY);
+    return complete;
+  }
+
+  private boolean withKept(Program.Variable route, Program.Row count, Collection<Program.Variable> rivals) {
+    BitSet row = new BitSet();
+    row.set(count.index);
+    kept.add(route);
+    route.leave(row);
+    count.limit--;
+    List<Program.Variable> shut = count.limit > 0 ? List.of() : rivals.stream().filter(rival -> !kept.contains(rival) && rival.upper > 0).toList();
+    shut.forEach(rival -> rival.upper = 0);
+    boolean complete = explore();
+    shut.forEach(rival -> rival.upper = Double.POSITIVE_INFINITY);
+    count.limit++;
+    route.enter(count, 1 / Objects.requireNonNull(ceilings.get(route)));
+    kept.remove(route);
+    return complete;
+  }
+
+  private Map<Route, Double> used(Flow flow) {
+    Map<Route, Double> used = packing.inUse(flow);
+    used.values().removeIf(value -> value <= 1e-10 * rise.value);
+    return used;
+  }
+
+  /** The most that the route can carry, in typical levels. */
+  private double ceiling(Flow flow, Route route) {
+    double level = Math.min(bound, 1e6 * packing.typical);
+    for (int at = 0; at < route.supplies.length && route.supplies[at] < field.nodes; at++) {
+      level = Math.min(level, field.value(route.supplies[at], flow.bits() * route.amounts[at]));
+    }
+    return level * (1 + 1e-9) / packing.typical;
+  }
+
+  private Optional<List<Route>> unbeaten(Flow flow) {
+    Set<Route> all = new LinkedHashSet<>();
+    int[] listed = {0};
+    boolean complete =
+        new ForestSearch(field, List.of(Bundle.of(List.of(flow))), new double[field.amount.length], stop)
+            .run(-1, search -> {
+              all.addAll(search.routes().values());
+              return ++listed[0] > MOST_LISTED ? Double.NaN : -1;
+            });
+    double[] even = field.evenPrices();
+    List<Route> unbeaten = new ArrayList<>();
+    for (Route route : complete ? all.stream().sorted(Comparator.comparingDouble(each -> each.price(even))).toList() : List.<Route>of()) {
+      double[] drawn = new double[even.length];
+      route.addTo(drawn, 1);
+      if (unbeaten.stream().noneMatch(other -> other.drawsAtMost(drawn))) {
+        unbeaten.add(route);
+      }
+      if (unbeaten.size() > MOST_KEPT || stop.timeIsUp()) {
+        return Optional.empty();
+      }
+    }
+    return complete ? Optional.of(unbeaten) : Optional.empty();
+  }
+}
+

@@ -1,0 +1,105 @@
+package org.netlife.solver.internal.trees;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import org.netlife.solver.internal.graph.Frontiers;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/**
+ * Orda and Yassour's GSM, which is Das's MDLT: Prim's algorithm, always over the link that its
+ * sender can keep up for longest. That is its cheapest to a node not yet reached, so each sender has
+ * one entry in the queue.
+ */
+final class WidestRoute {
+  private final Field field;
+  private final Flow flow;
+  private final Endurance endurance;
+  private final Frontiers.Frontier frontier;
+  private final Queue<Offer> offers = new PriorityQueue<>(Comparator.comparingDouble(offer -> -offer.lasts));
+  private final int[] parents;
+  private final double[] costs;
+
+  /** How long a node lasts if each bit takes this energy, and is handled so often. 0 if it cannot. */
+  interface Endurance {
+    double of(int node, double energy, int handlings);
+  }
+
+  private record Offer(int sender, int receiver, double cost, double lasts) {}
+
+  private WidestRoute(Field field, Flow flow, Endurance endurance) {
+    this.field = field;
+    this.flow = flow;
+    this.endurance = endurance;
+    frontier = field.frontiers.open();
+    parents = new int[field.nodes];
+    costs = new double[field.nodes];
+    Arrays.fill(parents, -1);
+  }
+
+  /** Empty if no route lasts at all. */
+  static Optional<Route> of(Field field, Flow flow, Endurance endurance) {
+    return new WidestRoute(field, flow, endurance).grow();
+  }
+
+  /** For a route that carries this many bits at level 1, on top of other loads. */
+  static Optional<Route> beside(Field field, Flow flow, double bits, double[] loads) {
+    return of(field, flow, (node, energy, handlings) -> Math.min(
+        field.value(node, loads[node] + bits * energy),
+        field.value(field.nodes + node, loads[field.nodes + node] + bits * handlings)));
+  }
+
+  /** Whatever the bitrates. */
+  static Route anyhow(Field field, Flow flow) {
+    return of(field, flow, (node, energy, handlings) -> Math.max(Double.MIN_VALUE, field.value(node, flow.bits() * energy))).orElseThrow();
+  }
+
+  private Optional<Route> grow() {
+    frontier.close(flow.source());
+    offer(flow.source());
+    int open = flow.ends().cardinality();
+    double narrowest = Double.POSITIVE_INFINITY;
+    int bestSink = -1;
+    double bestLasts = 0;
+    while (open > 0 && !offers.isEmpty() && Math.min(narrowest, offers.element().lasts) > bestLasts) {
+      field.stop.throwIfCancelled();
+      Offer link = offers.remove();
+      int node = link.receiver;
+      if (parents[node] < 0) {
+        parents[node] = link.sender;
+        costs[node] = link.cost;
+        narrowest = Math.min(narrowest, link.lasts);
+        frontier.close(node);
+        boolean isEnd = flow.ends().get(node);
+        double lasts = isEnd ? Math.min(narrowest, endurance.of(node, field.receive[node], 1)) : 0;
+        open -= lasts > 0 ? 1 : 0;
+        if (!flow.isTree() && lasts > bestLasts) {
+          bestSink = node;
+          bestLasts = lasts;
+        }
+        if (!field.leaf[node] && (flow.isTree() || !isEnd)) {
+          offer(node);
+        }
+      }
+      offer(link.sender);
+    }
+    if (flow.isTree() ? open > 0 : bestSink < 0) {
+      return Optional.empty();
+    }
+    BitSet ends = flow.isTree() ? flow.ends() : new BitSet();
+    if (!flow.isTree()) {
+      ends.set(bestSink);
+    }
+    return Optional.of(Route.tree(field, flow.source(), ends, parents, node -> costs[node]));
+  }
+
+  private void offer(int sender) {
+    int receiver = frontier.cheapestFrom(sender);
+    if (receiver != Frontiers.NONE) {
+      double cost = frontier.cost(sender);
+      boolean relays = sender != flow.source();
+      offers.add(new Offer(sender, receiver, cost, endurance.of(sender, cost + (relays ? field.receive[sender] : 0), relays ? 2 : 1)));
+    }
+  }
+}
