@@ -60,12 +60,14 @@ class EveryCellTest {
     for (int seed = 0; seed < 3 * SEEDS; seed++) {
       Sketch sketch = sketch(seed, seed % 2 == 0 ? "multicast" : "broadcast", true);
       sketch.sustain = false;
+      sketch.wires.replaceAll(wire -> new Sketch.Wire(wire.from(), wire.to(), wire.cost() + 1));
       sketch.directional = seed % 3 == 0;
       sketch.traffic.replaceAll(each -> new Sketch.Traffic(each.sources(), each.sinks(), 1, 1));
       for (Sketch.Device device : sketch.devices) {
         device.idle = 0;
         device.bitrate = Sketch.NONE;
         device.receive++;
+        device.fixed++;
       }
       Problem lifetimes = sketch.fairLifetimes();
       Result result = solver.solve(lifetimes);

@@ -98,7 +98,7 @@ final class Verdict {
     Plan plan = claim.plan();
     Replay replay = Replay.of(problem, plan);
     boolean alone = problem.topology().mostRoutes() == 1;
-    if (alone && !Bottleneck.holdsAt(plan.value() * (1 + ROUNDING), problem, stop)) {
+    if (alone && !Bottleneck.holdsAt(plan.value() * (1 + ROUNDING), problem, links, stop)) {
       throw new SolverException("a single route lasts longer than the one that was found");
     }
     CheckedResult result = judged(plan, replay, alone ? plan.value() : Double.POSITIVE_INFINITY, null, Explanations.oneOfMany(method), claim.least());

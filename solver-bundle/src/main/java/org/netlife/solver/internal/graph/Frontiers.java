@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.graph;
+import org.netlife.solver.internal.plan.StopSignal;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -13,13 +15,13 @@ import org.netlife.solver.Position;
 public final class Frontiers {
   public static final int NONE = -1;
 
+  /** Up to here, sorted lists of the implied links are small, and faster than a spatial search. */
+  private static final int FEW_NODES = 400;
+
   private final List<Node> nodes;
-  private final @Nullable PointTree places;
-
-  /** By sender, cheapest first. Empty where the links are implied. */
-  private final List<List<Link>> stated = new ArrayList<>();
-
-  private final Network network;
+  private final boolean stated;
+  private final @Nullable Neighbours lists;
+  private final Supplier<Frontier> opener;
 
   /** One search's view. */
   public interface Frontier {
@@ -32,56 +34,66 @@ public final class Frontiers {
     double cost(int sender);
   }
 
-  public Frontiers(Network network) {
-    this.network = network;
+  public Frontiers(Network network, Links links, StopSignal stop) {
     nodes = network.nodes();
-    if (network.statedLinks().isPresent()) {
-      places = null;
-      nodes.forEach(node -> stated.add(new ArrayList<>()));
-      network.statedLinks().get().forEach(link -> stated.get(network.indexOf(link.from())).add(link));
-      stated.forEach(links -> links.sort(Comparator.comparingDouble(Link::cost)));
+    stated = network.statedLinks().isPresent();
+    if (stated || nodes.size() <= FEW_NODES) {
+      Neighbours sorted = new Neighbours(links, nodes.size(), true, nodes.size(), stop);
+      lists = sorted;
+      opener = () -> new Listed(sorted);
     } else {
-      places = new PointTree(nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new));
+      PointTree places = new PointTree(nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new));
+      lists = null;
+      opener = () -> new Nearest(places.openAll(new double[nodes.size()]));
     }
   }
 
   /** Every node is open. A sender must be closed before it is asked about. */
   public Frontier open() {
-    return places == null ? new Listed() : new Nearest(places.openAll(new double[nodes.size()]));
+    return opener.get();
   }
 
   /** Infinite where there is no link. */
   public double cost(int sender, int receiver) {
+    if (stated && lists != null) {
+      int at = 0;
+      while (at < lists.ends[sender].length && lists.ends[sender][at] != receiver) {
+        at++;
+      }
+      return at < lists.ends[sender].length ? lists.costs[sender][at] : Double.POSITIVE_INFINITY;
+    }
     Node from = nodes.get(sender);
-    Node to = nodes.get(receiver);
-    return places == null
-        ? stated.get(sender).stream().filter(link -> link.to().equals(to)).mapToDouble(Link::cost).findFirst().orElse(Double.POSITIVE_INFINITY)
-        : from.radio().transmitCost(from.position().orElseThrow().distanceTo(to.position().orElseThrow()));
+    return from.radio().transmitCost(from.position().orElseThrow().distanceTo(nodes.get(receiver).position().orElseThrow()));
   }
 
-  private final class Listed implements Frontier {
-    private final BitSet closed = new BitSet();
-    private final int[] passed = new int[nodes.size()];
+  private static final class Listed implements Frontier {
+    private final Neighbours lists;
+    private final boolean[] closed;
+    private final int[] passed;
+
+    Listed(Neighbours lists) {
+      this.lists = lists;
+      closed = new boolean[lists.ends.length];
+      passed = new int[closed.length];
+    }
 
     @Override
     public void close(int node) {
-      closed.set(node);
+      closed[node] = true;
     }
 
     @Override
     public int cheapestFrom(int sender) {
-      for (List<Link> links = stated.get(sender); passed[sender] < links.size(); passed[sender]++) {
-        int receiver = network.indexOf(links.get(passed[sender]).to());
-        if (!closed.get(receiver)) {
-          return receiver;
-        }
+      int[] ends = lists.ends[sender];
+      while (passed[sender] < ends.length && closed[ends[passed[sender]]]) {
+        passed[sender]++;
       }
-      return NONE;
+      return passed[sender] < ends.length ? ends[passed[sender]] : NONE;
     }
 
     @Override
     public double cost(int sender) {
-      return stated.get(sender).get(passed[sender]).cost();
+      return lists.costs[sender][passed[sender]];
     }
   }
 

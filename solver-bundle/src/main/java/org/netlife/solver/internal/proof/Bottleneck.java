@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.proof;
+import org.netlife.solver.internal.graph.Links;
 import java.util.ArrayDeque;
 import org.netlife.solver.internal.graph.Frontiers;
 import java.util.HashSet;
@@ -30,18 +31,18 @@ public final class Bottleneck {
   }
 
   /** Whether no route within the bitrates has a higher value. */
-  public static boolean holdsAt(double value, Problem problem, StopSignal stop) {
-    return !new Bottleneck(problem, value).isBeaten(stop);
+  public static boolean holdsAt(double value, Problem problem, Links links, StopSignal stop) {
+    return !new Bottleneck(problem, value).isBeaten(links, stop);
   }
 
-  private boolean isBeaten(StopSignal stop) {
+  private boolean isBeaten(Links links, StopSignal stop) {
     Network network = problem.network();
     if (!network.nodes().stream().allMatch(node -> outlasts(node, 0, 0))) {
       return false;
     }
     Node source = session.sources().get(0);
     Set<Node> reached = new HashSet<>();
-    Frontiers.Frontier frontier = new Frontiers(network).open();
+    Frontiers.Frontier frontier = new Frontiers(network, links, stop).open();
     Queue<Node> waiting = new ArrayDeque<>(List.of(source));
     frontier.close(network.indexOf(source));
     while (!waiting.isEmpty()) {

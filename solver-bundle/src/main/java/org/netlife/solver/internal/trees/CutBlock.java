@@ -43,7 +43,9 @@ private final Packing packing;
   private final Map<BitSet, CutRow> cuts = new LinkedHashMap<>();
   private final Deque<Program.Row> spareRows = new ArrayDeque<>();
 
-  private final class CutRow {
+  private double droppedAt = Double.POSITIVE_INFINITY;
+
+private final class CutRow {
     final BitSet inside;
     final Program.Row row = spareRows.isEmpty() ? packing.program.addRow(0) : spareRows.pop();
 
@@ -136,7 +138,11 @@ raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sen
         }
       }
     }
-    dropStaleCuts();
+    // Only after the optimum has fallen, so that no round undoes another.
+    if (packing.program.objective() < droppedAt * (1 - 1e-9)) {
+      droppedAt = packing.program.objective();
+      dropStaleCuts();
+    }
     boolean added = false;
     for (BitSet inside : new Separation(field, flow, used).shortOf(volume.value)) {
       added |= addCut(inside);

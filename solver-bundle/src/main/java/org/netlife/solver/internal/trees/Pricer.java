@@ -74,8 +74,9 @@ final class Pricer {
       if (satisfied.getAsBoolean()) {
         return End.SATISFIED;
       }
-      double[] prices = packing.prices();
-      if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) {
+      if (Boolean.getBoolean("dbg2") && round % 50 == 0) System.out.printf("  cg %d obj %.5g bound %.5g%n", round, packing.program.objective() * packing.typical, bound.value()); //DBG
+double[] prices = packing.prices();
+if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) {
         return isExact(prices) ? End.CONVERGED : End.STALLED;
       }
       // Only after a gain, so that no round undoes another.
