@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.trees;
+import java.util.Collections;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -74,6 +75,9 @@ final class RouteSetSearch {
   }
 
   private boolean explore() {
+    if (counts.stream().mapToDouble(count -> count.limit).sum() == 1) {
+      return chooseLast(field.flows.stream().filter(flow -> counts.get(flow.index()).limit == 1).findAny().orElseThrow());
+    }
     Deque<Program.Variable> forbidden = new ArrayDeque<>();
     boolean complete = packing.solve();
     while (complete && rise.value * packing.typical > best.value * (1 + 1e-8) + 1e-12 * packing.typical) {
@@ -93,6 +97,38 @@ final class RouteSetSearch {
     }
     forbidden.forEach(variable -> variable.upper = Double.POSITIVE_INFINITY);
     return complete;
+  }
+
+  /** The prices of each small program rule out every route that would not improve it. */
+  private boolean chooseLast(Flow open) {
+    Packing small = new Packing(field, packing.typical, stop);
+    small.addRise(field.flows).gain = 1;
+    List<Route> candidates = new ArrayList<>();
+    for (Flow flow : field.flows) {
+      packing.columns(flow).forEach((route, variable) -> {
+        if (kept.contains(variable)) {
+          small.add(flow, route);
+        } else if (flow.equals(open) && variable.upper > 0) {
+          candidates.add(route);
+        }
+      });
+    }
+    for (Route tried = null; small.solve(); small.add(open, tried)) {
+      if (small.program.objective() * small.typical > best.value) {
+        best = best.orBetter(small.mix(best));
+      }
+      double[] prices = small.prices();
+      candidates.removeIf(route -> route.price(prices) >= small.pricePerBit(open) * (1 - 1e-10));
+      if (candidates.isEmpty()) {
+        return true;
+      }
+      if (tried != null) {
+        small.remove(open, tried);
+      }
+      tried = Collections.min(candidates, Comparator.comparingDouble(route -> route.price(prices)));
+      candidates.remove(tried);
+    }
+    return false;
   }
 
   private boolean withKept(Program.Variable route, Program.Row count, Collection<Program.Variable> rivals) {
