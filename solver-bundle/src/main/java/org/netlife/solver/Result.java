@@ -56,7 +56,7 @@ public interface Result {
   /** Present where one of the papers' max-flow methods found a plan of finite value. */
   Optional<Cuts> cuts();
 
-  /** Under {@code gsm} and {@code mdlt}: what ends the route. */
+  /** What ends the one route of one flow. Present at least under {@code gsm} and {@code mdlt}. */
   Optional<Critical> critical();
 
   /** Present exactly when the status is infeasible. */

@@ -14,7 +14,7 @@ import java.util.Set;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
- * Bounds the one route of a problem's one flow, under omnidirectional reception or as a path. No
+ * Bounds the one route of a problem's one flow. No
  * route beats a value if the nodes that could last longer cannot reach the flow's end.
  */
 public final class Bottleneck {

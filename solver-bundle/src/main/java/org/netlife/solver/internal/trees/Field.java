@@ -23,8 +23,8 @@ import org.netlife.solver.internal.plan.StopSignal;
  * the load is that of all flows at level 1.
  */
 final class Field {
-  /** About 50 MB. A denser network keeps each node's cheapest links. */
-  private static final int MOST_LINKS = 4_000_000;
+  /** A denser network keeps only so many of each node's cheapest links, or a few dozen. */
+  private static final int MOST_LINKS = 1_000_000;
 
   /** Less than replay allows. */
   private static final double ROUNDING = 1 + 1e-9;
@@ -165,6 +165,6 @@ this.engine = engine;
   }
 
   private Neighbours neighbours(boolean out) {
-    return new Neighbours(links, nodes, out, Math.max(16, MOST_LINKS / nodes), stop);
+    return new Neighbours(links, nodes, out, Math.max(40, MOST_LINKS / nodes), stop);
   }
 }

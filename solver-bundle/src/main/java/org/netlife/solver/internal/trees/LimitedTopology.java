@@ -1,4 +1,6 @@
 package org.netlife.solver.internal.trees;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.netlife.solver.internal.plan.Claim;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -31,7 +33,10 @@ final class LimitedTopology {
   private final Mix unlimited;
   private final Bound bound;
   private final boolean exhaustive;
-  private Mix best;
+  /** Of one flow with one route: no tree beats the best one that needs no more than its dearest links. */
+private final double widest;
+
+private Mix best;
 
   /** {@code search} is whether an exhaustive search may be tried. */
   LimitedTopology(Mix unlimited, Bound bound, boolean search, Options options) {
@@ -42,6 +47,7 @@ final class LimitedTopology {
     stop = field.stop;
     exhaustive = search && field.nodes <= MOST_NODES && field.flows.size() <= MOST_FLOWS;
     best = unlimited;
+widest = field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1 ? WidestRoute.width(field, field.flows.get(0)) : Double.POSITIVE_INFINITY;
   }
 
   Claim run() {
@@ -49,7 +55,8 @@ final class LimitedTopology {
     if (!field.problem.topology().isSingle() && unlimited.mostRoutes() <= field.problem.topology().mostRoutes()) {
       return claim(false);
     }
-    Annealing annealing = new Annealing(field, heaviest);
+    List<Route> other = field.flows.size() == 1 ? List.of(WidestRoute.anyhow(field, field.flows.get(0))) : new Oracles(field).evenRoutes();
+    Annealing annealing = Stream.of(heaviest, other).map(routes -> new Annealing(field, routes)).max(Comparator.comparingDouble(each -> each.best().value)).orElseThrow();
     best = annealing.best();
     if (!isSatisfied()) {
       annealing.cool(200, stop.within(0.2));
@@ -105,14 +112,21 @@ final class LimitedTopology {
   private boolean isSatisfied() {
     options.progress().accept(new Snapshot(best.value, bound.value()));
     boolean undecided = field.problem.goal() == Problem.Goal.SUSTAIN && best.value < 1 && bound.value() >= 1;
-    return bound.value() <= best.value * (1 + Math.max(1e-8, undecided ? 0 : options.gap()));
+    return isWidest() || bound.value() <= best.value * (1 + Math.max(1e-8, undecided ? 0 : options.gap()));
   }
 
-  private Claim claim(boolean searched) {
+  private boolean isWidest() {
+return best.value > 0 && best.value >= widest * (1 - 1e-12);
+}
+
+private Claim claim(boolean searched) {
     if (best.value == Double.POSITIVE_INFINITY) {
       return new Claim.Unbounded(best.plan());
     }
-    if (searched) {
+    if (isWidest()) {
+return new Claim.Widest(best.plan(), 0);
+}
+if (searched) {
       return best.value > 0 ? new Claim.Searched(best.plan()) : new Claim.NoFit();
     }
     if (best.value == 0) {

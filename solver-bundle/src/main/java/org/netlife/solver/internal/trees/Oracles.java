@@ -43,6 +43,11 @@ final class Oracles {
     return field.nodes <= SmallTrees.MOST_NODES;
   }
 
+  /** By flow: cheap routes under even prices, which are free if any are. */
+  List<Route> evenRoutes() {
+    return answers(field.evenPrices(), Optional.empty()).stream().map(Answer::route).toList();
+  }
+
   /** By flow. With a {@code search} signal, trees are sought exactly until its time is up. */
   List<Answer> answers(double[] prices, Optional<StopSignal> search) {
     Map<BitSet, SinkTree> bySinks = new HashMap<>();

@@ -17,7 +17,7 @@ import org.netlife.solver.internal.plan.StopSignal;
  */
 final class Relaxation {
   /** Beyond this, its rounds take too long to be of use. */
-  static final int MOST_NODES = 1500;
+  static final int MOST_NODES = 1000;
 
   private final Field field;
   private final Oracles oracles;

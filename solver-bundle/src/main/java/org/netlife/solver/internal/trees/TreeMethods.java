@@ -100,11 +100,11 @@ public final class TreeMethods {
     return new Unlimited(search.run(), search.best(), search.bound());
   }
 
-  /** Cheap routes under even prices, which are free if any are. */
+  
   private Mix start() {
     if (field.hasTrees() && !field.outgoing().complete) {
       field.flows.stream().filter(Flow::isTree).forEach(flow -> field.include(WidestRoute.anyhow(field, flow)));
     }
-    return Mix.of(field, new Oracles(field).answers(field.evenPrices(), Optional.empty()).stream().map(Oracles.Answer::route).toList());
+    return Mix.of(field, new Oracles(field).evenRoutes());
   }
 }

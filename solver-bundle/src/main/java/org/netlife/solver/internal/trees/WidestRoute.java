@@ -50,6 +50,19 @@ final class WidestRoute {
         field.value(field.nodes + node, loads[field.nodes + node] + bits * handlings)));
   }
 
+  /** The value of the best route if each node paid for one link only, and there were no bitrates. */
+  static double width(Field field, Flow flow) {
+    Route route = anyhow(field, flow);
+    double width = field.value(new double[field.amount.length]);
+    for (int step = 1; step < route.nodes.length; step++) {
+      int sender = route.parents[step];
+      double energy = route.costs[step] + (sender == flow.source() ? 0 : field.receive[sender]);
+      width = Math.min(width, field.value(sender, flow.bits() * energy));
+      width = Math.min(width, field.value(route.nodes[step], flow.bits() * field.receive[route.nodes[step]]));
+    }
+    return width;
+  }
+
   /** Whatever the bitrates. */
   static Route anyhow(Field field, Flow flow) {
     return of(field, flow, (node, energy, handlings) -> Math.max(Double.MIN_VALUE, field.value(node, flow.bits() * energy))).orElseThrow();
