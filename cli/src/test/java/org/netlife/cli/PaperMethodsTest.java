@@ -117,6 +117,33 @@ class PaperMethodsTest {
         .contains("Lifetime 50, proved optimal.", "1 max-flow run.");
   }
 
+  @Test
+  void ordasSingleAndGreedyPaths() throws IOException {
+    List<JsonObject> results =
+        solve("orda-2", "maximize lifetime topology single", "maximize lifetime method greedy");
+
+    assertValue(results.get(0), "optimal", 100);
+    assertValue(results.get(1), "feasible", 100);
+    assertThat(results.get(0).has("critical")).isTrue();
+  }
+
+  @Test
+  void ordasRingByOneTreeAndByMany() throws IOException {
+    List<JsonObject> results =
+        solve(
+            "orda-5",
+            "maximize lifetime topology single",
+            "maximize lifetime",
+            "maximize lifetime topology at most 2");
+
+    assertValue(results.get(0), "optimal", 1);
+    assertValue(results.get(1), "optimal", 1.5);
+    assertValue(results.get(2), "optimal", 1);
+    JsonObject tree = item(results.get(1), "routes", 0);
+    assertThat(tree.get("duration").getAsDouble()).isCloseTo(0.5, withinPercentage(1e-4));
+    assertThat(item(tree, "powers", 0).toString()).isEqualTo("{\"node\":\"s\",\"power\":1}");
+  }
+
   private List<JsonObject> solve(String name, String... objectives) throws IOException {
     String text = Files.readString(Path.of("src/test/resources/cases", name + ".net"));
     StringBuilder model = new StringBuilder(text.substring(0, text.indexOf("\nobjective")));

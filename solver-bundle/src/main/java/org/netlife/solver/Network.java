@@ -11,10 +11,10 @@ public final class Network {
   private final List<Node> nodes;
   private final Map<Node, Integer> indices = new HashMap<>();
   private final @Nullable List<Link> statedLinks;
-private final boolean directional;
+  private final boolean directional;
 
   private Network(List<Node> nodes, @Nullable List<Link> statedLinks, boolean directional) {
-this.directional = directional;
+    this.directional = directional;
     this.nodes = List.copyOf(nodes);
     this.statedLinks = statedLinks;
     for (Node node : this.nodes) {
@@ -40,7 +40,9 @@ this.directional = directional;
     return network;
   }
 
-  /** A copy in which a node pays for each of its children in a tree, and not just for the dearest. */
+  /**
+   * A copy in which a node pays for each of its children in a tree, and not just for the dearest.
+   */
   public Network directional() {
     return new Network(nodes, statedLinks, true);
   }

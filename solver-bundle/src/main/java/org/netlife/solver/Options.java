@@ -17,7 +17,7 @@ public final class Options {
   private final Engine engine;
   private final @Nullable Method method;
   private final List<Result> earlier;
-private final Tuning tuning;
+  private final Tuning tuning;
 
   /** What solves the linear programs. Every answer passes the same checks. */
   public enum Engine {
@@ -55,8 +55,9 @@ private final Tuning tuning;
       Consumer<Progress> progress,
       Engine engine,
       @Nullable Method method,
-      List<Result> earlier, Tuning tuning) {
-this.tuning = tuning;
+      List<Result> earlier,
+      Tuning tuning) {
+    this.tuning = tuning;
     this.method = method;
     this.earlier = earlier;
     this.gap = gap;
@@ -68,7 +69,8 @@ this.tuning = tuning;
 
   /** Runs until the optimum is proved, or for 10 s if the problem is NP-hard. */
   public static Options defaults() {
-    return new Options(0, null, () -> false, ignored -> {}, Engine.AUTOMATIC, null, List.of(), Tuning.defaults());
+    return new Options(
+        0, null, () -> false, ignored -> {}, Engine.AUTOMATIC, null, List.of(), Tuning.defaults());
   }
 
   /** Stops once {@code bound <= value * (1 + fraction)}. */
@@ -80,7 +82,8 @@ this.tuning = tuning;
         progress,
         engine,
         method,
-        earlier, tuning);
+        earlier,
+        tuning);
   }
 
   /** Stops with the best plan so far. The first plan is completed, however long it takes. */
@@ -101,13 +104,27 @@ this.tuning = tuning;
 
   public Options withEngine(Engine chosen) {
     return new Options(
-        gap, timeLimit, cancellation, progress, Objects.requireNonNull(chosen), method, earlier, tuning);
+        gap,
+        timeLimit,
+        cancellation,
+        progress,
+        Objects.requireNonNull(chosen),
+        method,
+        earlier,
+        tuning);
   }
 
   /** Without it, the solver picks the best method that applies. */
   public Options withMethod(Method chosen) {
     return new Options(
-        gap, timeLimit, cancellation, progress, engine, Objects.requireNonNull(chosen), earlier, tuning);
+        gap,
+        timeLimit,
+        cancellation,
+        progress,
+        engine,
+        Objects.requireNonNull(chosen),
+        earlier,
+        tuning);
   }
 
   /**
@@ -121,7 +138,15 @@ this.tuning = tuning;
 
   /** Read by {@code greedy}, {@code hgb} and {@code hgbor}. */
   public Options withTuning(Tuning chosen) {
-    return new Options(gap, timeLimit, cancellation, progress, engine, method, earlier, Objects.requireNonNull(chosen));
+    return new Options(
+        gap,
+        timeLimit,
+        cancellation,
+        progress,
+        engine,
+        method,
+        earlier,
+        Objects.requireNonNull(chosen));
   }
 
   public Tuning tuning() {

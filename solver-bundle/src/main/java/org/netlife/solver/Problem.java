@@ -1,7 +1,7 @@
 package org.netlife.solver;
-import java.util.Objects;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -27,10 +27,15 @@ public final class Problem {
   private final Network network;
   private final List<Session> sessions;
   private final OptionalDouble duration;
-private final Topology topology;
+  private final Topology topology;
 
-  private Problem(Goal goal, Network network, List<Session> sessions, OptionalDouble duration, Topology topology) {
-this.topology = topology;
+  private Problem(
+      Goal goal,
+      Network network,
+      List<Session> sessions,
+      OptionalDouble duration,
+      Topology topology) {
+    this.topology = topology;
     this.duration = duration;
     this.goal = goal;
     this.network = network;
@@ -44,7 +49,8 @@ this.topology = topology;
   }
 
   public static Problem maximizeLifetime(Network network, List<Session> sessions) {
-    return new Problem(Goal.LIFETIME, network, sessions, OptionalDouble.empty(), Topology.multiple());
+    return new Problem(
+        Goal.LIFETIME, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** Every session needs a {@linkplain Session#lasting duration}. */
@@ -52,12 +58,14 @@ this.topology = topology;
     for (Session session : sessions) {
       Require.that(session.duration().isPresent(), session + " has no duration");
     }
-    return new Problem(Goal.SUSTAIN, network, sessions, OptionalDouble.empty(), Topology.multiple());
+    return new Problem(
+        Goal.SUSTAIN, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** Not every such problem can be solved: see {@link #objection()}. */
   public static Problem fairLifetimes(Network network, List<Session> sessions) {
-    return new Problem(Goal.FAIR_LIFETIMES, network, sessions, OptionalDouble.empty(), Topology.multiple());
+    return new Problem(
+        Goal.FAIR_LIFETIMES, network, sessions, OptionalDouble.empty(), Topology.multiple());
   }
 
   /** All flows run for the duration. The sessions' own rates are not read. */

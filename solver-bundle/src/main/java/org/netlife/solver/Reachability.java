@@ -10,7 +10,10 @@ public interface Reachability {
     return new LinkReachability(network);
   }
 
-  /** The session's sources that have no route to any of its sinks, or the targets that its tree cannot reach. */
+  /**
+   * The session's sources that have no route to any of its sinks, or the targets that its tree
+   * cannot reach.
+   */
   List<Node> stranded(Session session);
 
   /**

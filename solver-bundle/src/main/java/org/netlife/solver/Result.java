@@ -1,7 +1,7 @@
 package org.netlife.solver;
-import java.util.Map;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -13,7 +13,10 @@ public interface Result {
     OPTIMAL,
     /** A valid plan, not proved best. */
     FEASIBLE,
-    /** Proved impossible, or a sustain value below 1, whose bound may be higher: see {@link Result#shortfall()}. */
+    /**
+     * Proved impossible, or a sustain value below 1, whose bound may be higher: see {@link
+     * Result#shortfall()}.
+     */
     INFEASIBLE,
     /** No battery limits the plan. Value, bound and lifetimes are infinite. */
     UNBOUNDED
@@ -87,7 +90,9 @@ public interface Result {
     /** Each after the one that brings its sender the bits. */
     List<Link> links();
 
-    /** What each node that sends pays for one bit. A tree pays for its dearest link, or for each. */
+    /**
+     * What each node that sends pays for one bit. A tree pays for its dearest link, or for each.
+     */
     Map<Node, Double> sendCosts();
 
     /** When the route is in use. Empty if that is for as long as its flow runs. */

@@ -6,18 +6,26 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** Traffic: a flow from each source to any of the sinks, or one over trees to all. Told apart by identity. */
+/**
+ * Traffic: a flow from each source to any of the sinks, or one over trees to all. Told apart by
+ * identity.
+ */
 public final class Session {
   private final String name;
   private final List<Node> sources;
   private final List<Node> sinks;
   private final boolean tree;
-private final double rate;
+  private final double rate;
   private final OptionalDouble duration;
 
   private Session(
-      String name, List<Node> sources, List<Node> sinks, boolean tree, double rate, OptionalDouble duration) {
-this.tree = tree;
+      String name,
+      List<Node> sources,
+      List<Node> sinks,
+      boolean tree,
+      double rate,
+      OptionalDouble duration) {
+    this.tree = tree;
     this.name = Objects.requireNonNull(name);
     this.sources = sources;
     this.sinks = sinks;
@@ -36,12 +44,14 @@ this.tree = tree;
     starts.removeAll(ends);
     Require.that(!ends.isEmpty(), name + " has no sink");
     Require.that(!starts.isEmpty(), name + " has no source that is not a sink");
-    return new Session(name, List.copyOf(starts), List.copyOf(ends), false, rate, OptionalDouble.empty());
+    return new Session(
+        name, List.copyOf(starts), List.copyOf(ends), false, rate, OptionalDouble.empty());
   }
 
   /** One flow that every target receives. The source is no target, even if it is listed. */
   public static Session multicast(String name, Node source, List<Node> targets, double rate) {
-    List<Node> others = targets.stream().distinct().filter(target -> !target.equals(source)).toList();
+    List<Node> others =
+        targets.stream().distinct().filter(target -> !target.equals(source)).toList();
     Require.that(!others.isEmpty(), name + " has no target but its source");
     return new Session(name, List.of(source), others, true, rate, OptionalDouble.empty());
   }

@@ -1,4 +1,5 @@
 package org.netlife.solver;
+
 import java.util.Objects;
 
 /** The parameters of the heuristics for several trees. Each {@code with} returns a copy. */

@@ -1,12 +1,13 @@
 package org.netlife.solver;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 
 /** Brute force: tries every choice of a neighbour for every node, and hands the routes to GLPK. */
 final class AllRoutes {
@@ -28,7 +29,12 @@ final class AllRoutes {
     size = sketch.devices.size();
     costs = new double[size][size];
     Arrays.stream(costs).forEach(row -> Arrays.fill(row, Sketch.NONE));
-    sketch.allWires().forEach(wire -> costs[wire.from()][wire.to()] = Math.min(wire.cost(), costs[wire.from()][wire.to()]));
+    sketch
+        .allWires()
+        .forEach(
+            wire ->
+                costs[wire.from()][wire.to()] =
+                    Math.min(wire.cost(), costs[wire.from()][wire.to()]));
     span = sketch.traffic.stream().mapToDouble(this::time).max().orElseThrow();
     for (int session = 0; session < sketch.traffic.size(); session++) {
       Sketch.Traffic traffic = sketch.traffic.get(session);
@@ -73,7 +79,9 @@ final class AllRoutes {
     return Glpk.optimum(text + binaries.toString() + "End\n", folder);
   }
 
-  /** The most of the goal, with each flow at the variable {@code t} and its place. V is 0 or given. */
+  /**
+   * The most of the goal, with each flow at the variable {@code t} and its place. V is 0 or given.
+   */
   double withOwnLevels(String goal, String more) throws Exception {
     return Glpk.optimum(program(goal, flow -> "t" + flow) + more + "End\n", folder);
   }
@@ -105,14 +113,27 @@ final class AllRoutes {
     double value = Double.POSITIVE_INFINITY;
     for (int node = 0; node < size; node++) {
       Sketch.Device device = sketch.devices.get(node);
-      value = Math.min(value, drawn[size + node] > device.bitrate * span * (1 + 1e-9) ? 0 : device.battery / (drawn[node] + device.idle * span));
+      value =
+          Math.min(
+              value,
+              drawn[size + node] > device.bitrate * span * (1 + 1e-9)
+                  ? 0
+                  : device.battery / (drawn[node] + device.idle * span));
     }
     if (from == choices.size() || value == 0) {
       return value;
     }
     return choices.get(from).stream()
-        .mapToDouble(more -> best(choices, from + 1, IntStream.range(0, 2 * size).mapToDouble(row -> drawn[row] + more[row]).toArray()))
-        .max().orElse(0);
+        .mapToDouble(
+            more ->
+                best(
+                    choices,
+                    from + 1,
+                    IntStream.range(0, 2 * size)
+                        .mapToDouble(row -> drawn[row] + more[row])
+                        .toArray()))
+        .max()
+        .orElse(0);
   }
 
   private double time(Sketch.Traffic traffic) {
@@ -131,12 +152,15 @@ final class AllRoutes {
         rest /= roots.contains(node) ? 1 : size;
       }
       draw(tree, terminals, neighbours)
-          .map(drawn -> Arrays.stream(drawn).map(each -> each * traffic.rate() * time(traffic)).toArray())
+          .map(
+              drawn ->
+                  Arrays.stream(drawn).map(each -> each * traffic.rate() * time(traffic)).toArray())
           .filter(drawn -> found.stream().noneMatch(other -> isWithin(other, drawn)))
-          .ifPresent(drawn -> {
-            found.removeIf(other -> isWithin(drawn, other));
-            found.add(drawn);
-          });
+          .ifPresent(
+              drawn -> {
+                found.removeIf(other -> isWithin(drawn, other));
+                found.add(drawn);
+              });
     }
     return found;
   }
@@ -157,7 +181,9 @@ final class AllRoutes {
       int hops = 0;
       for (int node = terminal; neighbours[node] >= 0; node = neighbours[node]) {
         int next = neighbours[node];
-        if (++hops > size || (tree ? costs[next][node] : costs[node][next]) == Sketch.NONE || (neighbours[next] >= 0 && sketch.devices.get(next).leaf)) {
+        if (++hops > size
+            || (tree ? costs[next][node] : costs[node][next]) == Sketch.NONE
+            || (neighbours[next] >= 0 && sketch.devices.get(next).leaf)) {
           return Optional.empty();
         }
         uses[node] = tree ? 1 : uses[node] + 1;
@@ -168,7 +194,9 @@ final class AllRoutes {
     for (int node = 0; node < size; node++) {
       if (uses[node] > 0) {
         int sender = tree ? neighbours[node] : node;
-        drawn[sender] = join.applyAsDouble(drawn[sender], uses[node] * costs[sender][tree ? node : neighbours[node]]);
+        drawn[sender] =
+            join.applyAsDouble(
+                drawn[sender], uses[node] * costs[sender][tree ? node : neighbours[node]]);
         drawn[size + sender] = join.applyAsDouble(drawn[size + sender], uses[node]);
       }
     }

@@ -40,11 +40,13 @@ class ArchitectureTest {
         .resideInAPackage("..internal.proof..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.lifetime..", "..internal.fair..", "..internal.lp..")
+        .resideInAnyPackage(
+            "..internal.lifetime..", "..internal.trees..", "..internal.fair..", "..internal.lp..")
         .check(SOLVER);
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.lifetime..", "..internal.fair..", "..internal.lp..")
+        .resideInAnyPackage(
+            "..internal.lifetime..", "..internal.trees..", "..internal.fair..", "..internal.lp..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..internal.proof..")

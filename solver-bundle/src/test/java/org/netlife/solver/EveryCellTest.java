@@ -1,19 +1,21 @@
 package org.netlife.solver;
-import org.junit.jupiter.params.provider.Arguments;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each kind of session, topology and reception, alone and mixed, against brute force. */
 class EveryCellTest {
@@ -24,7 +26,9 @@ class EveryCellTest {
 
   static Stream<Arguments> cells() {
     return Stream.of("unicast", "gather", "multicast", "broadcast")
-        .flatMap(kind -> Stream.of(0, 1, 2, 3).map(cell -> Arguments.of(kind, cell % 2 == 1, cell >= 2)));
+        .flatMap(
+            kind ->
+                Stream.of(0, 1, 2, 3).map(cell -> Arguments.of(kind, cell % 2 == 1, cell >= 2)));
   }
 
   @ParameterizedTest
@@ -47,7 +51,8 @@ class EveryCellTest {
         finite++;
         if (all.count() <= 40) {
           // GLPK takes a binary within 1e-5 for whole.
-          assertSolves(sketch, Topology.atMost(2), all.atMost(2, multiple), 2e-4, name + ", at most 2");
+          assertSolves(
+              sketch, Topology.atMost(2), all.atMost(2, multiple), 2e-4, name + ", at most 2");
         }
       }
     }
@@ -71,17 +76,26 @@ class EveryCellTest {
       }
       Problem lifetimes = sketch.fairLifetimes();
       Result result = solver.solve(lifetimes);
-      if (result.status() == Result.Status.INFEASIBLE || result.status() == Result.Status.UNBOUNDED) {
+      if (result.status() == Result.Status.INFEASIBLE
+          || result.status() == Result.Status.UNBOUNDED) {
         continue;
       }
       AllRoutes all = new AllRoutes(sketch, folder);
       Result rates = solver.solve(Problem.fairRates(lifetimes.network(), lifetimes.sessions(), 1));
       Result total = solver.solve(Problem.totalRate(lifetimes.network(), lifetimes.sessions(), 1));
 
-      assertThat(List.of(result.status(), rates.status())).as("seed %d", seed).containsOnly(Result.Status.OPTIMAL);
+      assertThat(List.of(result.status(), rates.status()))
+          .as("seed %d", seed)
+          .containsOnly(Result.Status.OPTIMAL);
       assertFair(all, rates.flows().stream().map(Result.Flow::rate).toList(), seed);
-      assertThat(result.flows().stream().map(flow -> (float) flow.lifetime())).as("seed %d", seed).containsExactlyElementsOf(rates.flows().stream().map(flow -> (float) flow.rate()).toList());
-      String sum = IntStream.range(0, result.flows().size()).mapToObj(flow -> " + t" + flow).collect(Collectors.joining());
+      assertThat(result.flows().stream().map(flow -> (float) flow.lifetime()))
+          .as("seed %d", seed)
+          .containsExactlyElementsOf(
+              rates.flows().stream().map(flow -> (float) flow.rate()).toList());
+      String sum =
+          IntStream.range(0, result.flows().size())
+              .mapToObj(flow -> " + t" + flow)
+              .collect(Collectors.joining());
       double most = all.withOwnLevels(sum, "");
       assertThat(total.value()).as("seed %d", seed).isBetween(most * (1 - 1e-6), most * (1 + 1e-6));
       Timeline.assertNoUseAfterExhaustion(result);
@@ -94,28 +108,49 @@ class EveryCellTest {
   private static void assertFair(AllRoutes all, List<Double> levels, int seed) throws Exception {
     for (int flow = 0; flow < levels.size(); flow++) {
       double own = levels.get(flow);
-      String others = IntStream.range(0, levels.size()).filter(other -> levels.get(other) <= own * (1 + 1e-9) && Double.isFinite(levels.get(other)))
-          .mapToObj(other -> "t" + other + " >= " + levels.get(other) + "\n").collect(Collectors.joining());
-      assertThat(all.withOwnLevels("t" + flow, others)).as("seed %d", seed).isBetween(own * (1 - 1e-6), own * (1 + 1e-6));
+      String others =
+          IntStream.range(0, levels.size())
+              .filter(
+                  other ->
+                      levels.get(other) <= own * (1 + 1e-9) && Double.isFinite(levels.get(other)))
+              .mapToObj(other -> "t" + other + " >= " + levels.get(other) + "\n")
+              .collect(Collectors.joining());
+      assertThat(all.withOwnLevels("t" + flow, others))
+          .as("seed %d", seed)
+          .isBetween(own * (1 - 1e-6), own * (1 + 1e-6));
     }
   }
 
-  private void assertSolves(Sketch sketch, Topology topology, double expected, double tolerance, String name) {
-    Result result = solver.solve(sketch.build().with(topology), Options.defaults().withTimeLimit(Duration.ofMinutes(1)));
+  private void assertSolves(
+      Sketch sketch, Topology topology, double expected, double tolerance, String name) {
+    Result result =
+        solver.solve(
+            sketch.build().with(topology), Options.defaults().withTimeLimit(Duration.ofMinutes(1)));
 
-    assertThat(result.value()).as(name).isBetween(expected * (1 - tolerance), expected * (1 + tolerance));
-    assertThat(result.bound()).as(name).isBetween(expected * (1 - tolerance), expected * (1 + tolerance));
+    assertThat(result.value())
+        .as(name)
+        .isBetween(expected * (1 - tolerance), expected * (1 + tolerance));
+    assertThat(result.bound())
+        .as(name)
+        .isBetween(expected * (1 - tolerance), expected * (1 + tolerance));
     assertThat(result.status()).as(name).isNotEqualTo(Result.Status.FEASIBLE);
   }
 
   /** Up to 7 nodes, with any of receive cost, idle power, bitrates and leaves. */
   static Sketch sketch(long seed, String kind, boolean several) {
     Random random = new Random(new Random(seed).nextLong());
-    Sketch sketch = Stream.generate(() -> Sketch.mixed(random.nextLong(), several ? 6 : 7)).filter(each -> each.devices.size() > 3).findFirst().orElseThrow();
+    Sketch sketch =
+        Stream.generate(() -> Sketch.mixed(random.nextLong(), several ? 6 : 7))
+            .filter(each -> each.devices.size() > 3)
+            .findFirst()
+            .orElseThrow();
     sketch.traffic.clear();
     addSession(sketch, kind, random);
     if (several) {
-      addSession(sketch, List.of("unicast", "gather", "multicast", "broadcast").get(random.nextInt(4)), random);
+      addSession(
+          sketch,
+          List.of("unicast", "gather", "multicast", "broadcast").get(random.nextInt(4)),
+          random);
     }
     for (Sketch.Device device : sketch.devices) {
       device.range += 1;
@@ -124,7 +159,8 @@ class EveryCellTest {
   }
 
   private static void addSession(Sketch sketch, String kind, Random random) {
-    List<Integer> order = new ArrayList<>(IntStream.range(0, sketch.devices.size()).boxed().toList());
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, sketch.devices.size()).boxed().toList());
     Collections.shuffle(order, random);
     int sources = kind.equals("gather") ? 2 + random.nextInt(order.size() - 3) : 1;
     int sinks =
@@ -138,7 +174,14 @@ class EveryCellTest {
       sketch.trees.add(sketch.traffic.size());
     }
     // A source that outlasts the relays leaves a choice to make.
-    order.subList(0, sources).forEach(source -> sketch.devices.get(source).battery *= 1 + random.nextInt(8));
-    sketch.traffic.add(new Sketch.Traffic(order.subList(0, sources), order.subList(sources, sources + sinks), (1 + random.nextInt(6)) / 4.0, 1 + random.nextInt(6)));
+    order
+        .subList(0, sources)
+        .forEach(source -> sketch.devices.get(source).battery *= 1 + random.nextInt(8));
+    sketch.traffic.add(
+        new Sketch.Traffic(
+            order.subList(0, sources),
+            order.subList(sources, sources + sinks),
+            (1 + random.nextInt(6)) / 4.0,
+            1 + random.nextInt(6)));
   }
 }

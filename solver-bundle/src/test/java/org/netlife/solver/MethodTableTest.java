@@ -61,9 +61,11 @@ class MethodTableTest {
       sessions.add(Session.unicast("t", b, base, 1));
     } else if (column.equals("Many sinks")) {
       sessions.add(Session.unicast("t", a, b, 1));
+    } else if (column.equals("Trees")) {
+      sessions.set(0, Session.broadcast("s", a, network, 1));
     }
     sessions.replaceAll(session -> session.lasting(1));
-    Problem problem =
+    Problem unlimited =
         switch (goal) {
           case LIFETIME -> Problem.maximizeLifetime(network, sessions);
           case SUSTAIN -> Problem.sustain(network, sessions);
@@ -71,6 +73,10 @@ class MethodTableTest {
           case FAIR_RATES -> Problem.fairRates(network, sessions, 1);
           case TOTAL_RATE -> Problem.totalRate(network, sessions, 1);
         };
+    Problem problem =
+        column.equals("Few routes") || method == Method.EXACT
+            ? unlimited.with(Topology.single())
+            : unlimited;
     boolean otherGoal =
         Arrays.stream(Problem.Goal.values())
             .anyMatch(

@@ -1,13 +1,13 @@
 package org.netlife.solver;
-import java.util.HashSet;
-import java.util.Set;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A seeded random problem as plain numbers, which a test can change before it is built. */
@@ -19,10 +19,10 @@ public final class Sketch {
   final List<Traffic> traffic = new ArrayList<>();
   boolean statedLinks;
   boolean sustain;
-boolean directional;
+  boolean directional;
 
-/** The places of the traffic that goes from its first source to all its sinks. */
-final Set<Integer> trees = new HashSet<>();
+  /** The places of the traffic that goes from its first source to all its sinks. */
+  final Set<Integer> trees = new HashSet<>();
 
   static final class Device {
     double x;
@@ -164,7 +164,10 @@ final Set<Integer> trees = new HashSet<>();
       List<Node> sources = each.sources.stream().map(nodes::get).toList();
       List<Node> sinks = each.sinks.stream().map(nodes::get).toList();
       double rate = each.rate * bit / second;
-      Session session = trees.contains(sessions.size()) ? Session.multicast(name, sources.get(0), sinks, rate) : Session.gather(name, sources, sinks, rate);
+      Session session =
+          trees.contains(sessions.size())
+              ? Session.multicast(name, sources.get(0), sinks, rate)
+              : Session.gather(name, sources, sinks, rate);
       sessions.add(session.lasting(each.duration * second));
     }
     network = directional ? network.directional() : network;

@@ -15,7 +15,12 @@ final class Timeline {
   static void assertNoUseAfterExhaustion(Result result) {
     for (Result.NodeUse use : result.nodes()) {
       assertThat(result.flows())
-          .filteredOn(flow -> flow.routes().stream().flatMap(route -> route.links().stream()).anyMatch(link -> link.from().equals(use.node()) || link.to().equals(use.node())))
+          .filteredOn(
+              flow ->
+                  flow.routes().stream()
+                      .flatMap(route -> route.links().stream())
+                      .anyMatch(
+                          link -> link.from().equals(use.node()) || link.to().equals(use.node())))
           .allMatch(flow -> flow.lifetime() <= use.exhausted().orElse(Double.POSITIVE_INFINITY));
     }
   }

@@ -1,25 +1,27 @@
 package org.netlife.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.time.Duration;
-import java.util.function.Function;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Broadcast and multicast: the papers' cases and algorithms, and the bounds. */
 class TreesTest {
@@ -35,9 +37,20 @@ class TreesTest {
       Random random = new Random(seed);
       int variables = 2 + seed % 3;
       // Literal 2v is variable v, and 2v + 1 its negation.
-      List<int[]> clauses = Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, 2 * variables).toArray()).limit(3 + random.nextInt(5)).toList();
+      List<int[]> clauses =
+          Stream.generate(() -> random.ints(1 + random.nextInt(3), 0, 2 * variables).toArray())
+              .limit(3 + random.nextInt(5))
+              .toList();
       boolean satisfiable =
-          IntStream.range(0, 1 << variables).anyMatch(truth -> clauses.stream().allMatch(clause -> Arrays.stream(clause).anyMatch(literal -> (truth >> literal / 2 & 1) != literal % 2)));
+          IntStream.range(0, 1 << variables)
+              .anyMatch(
+                  truth ->
+                      clauses.stream()
+                          .allMatch(
+                              clause ->
+                                  Arrays.stream(clause)
+                                      .anyMatch(
+                                          literal -> ((truth >> (literal / 2)) & 1) != literal % 2)));
 
       Result result = solver.solve(reduction(variables, clauses), PATIENT);
 
@@ -52,12 +65,27 @@ class TreesTest {
   /** Prim takes the cheaper link, to n1, first, and the source pays 2 + 3. Through n2 it pays 3. */
   @Test
   void theCheapestDirectionalTreeIsNotPrims() {
-    List<Node> nodes = IntStream.range(0, 12).mapToObj(index -> index == 0 ? Node.onBattery("s", 30).build() : Node.onMains("n" + index).build()).toList();
-    List<Link> links = new ArrayList<>(List.of(Link.of(nodes.get(0), nodes.get(1), 2), Link.of(nodes.get(0), nodes.get(2), 3), Link.of(nodes.get(2), nodes.get(1), 1)));
+    List<Node> nodes =
+        IntStream.range(0, 12)
+            .mapToObj(
+                index ->
+                    index == 0
+                        ? Node.onBattery("s", 30).build()
+                        : Node.onMains("n" + index).build())
+            .toList();
+    List<Link> links =
+        new ArrayList<>(
+            List.of(
+                Link.of(nodes.get(0), nodes.get(1), 2),
+                Link.of(nodes.get(0), nodes.get(2), 3),
+                Link.of(nodes.get(2), nodes.get(1), 1)));
     nodes.subList(3, 12).forEach(node -> links.add(Link.of(nodes.get(1), node, 1)));
     Network network = Network.withLinks(nodes, links).directional();
 
-    Result result = solver.solve(Problem.maximizeLifetime(network, List.of(Session.broadcast("all", nodes.get(0), network, 1))));
+    Result result =
+        solver.solve(
+            Problem.maximizeLifetime(
+                network, List.of(Session.broadcast("all", nodes.get(0), network, 1))));
 
     assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(result.value()).isCloseTo(10, within(1e-9));
@@ -74,7 +102,8 @@ class TreesTest {
       spanning.devices.get(12).leaf = true;
       Result bySearch = solver.solve(spanning.build(), PATIENT);
 
-      assertThat(List.of(byEdmonds.status(), bySearch.status())).containsOnly(Result.Status.OPTIMAL);
+      assertThat(List.of(byEdmonds.status(), bySearch.status()))
+          .containsOnly(Result.Status.OPTIMAL);
       assertThat(byEdmonds.value()).isCloseTo(bySearch.value(), withinPercentage(1e-4));
     }
   }
@@ -90,13 +119,18 @@ class TreesTest {
       sketch.sustain = false;
       double best = new AllRoutes(sketch, folder).multiple();
       if (best > 0 && Double.isFinite(best)) {
-        Sketch.orda(seed, 64).devices.forEach(device -> {
-          device.leaf = true;
-          sketch.devices.add(device);
-        });
+        Sketch.orda(seed, 64)
+            .devices
+            .forEach(
+                device -> {
+                  device.leaf = true;
+                  sketch.devices.add(device);
+                });
         Result result = solver.solve(sketch.build(), PATIENT.withGap(0.3));
 
-        assertThat(best).as("seed %d", seed).isBetween(result.value() * (1 - 1e-7), result.bound() * (1 + 1e-7));
+        assertThat(best)
+            .as("seed %d", seed)
+            .isBetween(result.value() * (1 - 1e-7), result.bound() * (1 + 1e-7));
         tight += result.bound() < best * 1.001 ? 1 : 0;
       }
     }
@@ -115,8 +149,13 @@ class TreesTest {
         double hda = heuristic(problem, method, tuning.withDurations(Tuning.Durations.HDA));
         double mbto = heuristic(problem, method, tuning.withDurations(Tuning.Durations.MBTO));
 
-        assertThat(heuristic(problem, method, tuning.withTrees(1))).isCloseTo(one, withinPercentage(1e-7));
-        assertThat(List.of(one * (1 - 1e-9), own, hda * (1 + 1e-9), mbto * (1 + 2e-9), best * (1 + 1e-6))).as("seed %d, %s", seed, method).isSorted();
+        assertThat(heuristic(problem, method, tuning.withTrees(1)))
+            .isCloseTo(one, withinPercentage(1e-7));
+        assertThat(
+                List.of(
+                    one * (1 - 1e-9), own, hda * (1 + 1e-9), mbto * (1 + 2e-9), best * (1 + 1e-6)))
+            .as("seed %d, %s", seed, method)
+            .isSorted();
       }
     }
   }
@@ -130,7 +169,8 @@ class TreesTest {
       double best = heuristic(problem, Method.HGBOR, two.withDurations(Tuning.Durations.MBTO));
 
       assertThat(heuristic(problem, Method.HGBOR, two)).isCloseTo(best, withinPercentage(1e-6));
-      assertThat(heuristic(problem, Method.HGBOR, two.withRatio(Tuning.Ratio.ORBS))).isCloseTo(best, withinPercentage(1e-6));
+      assertThat(heuristic(problem, Method.HGBOR, two.withRatio(Tuning.Ratio.ORBS)))
+          .isCloseTo(best, withinPercentage(1e-6));
     }
   }
 
@@ -139,7 +179,8 @@ class TreesTest {
     Problem problem = Sketch.orda(0, 14).build();
     double best = solver.solve(problem, PATIENT).value();
     for (Topology topology : List.of(Topology.multiple(), Topology.atMost(2))) {
-      Result stopped = solver.solve(problem.with(topology), Options.defaults().withTimeLimit(Duration.ZERO));
+      Result stopped =
+          solver.solve(problem.with(topology), Options.defaults().withTimeLimit(Duration.ZERO));
 
       assertThat(stopped.status()).isEqualTo(Result.Status.FEASIBLE);
       assertThat(best).isStrictlyBetween(stopped.value(), stopped.bound());
@@ -154,15 +195,27 @@ class TreesTest {
     Node relay = Node.onBattery("r", 90).using(radio).build();
     Node weak = Node.onBattery("w", 20).using(radio).build();
     Node spare = Node.onBattery("x", 99).build();
-    Network network = Network.withLinks(List.of(source, relay, weak, spare), List.of(Link.of(source, spare, 1), Link.of(source, relay, 2), Link.of(source, weak, 50), Link.of(relay, weak, 1)));
-    Problem problem = Problem.maximizeLifetime(network, List.of(Session.multicast("m", source, List.of(weak), 1).lasting(11))).with(Topology.single());
+    Network network =
+        Network.withLinks(
+            List.of(source, relay, weak, spare),
+            List.of(
+                Link.of(source, spare, 1),
+                Link.of(source, relay, 2),
+                Link.of(source, weak, 50),
+                Link.of(relay, weak, 1)));
+    Problem problem =
+        Problem.maximizeLifetime(
+                network, List.of(Session.multicast("m", source, List.of(weak), 1).lasting(11)))
+            .with(Topology.single());
 
     Result gsm = solver.solve(problem);
     Result mdlt = solver.solve(problem, Options.defaults().withMethod(Method.MDLT));
 
     assertThat(gsm.status()).isEqualTo(Result.Status.OPTIMAL);
     assertThat(gsm.value()).isEqualTo(10);
-    assertThat(gsm.flows().get(0).routes().get(0).links()).map(Link::toString).containsExactly("s -> r", "r -> w");
+    assertThat(gsm.flows().get(0).routes().get(0).links())
+        .map(Link::toString)
+        .containsExactly("s -> r", "r -> w");
     assertThat(gsm.critical().orElseThrow().node()).isEqualTo(weak);
     assertThat(gsm.critical().orElseThrow().transmission()).isEmpty();
     assertThat(mdlt.status()).isEqualTo(Result.Status.INFEASIBLE);
@@ -178,7 +231,9 @@ class TreesTest {
     sketch.statedLinks = true;
 
     assertThat(placed.status()).isEqualTo(Result.Status.OPTIMAL);
-    assertThat(placed.value()).isCloseTo(solver.solve(sketch.build().with(Topology.single())).value(), withinPercentage(1e-9));
+    assertThat(placed.value())
+        .isCloseTo(
+            solver.solve(sketch.build().with(Topology.single())).value(), withinPercentage(1e-9));
   }
 
   private double heuristic(Problem problem, Method method, Tuning tuning) {
@@ -191,8 +246,12 @@ class TreesTest {
   private static Problem reduction(int variables, List<int[]> clauses) {
     Map<String, Node> nodes = new LinkedHashMap<>();
     List<Link> links = new ArrayList<>();
-    Function<String, Node> node = name -> nodes.computeIfAbsent(name, key -> Node.onBattery(name, name.equals("s") ? 2 : 1).build());
-    BiConsumer<String, String> link = (from, to) -> links.add(Link.of(node.apply(from), node.apply(to), 1));
+    Function<String, Node> node =
+        name ->
+            nodes.computeIfAbsent(
+                name, key -> Node.onBattery(name, name.equals("s") ? 2 : 1).build());
+    BiConsumer<String, String> link =
+        (from, to) -> links.add(Link.of(node.apply(from), node.apply(to), 1));
     link.accept("s", "T");
     link.accept("s", "F");
     for (int literal = 0; literal < 2 * variables; literal++) {
@@ -207,6 +266,7 @@ class TreesTest {
       }
     }
     Network network = Network.withLinks(List.copyOf(nodes.values()), links);
-    return Problem.maximizeLifetime(network, List.of(Session.broadcast("all", node.apply("s"), network, 1)));
+    return Problem.maximizeLifetime(
+        network, List.of(Session.broadcast("all", node.apply("s"), network, 1)));
   }
 }

@@ -16,7 +16,8 @@ public record Example(String file, String summary, List<String> dataFiles) {
           new Example("warehouse.net", "Data-sheet radios, a grid and random tags", List.of()),
           new Example(
               "bridge.net", "Places from a CSV file, and two objectives", List.of("bridge.csv")),
-          new Example("valley.net", "Fair lifetimes and rates, beside a baseline", List.of()));
+          new Example("valley.net", "Fair lifetimes and rates, beside a baseline", List.of()),
+          new Example("tunnel.net", "A broadcast over one, a few or many trees", List.of()));
 
   /** The bytes of an example's model or data file. */
   public static byte[] content(String file) {

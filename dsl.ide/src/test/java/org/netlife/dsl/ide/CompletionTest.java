@@ -37,7 +37,7 @@ class CompletionTest {
         "network N { link m[|; 7, a-b",
         "network N { // no|; ''",
         "network N { node ) ) link base -> ba|; base",
-        "network N { } session x |; unicast, gather",
+        "network N { } session x |; unicast, gather, multicast, broadcast",
         "network N { } objective o { sessions |; up",
         "network N { } objective o { method sl|; slp_pa, slp_sv, slp_er",
         "network N { } objective o { maximize fair |; lifetimes, rates",

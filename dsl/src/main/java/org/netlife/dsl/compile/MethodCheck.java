@@ -39,6 +39,14 @@ record MethodCheck(Reporter reporter) {
     if (objection.isEmpty()) {
       return;
     }
+    if (objection.equals(unsound) && problem.topology().isLimited()) {
+      reporter.report(
+          Code.UNSOUND_OBJECTIVE,
+          reporter.place(settings.get("topology").orElseThrow()),
+          objection.get(),
+          List.of("topology multiple"));
+      return;
+    }
     if (objection.equals(unsound)) {
       reporter.report(
           Code.UNSOUND_OBJECTIVE,
@@ -50,6 +58,10 @@ record MethodCheck(Reporter reporter) {
     List<String> fitting =
         Arrays.stream(Method.values())
             .filter(other -> !other.isBaseline() && other.objection(problem).isEmpty())
+            .filter(
+                other ->
+                    problem.topology().mostRoutes() == 1
+                        || (other != Method.GSM && other != Method.MDLT))
             .map(Method::id)
             .toList();
     reporter.report(

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.NetworkBlock;
+import org.netlife.dsl.net.Reception;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.text.SourceText;
 import org.netlife.dsl.units.Figures;
@@ -75,8 +76,15 @@ public final class ModelCompiler {
     }
 
     List<Node> members = nodes.stream().map(DeclaredNode::node).toList();
-    Network network =
+    Network linked =
         impliedLinks ? Network.withImpliedLinks(members) : Network.withLinks(members, links);
+    boolean directional =
+        block.getSettings().stream()
+            .anyMatch(
+                setting ->
+                    setting instanceof Reception reception
+                        && reception.getMode().equals("directional"));
+    Network network = directional ? linked.directional() : linked;
     placement.warnOfCoincidence();
     new TrafficCheck(reporter, network, nodes, radios, new Figures(regime.hasUnits()))
         .check(sessions, freeRates);

@@ -20,10 +20,12 @@ import org.netlife.dsl.net.SessionList;
 import org.netlife.dsl.net.SessionReference;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.net.Setting;
+import org.netlife.dsl.net.TopologyChoice;
 import org.netlife.solver.Network;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
+import org.netlife.solver.Topology;
 
 /** Compiles the {@code objective} blocks. */
 final class Objectives {
@@ -39,6 +41,7 @@ final class Objectives {
     private final List<SessionStatement> sessions;
     private final Problem.Goal goal;
     private final double duration;
+    private final Topology topology;
     private final Options options;
     private final List<Expectation> expectations;
 
@@ -53,6 +56,11 @@ final class Objectives {
               .value("maximize")
               .map(time -> quantities.read(time, Figure.DURATION))
               .orElse(0.0);
+      topology =
+          settings
+              .get("topology", TopologyChoice.class)
+              .map(new Tunings(reporter)::topology)
+              .orElse(Topology.multiple());
       options = options(settings);
       expectations = expectations(block);
     }
@@ -65,7 +73,7 @@ final class Objectives {
     CompiledObjective on(Network network, Map<SessionStatement, Session> compiled) {
       List<Session> traffic =
           sessions.stream().map(session -> Objects.requireNonNull(compiled.get(session))).toList();
-      Problem problem =
+      Problem unlimited =
           switch (goal) {
             case LIFETIME -> Problem.maximizeLifetime(network, traffic);
             case SUSTAIN -> Problem.sustain(network, traffic);
@@ -73,6 +81,7 @@ final class Objectives {
             case FAIR_RATES -> Problem.fairRates(network, traffic, duration);
             case TOTAL_RATE -> Problem.totalRate(network, traffic, duration);
           };
+      Problem problem = unlimited.with(topology);
       new MethodCheck(reporter).check(problem, options.method(), settings);
       return new CompiledObjective(
           block.getName(), reporter.place(block, "name"), problem, options, expectations);
@@ -169,8 +178,15 @@ final class Objectives {
     Options options =
         settings
             .get("method", MethodChoice.class)
-            .flatMap(new MethodCheck(reporter)::find)
-            .map(plain::withMethod)
+            .flatMap(
+                choice ->
+                    new MethodCheck(reporter)
+                        .find(choice)
+                        .map(
+                            method ->
+                                plain
+                                    .withMethod(method)
+                                    .withTuning(new Tunings(reporter).compile(choice, method))))
             .orElse(plain);
     return settings
         .value("time")

@@ -54,23 +54,35 @@ final class Sessions {
     double rate = statedRate.map(q -> quantities.read(q, Figure.RATE)).orElse(1.0);
     Optional<Double> duration = settings.value("for").map(q -> quantities.read(q, Figure.DURATION));
     Optional<BitSet> sources = ends(statement, statement.getSources(), "source");
-    Optional<BitSet> sinks = ends(statement, statement.getSinks(), "sink");
+    Optional<BitSet> sinks =
+        statement.isBroadcast()
+            ? Optional.of(everyNode())
+            : ends(statement, statement.getSinks(), statement.isMulticast() ? "target" : "sink");
     if (sources.isEmpty() || sinks.isEmpty()) {
       return Optional.empty();
     }
-    sources.get().andNot(sinks.get());
-    if (sources.get().isEmpty()) {
+    boolean tree = statement.isBroadcast() || statement.isMulticast();
+    BitSet thinned = tree ? sinks.get() : sources.get();
+    thinned.andNot(tree ? sources.get() : sinks.get());
+    if (thinned.isEmpty()) {
       reporter.report(
           Code.BAD_ENDPOINTS,
           statement.getSources(),
-          "Every source of session %s is also its sink, so nothing is sent. Name another node."
+          (tree
+                  ? "Session %s has no target but its source, so nothing is sent. Add another node."
+                  : "Every source of session %s is also its sink, so nothing is sent. Name another"
+                      + " node.")
               .formatted(statement.getName()));
       return Optional.empty();
     }
     endpointCount += sources.get().cardinality() + sinks.get().cardinality();
     reporter.require(Limit.ENDPOINTS, (double) endpointCount, statement);
     Session session =
-        Session.gather(statement.getName(), nodesOf(sources.get()), nodesOf(sinks.get()), rate);
+        tree
+            ? Session.multicast(
+                statement.getName(), nodesOf(sources.get()).get(0), nodesOf(sinks.get()), rate)
+            : Session.gather(
+                statement.getName(), nodesOf(sources.get()), nodesOf(sinks.get()), rate);
     return Optional.of(duration.map(session::lasting).orElse(session));
   }
 
@@ -92,7 +104,23 @@ final class Sessions {
               .formatted(role, count));
       return Optional.empty();
     }
+    if (count > 1
+        && role.equals("source")
+        && (statement.isBroadcast() || statement.isMulticast())) {
+      reporter.report(
+          Code.BAD_ENDPOINTS,
+          selection,
+          "A tree has one source, but these are %d nodes. Write a session for each."
+              .formatted(count));
+      return Optional.empty();
+    }
     return selected;
+  }
+
+  private BitSet everyNode() {
+    BitSet all = new BitSet();
+    all.set(0, nodes.size());
+    return all;
   }
 
   private List<Node> nodesOf(BitSet indices) {

@@ -90,7 +90,7 @@ final class TrafficCheck {
     Optional<Reachability.Gap> gap = reachability.gap(session);
     String cause =
         network.statedLinks().isPresent()
-            ? deadEnd(stranded.get(0))
+            ? deadEnd(session.isTree() ? session.sources().get(0) : stranded.get(0))
             : gap.map(this::missingRange).orElse("No node that forwards lies between them.");
     Diagnostic error =
         new Diagnostic(
@@ -98,9 +98,9 @@ final class TrafficCheck {
             reporter.place(statement.getSources()),
             "%s cannot reach %s%s. %s"
                 .formatted(
-                    Words.some(stranded),
-                    session.sinks().size() > 1 ? "any of " : "",
-                    Words.some(session.sinks()),
+                    Words.some(session.isTree() ? session.sources() : stranded),
+                    session.sinks().size() > 1 && !session.isTree() ? "any of " : "",
+                    Words.some(session.isTree() ? stranded : session.sinks()),
                     cause));
     reporter.report(gap.map(hop -> suggestRange(error, hop)).orElse(error));
   }

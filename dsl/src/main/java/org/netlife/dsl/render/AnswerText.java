@@ -38,6 +38,17 @@ public final class AnswerText {
     if (result.isDerived()) {
       lines.add("  It follows by duality from an objective above.");
     }
+    result
+        .critical()
+        .ifPresent(
+            critical ->
+                lines.add(
+                    "  The critical node is "
+                        + critical.node()
+                        + critical
+                            .transmission()
+                            .map(link -> ", which sends to " + link.to() + ".")
+                            .orElse(", which does not send.")));
     result.cuts().ifPresent(cuts -> lines.addAll(cuts(cuts)));
     answer.objective().expectations().forEach(expected -> lines.add("  " + judgement(expected)));
     BatteryTable batteries = new BatteryTable(result, figures, this::value);
@@ -47,7 +58,8 @@ public final class AnswerText {
         List.of(
             levels.lines(full),
             batteries.lines(full),
-            new RouteTable(result, figures).lines(full))) {
+            new RouteTable(result, figures).lines(full),
+            new Schedule(result, figures).lines(full))) {
       if (!table.isEmpty()) {
         lines.add("");
         lines.addAll(table);
@@ -68,12 +80,23 @@ public final class AnswerText {
           answer.objective().problem().duration().isPresent()
               ? "Unbounded: nothing limits the rate."
               : "Unbounded: no battery limits the lifetime.";
-      case INFEASIBLE ->
-          result.value() > 0
-              ? "Infeasible: the batteries carry only %s%% of each session's time."
-                  .formatted(figures.separating(result.value(), 1).number(100 * result.value()))
-              : "Infeasible: no plan carries this traffic.";
+      case INFEASIBLE -> shortfall();
     };
+  }
+
+  private String shortfall() {
+    if (result.value() == 0) {
+      return "Infeasible: no plan carries this traffic.";
+    }
+    if (goal != Problem.Goal.SUSTAIN) {
+      return "Infeasible: the route lasts only "
+          + value(result.value())
+          + ", less than its session.";
+    }
+    return "Infeasible: %s only %s%% of each session's time."
+        .formatted(
+            result.bound() < 1 ? "the batteries carry" : "the plan found carries",
+            figures.separating(result.value(), 1).number(100 * result.value()));
   }
 
   private String claim(Figures precise) {

@@ -82,6 +82,13 @@ public final class JsonReport {
     if (!result.intervals().isEmpty()) {
       objects("intervals", result.intervals(), this::interval);
     }
+    if (result.critical().isPresent()) {
+      Result.Critical critical = result.critical().get();
+      json.name("critical").beginObject().name("node").value(critical.node().name());
+      json.name("to")
+          .value(critical.transmission().map(link -> link.to().name()).orElse(null))
+          .endObject();
+    }
     if (result.cuts().isPresent()) {
       cuts(result.cuts().get());
     }
@@ -131,6 +138,16 @@ public final class JsonReport {
     json.beginObject();
     identify(flow);
     number("share", route.share());
+    if (flow.session().isTree()) {
+      number("duration", route.share() * flow.lifetime());
+      objects(
+          "powers",
+          List.copyOf(route.sendCosts().entrySet()),
+          sender -> {
+            json.name("node").value(sender.getKey().name());
+            number("power", flow.rate() * sender.getValue());
+          });
+    }
     if (route.period().isPresent()) {
       period(route.period().get());
     }

@@ -33,7 +33,7 @@ final class RouteTable {
   RouteTable(Result result, Figures figures) {
     this.figures = figures;
     for (Result.Flow flow : result.flows()) {
-      if (flow.rate() > 0) {
+      if (flow.rate() > 0 && !flow.session().isTree()) {
         flow.routes().stream()
             .sorted(
                 Comparator.comparingDouble(

@@ -17,12 +17,6 @@ import org.netlife.dsl.units.Units;
 
 /** Works out which slip led to a forbidden token, and words it. */
 final class SyntaxAdvice {
-  /** Words of features that this release lacks, each with a keyword that fits in its place. */
-  private static final Map<String, String> ABSENT_FEATURES =
-      Map.of(
-          "broadcast", "'unicast'",
-          "multicast", "'unicast'",
-          "topology", "'expect'");
 
   private static final String CLOSE = "'}'";
 
@@ -50,7 +44,6 @@ final class SyntaxAdvice {
       return error(found.start(), found.end(), "This quote is not closed on its line.");
     }
     return wordTakenForUnit()
-        .or(() -> absentFeature(current))
         .or(this::keywordAsName)
         .or(this::nonFinite)
         .or(this::unclosedBlock)
@@ -66,25 +59,9 @@ final class SyntaxAdvice {
             && previous.expects(GrammarAutomaton.UNIT)
             && !grammar.isKeyword(word)
             && Units.find(word.text()).isEmpty()
-            && (startsLine(word)
-                || absentFeature(previous).isPresent()
-                || nearKeyword(previous).isPresent());
-    return suspect
-        ? absentFeature(previous).or(() -> Optional.of(unexpected(previous)))
-        : Optional.empty();
-  }
+            && (startsLine(word) || nearKeyword(previous).isPresent());
 
-  private Optional<Diagnostic> absentFeature(Visit visit) {
-    String word = visit.token().text();
-    return Optional.ofNullable(ABSENT_FEATURES.get(word))
-        .filter(visit::expects)
-        .map(
-            unused ->
-                about(
-                    visit.token(),
-                    Code.UNSUPPORTED_FEATURE,
-                    "This release of Netlife does not support %s. Expected %s."
-                        .formatted(quote(word), expectation(visit))));
+    return suspect ? Optional.of(unexpected(previous)) : Optional.empty();
   }
 
   private Optional<Diagnostic> keywordAsName() {

@@ -21,6 +21,8 @@ public record Figures(boolean hasUnits, int digits) {
           new Step(1e-3, "mJ"),
           new Step(1e-6, "uJ"),
           new Step(0, "nJ"));
+  private static final List<Step> POWERS =
+      List.of(new Step(1, "W"), new Step(1e-3, "mW"), new Step(1e-6, "uW"), new Step(0, "nW"));
   private static final List<Step> RATES =
       List.of(new Step(1e6, "Mbit/s"), new Step(1e3, "kbit/s"), new Step(0, "bit/s"));
 
@@ -44,6 +46,10 @@ public record Figures(boolean hasUnits, int digits) {
 
   public String energy(double joules) {
     return inUnit(joules, ENERGIES);
+  }
+
+  public String power(double watts) {
+    return inUnit(watts, POWERS);
   }
 
   public String rate(double bitsPerSecond) {

@@ -26,8 +26,12 @@ public final class Assumptions {
 
   /** Why no method can find the optimum. */
   public Optional<String> unsound() {
-    if (problem.topology().isLimited() && problem.goal() != Problem.Goal.LIFETIME && problem.goal() != Problem.Goal.SUSTAIN) {
-      return Optional.of("A limit on the routes cannot be solved with %s: a mix of two plans has too many, so no linear program can find the best.".formatted(words(problem.goal())));
+    if (problem.topology().isLimited()
+        && problem.goal() != Problem.Goal.LIFETIME
+        && problem.goal() != Problem.Goal.SUSTAIN) {
+      return Optional.of(
+          "A limit on the routes cannot be solved with %s: a mix of two plans has too many, so no linear program can find the best."
+              .formatted(words(problem.goal())));
     }
     return problem.goal() == Problem.Goal.FAIR_LIFETIMES
         ? notLinear().or(() -> new FreeUse(problem).optional().map(Assumptions::freeUse))
@@ -45,14 +49,18 @@ public final class Assumptions {
         switch (method) {
           case LP, SLP_PA, SLP_ER, MIN_POWER -> anyPaths();
           case SLP_SV -> anyNumber();
-          case PARAMETRIC_FLOW, ITERATIVE, BINARY_ITERATIVE -> anyPaths().or(this::sameSinks).or(this::oneLevel);
+          case PARAMETRIC_FLOW, ITERATIVE, BINARY_ITERATIVE ->
+              anyPaths().or(this::sameSinks).or(this::oneLevel);
           case NON_MAX_CAPACITY -> oneMaxFlow().or(this::bitratesCarryTheSource);
           case MAX_FLOW -> oneMaxFlow().or(this::ampleBitrates);
           case GSM, MDLT -> oneFlow().or(this::omnidirectional);
           case GREEDY -> oneFlow().or(this::paths).or(this::ampleBitrates);
           case HGB, HGBOR -> oneFlow().or(this::ampleBitrates);
           case COLUMN_GENERATION -> Optional.empty();
-          case EXACT -> problem.topology().isLimited() ? Optional.empty() : Optional.of("a limit on the routes, as in 'topology single'");
+          case EXACT ->
+              problem.topology().isLimited()
+                  ? Optional.empty()
+                  : Optional.of("a limit on the routes, as in 'topology single'");
         };
     return broken
         .map(assumption -> method.id() + " assumes " + assumption + ".")
@@ -63,21 +71,40 @@ public final class Assumptions {
                     : unsound());
   }
 
-  /** Whether it is NP-hard. A directional broadcast is not, nor is the one route of one flow that GSM finds. */
+  /**
+   * Whether it is NP-hard. A directional broadcast is not, nor is the one route of one flow that
+   * GSM finds.
+   */
   public boolean isHard() {
     if (problem.topology().isLimited()) {
       return problem.topology().mostRoutes() > 1 || brokenBy(Method.GSM).isPresent();
     }
-    return problem.sessions().stream().anyMatch(session -> session.isTree() && !(problem.network().isDirectional() && session.sinks().size() == nodes.size() - 1));
+    return problem.sessions().stream()
+        .anyMatch(
+            session ->
+                session.isTree()
+                    && !(problem.network().isDirectional()
+                        && session.sinks().size() == nodes.size() - 1));
   }
 
   private static List<Problem.Goal> goals(Method method) {
     return switch (method) {
       case LP -> List.of(Problem.Goal.LIFETIME, Problem.Goal.SUSTAIN, Problem.Goal.TOTAL_RATE);
-      case PARAMETRIC_FLOW, MAX_FLOW, ITERATIVE, BINARY_ITERATIVE, NON_MAX_CAPACITY, GSM, MDLT, GREEDY, HGB, HGBOR, EXACT -> List.of(Problem.Goal.LIFETIME, Problem.Goal.SUSTAIN);
+      case PARAMETRIC_FLOW,
+          MAX_FLOW,
+          ITERATIVE,
+          BINARY_ITERATIVE,
+          NON_MAX_CAPACITY,
+          GSM,
+          MDLT,
+          GREEDY,
+          HGB,
+          HGBOR,
+          EXACT ->
+          List.of(Problem.Goal.LIFETIME, Problem.Goal.SUSTAIN);
       case SLP_PA, SLP_SV, SLP_ER -> List.of(Problem.Goal.FAIR_LIFETIMES, Problem.Goal.FAIR_RATES);
       case MIN_POWER -> List.of(Problem.Goal.FAIR_LIFETIMES);
-case COLUMN_GENERATION -> List.of(Problem.Goal.values());
+      case COLUMN_GENERATION -> List.of(Problem.Goal.values());
     };
   }
 
@@ -117,7 +144,9 @@ case COLUMN_GENERATION -> List.of(Problem.Goal.values());
   }
 
   private Optional<String> anyNumber() {
-    return problem.topology().isLimited() ? Optional.of("any number of routes, but the topology is limited") : Optional.empty();
+    return problem.topology().isLimited()
+        ? Optional.of("any number of routes, but the topology is limited")
+        : Optional.empty();
   }
 
   private Optional<String> paths() {
@@ -138,7 +167,9 @@ case COLUMN_GENERATION -> List.of(Problem.Goal.values());
   }
 
   private Optional<String> omnidirectional() {
-    return firstTree().filter(tree -> problem.network().isDirectional() && tree.sinks().size() > 1).map(tree -> "omnidirectional reception for a tree such as " + tree);
+    return firstTree()
+        .filter(tree -> problem.network().isDirectional() && tree.sinks().size() > 1)
+        .map(tree -> "omnidirectional reception for a tree such as " + tree);
   }
 
   private Optional<Session> firstTree() {
@@ -213,13 +244,22 @@ case COLUMN_GENERATION -> List.of(Problem.Goal.values());
    * directional tree it may also send it to each target.
    */
   private Optional<Node> narrow() {
-    double copies = problem.sessions().stream().filter(session -> session.isTree() && problem.network().isDirectional()).mapToDouble(session -> session.rate() * (session.sinks().size() - 1)).sum();
+    double copies =
+        problem.sessions().stream()
+            .filter(session -> session.isTree() && problem.network().isDirectional())
+            .mapToDouble(session -> session.rate() * (session.sinks().size() - 1))
+            .sum();
     double total = totalRate();
     Set<Node> ends = new HashSet<>(problem.sessions().get(0).sinks());
-    problem.sessions().forEach(session -> ends.retainAll(session.isTree() ? Set.of() : Set.copyOf(session.sinks())));
+    problem
+        .sessions()
+        .forEach(
+            session -> ends.retainAll(session.isTree() ? Set.of() : Set.copyOf(session.sinks())));
     return nodes.stream()
         .filter(
-            node -> node.radio().bitrate() < (node.isLeaf() || ends.contains(node) ? 1 : 2) * total + copies)
+            node ->
+                node.radio().bitrate()
+                    < (node.isLeaf() || ends.contains(node) ? 1 : 2) * total + copies)
         .findFirst();
   }
 

@@ -1,15 +1,14 @@
 package org.netlife.solver.internal;
-import java.util.EnumSet;
-import org.netlife.solver.Session;
-import java.util.Set;
-import org.netlife.solver.internal.trees.TreeMethods;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.netlife.solver.Method;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
+import org.netlife.solver.Session;
 import org.netlife.solver.internal.fair.FairMethods;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lifetime.CutMethods;
@@ -18,6 +17,7 @@ import org.netlife.solver.internal.lifetime.ParametricFlowMethod;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.StopSignal;
+import org.netlife.solver.internal.trees.TreeMethods;
 
 /** One way to solve a problem: a method, with the engines that it may use. */
 record Attempt(String method, Search search) {
@@ -29,7 +29,7 @@ record Attempt(String method, Search search) {
 
   private static final Set<Method> ON_WHOLE_ROUTES = EnumSet.range(Method.GSM, Method.EXACT);
 
-/** Runs the method. Empty if it leaves the problem to the next attempt. */
+  /** Runs the method. Empty if it leaves the problem to the next attempt. */
   interface Search {
     Optional<Claim> run(Problem problem, Options options, Links links, StopSignal stop);
   }
@@ -39,7 +39,9 @@ record Attempt(String method, Search search) {
     Method method = options.method().orElse(general(problem));
     int nodes = problem.network().nodes().size();
     if (ON_WHOLE_ROUTES.contains(method) || problem.sessions().stream().anyMatch(Session::isTree)) {
-      return engines(options, nodes, false).stream().map(engines -> onWholeRoutes(method, engines.get(0))).toList();
+      return engines(options, nodes, false).stream()
+          .map(engines -> onWholeRoutes(method, engines.get(0)))
+          .toList();
     }
     if (problem.goal() != Problem.Goal.LIFETIME && problem.goal() != Problem.Goal.SUSTAIN) {
       return engines(options, nodes, false).stream()
@@ -82,7 +84,10 @@ record Attempt(String method, Search search) {
   }
 
   static Attempt onWholeRoutes(Method method, LpEngine engine) {
-    return new Attempt(method.id(), (problem, options, links, stop) -> Optional.of(new TreeMethods(problem, options, links, engine, stop).solve(method)));
+    return new Attempt(
+        method.id(),
+        (problem, options, links, stop) ->
+            Optional.of(new TreeMethods(problem, options, links, engine, stop).solve(method)));
   }
 
   static Attempt byLevels(Method method, List<LpEngine> engines) {

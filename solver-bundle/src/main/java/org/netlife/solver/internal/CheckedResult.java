@@ -42,7 +42,12 @@ record CheckedResult(
    * @param origin for a proved fair plan, from which another may be derived
    * @param finding the cuts or the critical node
    */
-  record Extras(List<Level> levels, List<Interval> intervals, @Nullable Object finding, @Nullable Origin origin, boolean derived) {
+  record Extras(
+      List<Level> levels,
+      List<Interval> intervals,
+      @Nullable Object finding,
+      @Nullable Origin origin,
+      boolean derived) {
     static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
   }
 
@@ -83,7 +88,9 @@ record CheckedResult(
 
   @Override
   public Optional<Critical> critical() {
-    return Optional.ofNullable(extras.finding).filter(Critical.class::isInstance).map(Critical.class::cast);
+    return Optional.ofNullable(extras.finding)
+        .filter(Critical.class::isInstance)
+        .map(Critical.class::cast);
   }
 
   @Override

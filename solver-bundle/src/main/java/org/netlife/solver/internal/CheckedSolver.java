@@ -1,6 +1,6 @@
 package org.netlife.solver.internal;
-import java.time.Duration;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 public final class CheckedSolver implements Solver {
   private static final Duration TIME_FOR_HARD = Duration.ofSeconds(10);
 
-private final BiFunction<Problem, Options, List<Attempt>> attempts;
+  private final BiFunction<Problem, Options, List<Attempt>> attempts;
 
   public CheckedSolver() {
     attempts = Attempt::inOrder;
@@ -44,8 +44,11 @@ private final BiFunction<Problem, Options, List<Attempt>> attempts;
       throw new IllegalArgumentException(objection.get());
     }
     try {
-      Options limited = options.timeLimit().isEmpty() && new Assumptions(problem).isHard() ? options.withTimeLimit(TIME_FOR_HARD) : options;
-return solve(problem, limited, new StopSignal(limited));
+      Options limited =
+          options.timeLimit().isEmpty() && new Assumptions(problem).isHard()
+              ? options.withTimeLimit(TIME_FOR_HARD)
+              : options;
+      return solve(problem, limited, new StopSignal(limited));
     } catch (OutOfMemoryError exhausted) {
       throw new SolverException("the problem needs more memory than Java was given", exhausted);
     }
@@ -88,7 +91,8 @@ return solve(problem, limited, new StopSignal(limited));
       CheckedResult first, Problem problem, Options options, Links links, StopSignal stop) {
     if (first.levels().isEmpty()
         || first.status() != Result.Status.FEASIBLE
-        || first.method().equals(Method.COLUMN_GENERATION.id()) || options.method().isPresent()
+        || first.method().equals(Method.COLUMN_GENERATION.id())
+        || options.method().isPresent()
         || stop.timeIsUp()) {
       return first;
     }

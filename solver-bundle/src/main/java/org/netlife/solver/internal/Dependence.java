@@ -16,7 +16,9 @@ record Dependence(Problem problem, Links links) {
   /** Those with a source whose every route touches one of the nodes, and all that take trees. */
   List<Session> sessionsThatNeed(List<Node> nodes) {
     return problem.sessions().stream()
-        .filter(session -> session.isTree() || !reachingWithout(session, nodes).containsAll(session.sources()))
+        .filter(
+            session ->
+                session.isTree() || !reachingWithout(session, nodes).containsAll(session.sources()))
         .toList();
   }
 

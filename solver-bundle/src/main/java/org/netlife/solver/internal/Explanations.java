@@ -1,6 +1,4 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.Session;
-import org.netlife.solver.Topology;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -10,6 +8,8 @@ import java.util.stream.Collectors;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
+import org.netlife.solver.Session;
+import org.netlife.solver.Topology;
 import org.netlife.solver.internal.plan.Claim;
 
 /** Says why a result is not optimal. The words hold in any units. */
@@ -25,7 +25,11 @@ final class Explanations {
         (lack.sessions().size() == 1 ? "session " : "sessions ") + names(lack.sessions());
     String purpose = lack.sessions().isEmpty() ? "for idle power alone" : "to carry " + sessions;
     return switch (lack.kind()) {
-      case ROUTE -> (lack.sessions().stream().anyMatch(Session::isTree) ? "In %s, no route reaches %s." : "In %s, no route leads from %s to a sink.").formatted(sessions, nodes);
+      case ROUTE ->
+          (lack.sessions().stream().anyMatch(Session::isTree)
+                  ? "In %s, no route reaches %s."
+                  : "In %s, no route leads from %s to a sink.")
+              .formatted(sessions, nodes);
       case TOPOLOGY -> "With so few routes, the bitrates cannot carry " + sessions + ".";
       case AIRTIME ->
           "%s would need %s times %s bitrate %s."
@@ -61,7 +65,8 @@ final class Explanations {
   }
 
   static String of(Claim.Ending ending, Topology topology) {
-    return of(ending) + (topology.isLimited() ? " The bound is that for any number of routes." : "");
+    return of(ending)
+        + (topology.isLimited() ? " The bound is that for any number of routes." : "");
   }
 
   static String oneOfMany(String method) {

@@ -30,7 +30,9 @@ final class FreeUse {
     sweep = Links.of(problem.network()).sweep();
     for (Session session : problem.sessions()) {
       sources.addAll(session.sources());
-      session.sinks().forEach(sink -> sessionsEndingAt.merge(sink, session.isTree() ? 0 : 1, Integer::sum));
+      session
+          .sinks()
+          .forEach(sink -> sessionsEndingAt.merge(sink, session.isTree() ? 0 : 1, Integer::sum));
       if (session.sinks().size() > 1 && !session.isTree()) {
         anycastSinks.addAll(session.sinks());
       }

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.proof.FairProof;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 import org.netlife.solver.internal.plan.Plan;
-import org.netlife.solver.internal.proof.LevelProof;
+import org.netlife.solver.internal.proof.FairProof;
 
 /** Sorts a result's flows into levels. */
 final class Levels {

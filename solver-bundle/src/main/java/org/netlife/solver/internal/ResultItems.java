@@ -1,7 +1,7 @@
 package org.netlife.solver.internal;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,9 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
       Session session, Node source, double rate, double lifetime, List<Result.Route> routes)
       implements Result.Flow {}
 
-  private record RouteItem(double share, List<Link> links, Optional<Result.Period> period, boolean directional) implements Result.Route {
+  private record RouteItem(
+      double share, List<Link> links, Optional<Result.Period> period, boolean directional)
+      implements Result.Route {
     @Override
     public Map<Node, Double> sendCosts() {
       return Collections.unmodifiableMap(Replay.sendCosts(links, directional));
@@ -57,7 +59,8 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
                       new RouteItem(
                           route.share(),
                           replay.links(route),
-                          route.window().map(Result.Period.class::cast), problem.network().isDirectional()))
+                          route.window().map(Result.Period.class::cast),
+                          problem.network().isDirectional()))
               .toList();
       double level = plan.levelOf(flow);
       double lifetime = timetable.lifetime(flow.session(), level);

@@ -1,14 +1,11 @@
 package org.netlife.solver.internal;
-import org.netlife.solver.internal.proof.Bottleneck;
-import org.netlife.solver.internal.proof.FairProof;
-import org.netlife.solver.Method;
-import org.jspecify.annotations.Nullable;
-import org.netlife.solver.internal.proof.SpareProof;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.netlife.solver.Method;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
@@ -22,9 +19,12 @@ import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
+import org.netlife.solver.internal.proof.Bottleneck;
+import org.netlife.solver.internal.proof.FairProof;
 import org.netlife.solver.internal.proof.LevelProof;
 import org.netlife.solver.internal.proof.PriceBound;
 import org.netlife.solver.internal.proof.Replay;
+import org.netlife.solver.internal.proof.SpareProof;
 
 /** Gives a claim the status that the checks support. No other code sets a status. */
 final class Verdict {
@@ -77,7 +77,10 @@ final class Verdict {
       return judged(plan, Replay.of(problem, plan), plan.value(), null, "", 0);
     }
     if (claim instanceof Claim.NoFit) {
-      List<Node> limited = problem.network().nodes().stream().filter(node -> Double.isFinite(node.radio().bitrate())).toList();
+      List<Node> limited =
+          problem.network().nodes().stream()
+              .filter(node -> Double.isFinite(node.radio().bitrate()))
+              .toList();
       return withoutPlan(new Lack(Kind.TOPOLOGY, limited, problem.sessions(), 1));
     }
     return congested(((Claim.Congested) claim).prices());
@@ -88,10 +91,14 @@ final class Verdict {
     Replay replay = Replay.of(problem, claim.plan());
     PriceBound proof = new PriceBound(problem, links, claim.prices(), stop);
     double bound = consistent(value, proof.value());
-    if (problem.goal() == Problem.Goal.SUSTAIN && value < 1 - OPTIMAL_GAP && bound >= 1 - ROUNDING && !new Assumptions(problem).isHard()) {
+    if (problem.goal() == Problem.Goal.SUSTAIN
+        && value < 1 - OPTIMAL_GAP
+        && bound >= 1 - ROUNDING
+        && !new Assumptions(problem).isHard()) {
       throw new SolverException(Explanations.undecided(claim.ending(), value, bound));
     }
-    return judged(claim.plan(), replay, bound, proof, Explanations.of(claim.ending(), problem.topology()), 0);
+    return judged(
+        claim.plan(), replay, bound, proof, Explanations.of(claim.ending(), problem.topology()), 0);
   }
 
   private CheckedResult widest(Claim.Widest claim) {
@@ -101,7 +108,14 @@ final class Verdict {
     if (alone && !Bottleneck.holdsAt(plan.value() * (1 + ROUNDING), problem, links, stop)) {
       throw new SolverException("a single route lasts longer than the one that was found");
     }
-    CheckedResult result = judged(plan, replay, alone ? plan.value() : Double.POSITIVE_INFINITY, null, Explanations.oneOfMany(method), claim.least());
+    CheckedResult result =
+        judged(
+            plan,
+            replay,
+            alone ? plan.value() : Double.POSITIVE_INFINITY,
+            null,
+            Explanations.oneOfMany(method),
+            claim.least());
     return result.finding(CriticalNode.of(result));
   }
 
@@ -111,7 +125,13 @@ final class Verdict {
    * @param unproved why the bound is not met, if it is not
    * @param least a lower value is infeasible, as one below 1 is under sustain
    */
-  private CheckedResult judged(Plan plan, Replay replay, double bound, @Nullable PriceBound proof, String unproved, double least) {
+  private CheckedResult judged(
+      Plan plan,
+      Replay replay,
+      double bound,
+      @Nullable PriceBound proof,
+      String unproved,
+      double least) {
     double value = plan.value();
     boolean proved = bound <= value * (1 + OPTIMAL_GAP);
     ResultItems items = ResultItems.of(problem, plan, replay, proved ? proof : null);
@@ -119,9 +139,23 @@ final class Verdict {
     boolean impossible = bound < needed * (1 - ROUNDING);
     if (impossible || value < needed * (1 - OPTIMAL_GAP)) {
       Lack lack = lackOfEnergy(items, impossible ? proof : null, impossible ? bound / needed : 1);
-      return new CheckedResult(Status.INFEASIBLE, method, value, bound, items, lack, impossible ? Explanations.of(lack) : Explanations.notFound(unproved));
+      return new CheckedResult(
+          Status.INFEASIBLE,
+          method,
+          value,
+          bound,
+          items,
+          lack,
+          impossible ? Explanations.of(lack) : Explanations.notFound(unproved));
     }
-    return new CheckedResult(proved ? Status.OPTIMAL : Status.FEASIBLE, method, value, bound, items, null, proved ? null : unproved);
+    return new CheckedResult(
+        proved ? Status.OPTIMAL : Status.FEASIBLE,
+        method,
+        value,
+        bound,
+        items,
+        null,
+        proved ? null : unproved);
   }
 
   private static double consistent(double value, double bound) {
@@ -140,10 +174,7 @@ final class Verdict {
     boolean firstProved = bound <= value * (1 + OPTIMAL_GAP);
     ResultItems items = ResultItems.of(problem, claim.plan(), replay, firstProved ? first : null);
     List<Result.Level> levels =
-        Levels.of(
-            claim.plan(),
-            items.flows(),
-            firstProved ? proofOf(claim, replay) : null);
+        Levels.of(claim.plan(), items.flows(), firstProved ? proofOf(claim, replay) : null);
     boolean proved = levels.get(levels.size() - 1).isProved();
     return new CheckedResult(
         proved ? Status.OPTIMAL : Status.FEASIBLE,
@@ -162,7 +193,9 @@ final class Verdict {
   }
 
   private FairProof proofOf(Claim.Fair claim, Replay replay) {
-    return hasTrees() || method.equals(Method.COLUMN_GENERATION.id()) ? new SpareProof(problem, links, claim, stop) : new LevelProof(problem, links, claim, replay, stop);
+    return hasTrees() || method.equals(Method.COLUMN_GENERATION.id())
+        ? new SpareProof(problem, links, claim, stop)
+        : new LevelProof(problem, links, claim, replay, stop);
   }
 
   private boolean hasTrees() {
@@ -171,7 +204,15 @@ final class Verdict {
 
   private CheckedResult baseline(Plan plan) {
     if (problem.goal() == Problem.Goal.LIFETIME || problem.goal() == Problem.Goal.SUSTAIN) {
-      return Double.isInfinite(plan.value()) ? unbounded(plan) : judged(plan, Replay.of(problem, plan), Double.POSITIVE_INFINITY, null, Explanations.baseline(method), 0);
+      return Double.isInfinite(plan.value())
+          ? unbounded(plan)
+          : judged(
+              plan,
+              Replay.of(problem, plan),
+              Double.POSITIVE_INFINITY,
+              null,
+              Explanations.baseline(method),
+              0);
     }
     ResultItems items = ResultItems.of(problem, plan, Replay.of(problem, plan), null);
     boolean endless = plan.value() == Double.POSITIVE_INFINITY;
@@ -232,7 +273,13 @@ final class Verdict {
   private Lack lackOfEnergy(ResultItems items, @Nullable PriceBound proof, double bound) {
     List<Node> limits =
         items.nodes().stream()
-            .filter(use -> proof == null ? use.exhausted().isPresent() : !use.node().isMains() && proof.gain(use.node()) * use.node().battery() > proof.value() * NOTABLE_SHARE)
+            .filter(
+                use ->
+                    proof == null
+                        ? use.exhausted().isPresent()
+                        : !use.node().isMains()
+                            && proof.gain(use.node()) * use.node().battery()
+                                > proof.value() * NOTABLE_SHARE)
             .map(Result.NodeUse::node)
             .toList();
     Set<Node> limiting = Set.copyOf(limits);

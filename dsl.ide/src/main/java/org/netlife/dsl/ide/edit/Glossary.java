@@ -57,6 +57,20 @@ final class Glossary {
           entry("session", "Traffic that the network must carry."),
           entry("unicast", "One flow, from one node to another."),
           entry("gather", "One flow from each source, to any of the sinks."),
+          entry("multicast", "One flow from a node, over trees that reach every target."),
+          entry("broadcast", "One flow from a node, over trees that reach every node."),
+          entry("topology", "How many routes each flow may have. Without it, any number."),
+          entry("single", "One route for each flow. In a gather, one next hop for each node."),
+          entry("multiple", "Any number of routes, each for a share of the time."),
+          entry("most", "At most this many routes for each flow."),
+          entry("trees", "The most trees that the heuristic seeks. Without it, 100."),
+          entry("steps", "The steps of each binary search. Without it, 20."),
+          entry("durations", "Sets the shares of the heuristic's routes anew."),
+          entry("mbto", "The best shares, by a linear program."),
+          entry("hda", "Better shares, by weighing each route against all the others."),
+          entry("ratio", "How the best mix of two plans is found."),
+          entry("ors", "Exactly, by a scan."),
+          entry("orbs", "By binary search."),
           entry("rate", "The data rate of each flow."),
           entry("every", "The period in which this much data is sent."),
           entry("for", "How long the rates must last, or a session under 'sustain'."),
@@ -88,6 +102,13 @@ final class Glossary {
       case SLP_SV -> "Fair levels by serial LP over paths, with slack variables.";
       case SLP_ER -> "A baseline: serial LP that reserves the energy of each level.";
       case MIN_POWER -> "A baseline: routes of least energy, found anew at each death.";
+      case GSM -> "The best single path or tree of one flow.";
+      case MDLT -> "The best single tree, which must also last the session's time.";
+      case GREEDY -> "A baseline: the best path until a node on it runs out, and so on.";
+      case HGB -> "A baseline: the best tree for a fixed time, and so on.";
+      case HGBOR -> "A heuristic: adds each new tree in its best ratio.";
+      case COLUMN_GENERATION -> "Finds paths and trees by their prices, with a proved bound.";
+      case EXACT -> "For a limited topology: an exhaustive search if it can end, else a local one.";
     };
   }
 

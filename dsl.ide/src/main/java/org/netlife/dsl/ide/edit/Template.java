@@ -62,6 +62,11 @@ record Template(String title, String pattern) {
               "many to one",
               "session `name` gather from `sources` to `sink` rate `32 B` every `10 s`"),
           new Template("one to one", "session `name` unicast from `a` to `b` rate `1 kbit/s`"),
+          new Template(
+              "one to all", "session `name` broadcast from `source` rate `32 B` every `10 s`"),
+          new Template(
+              "one to many",
+              "session `name` multicast from `source` to `targets` rate `32 B` every `10 s`"),
           new Template("time to first failure", "objective `name` {\n    maximize lifetime\n}"),
           new Template("fair lifetimes", "objective `name` {\n    maximize fair lifetimes\n}"),
           new Template("fair rates", "objective `name` {\n    maximize fair rates for `1 year`\n}"),

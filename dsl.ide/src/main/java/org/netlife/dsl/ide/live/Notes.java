@@ -80,7 +80,7 @@ record Notes(Structure structure, Results results) {
     return "%s over %s, %s in all, %s"
         .formatted(
             counted(flows.size(), "flow"),
-            counted(routes, "route"),
+            counted(routes, flows.get(0).session().isTree() ? "tree" : "route"),
             results.figures().rate(flows.stream().mapToDouble(Result.Flow::rate).sum()),
             Double.isInfinite(shortest)
                 ? "without end"

@@ -3,8 +3,10 @@ package org.netlife.dsl.ide.live;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.render.AnswerText;
+import org.netlife.dsl.render.Schedule;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.units.Figures;
 
@@ -14,9 +16,24 @@ public final class Results {
   private final List<Solved> objectives = new ArrayList<>();
 
   /** One objective. */
-  public record Solved(Answer answer, AnswerText text, NodeWords nodes, NetworkMap map) {
+  public record Solved(
+      Answer answer, AnswerText text, NodeWords nodes, NetworkMap map, Schedule schedule) {
     public String name() {
       return answer.objective().name();
+    }
+
+    /** The whole plan, and then each of its trees. */
+    public List<String> steps() {
+      return Stream.concat(Stream.of("All trees"), schedule.turns().stream().map(schedule::title))
+          .toList();
+    }
+
+    /** With the map of one of the {@link #steps()}. */
+    public Solved at(int step) {
+      return step == 0
+          ? this
+          : new Solved(
+              answer, text, nodes, map.only(schedule.turns().get(step - 1).tree()), schedule);
     }
   }
 
@@ -29,7 +46,8 @@ public final class Results {
               answer,
               text,
               new NodeWords(answer.result(), text, figures),
-              new NetworkMap(answer.objective().problem(), answer.result())));
+              new NetworkMap(answer.objective().problem(), answer.result()),
+              new Schedule(answer.result(), figures)));
     }
   }
 

@@ -12,9 +12,14 @@ import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
+import org.netlife.solver.Session;
 
 /** A result as dots and lines. It reads only routes and node use, so it serves every method. */
 public final class NetworkMap {
+  /** The load at which a route on its own is drawn. */
+  private static final double ONE_ROUTE = 0.3;
+
+  private final Network network;
   private final List<Dot> dots = new ArrayList<>();
   private final List<Line> lines = new ArrayList<>();
   private final boolean schematic;
@@ -32,11 +37,19 @@ public final class NetworkMap {
   private record Pair(int from, int to) {}
 
   public NetworkMap(Problem problem, Result result) {
-    Network network = problem.network();
+    network = problem.network();
     Set<Node> sinks = new HashSet<>();
-    problem.sessions().forEach(session -> sinks.addAll(session.sinks()));
+    Set<Node> roots = new HashSet<>();
+    for (Session session : problem.sessions()) {
+      // A broadcast ends everywhere, which is not worth a mark.
+      sinks.addAll(
+          session.isTree() && session.sinks().size() == network.nodes().size() - 1
+              ? List.of()
+              : session.sinks());
+      roots.addAll(session.isTree() ? session.sources() : session.sinks());
+    }
     schematic = network.nodes().stream().anyMatch(node -> node.position().isEmpty());
-    double[][] places = schematic ? new LayeredLayout(network, sinks).places() : placesOf(network);
+    double[][] places = schematic ? new LayeredLayout(network, roots).places() : placesOf(network);
     for (Result.NodeUse use : result.nodes()) {
       double[] place = places[dots.size()];
       dots.add(new Dot(use, place[0], place[1], sinks.contains(use.node())));
@@ -48,6 +61,21 @@ public final class NetworkMap {
             lines.add(
                 new Line(dots.get(pair.from), dots.get(pair.to), sent > 0 ? sent / most : 0)));
     lines.sort(Comparator.comparingDouble(Line::load));
+  }
+
+  private NetworkMap(NetworkMap whole, Result.Route route) {
+    network = whole.network;
+    schematic = whole.schematic;
+    dots.addAll(whole.dots);
+    for (Link link : route.links()) {
+      Pair ends = pair(network, link);
+      lines.add(new Line(dots.get(ends.from), dots.get(ends.to), ONE_ROUTE));
+    }
+  }
+
+  /** The same nodes, with the links of one route alone. */
+  public NetworkMap only(Result.Route route) {
+    return new NetworkMap(this, route);
   }
 
   /** A battery that runs out, unless its price shows that a larger one would not help. */

@@ -44,6 +44,11 @@ public final class MapCanvas extends Drawing {
     addListener(SWT.KeyDown, this::keyPressed);
   }
 
+  /** The links that are drawn with traffic on them. */
+  public List<NetworkMap.Line> busyLines() {
+    return shown().stream().flatMap(result -> result.solved().map().lines().stream()).filter(line -> line.load() > 0).toList();
+  }
+
   /** Where a node is drawn. */
   public Optional<Point> placeOf(String node) {
     return dots().stream()

@@ -21,7 +21,8 @@ import org.netlife.dsl.ui.model.OpenModel;
 /** One objective's headline, map, table and curve. */
 public final class ResultPanel extends Composite {
   private final Combo objectives;
-  private final Label headline;
+  private final Combo trees;
+private final Label headline;
   private final MapCanvas map;
   private final NodeTable table;
   private final CurveCanvas curve;
@@ -44,6 +45,10 @@ public final class ResultPanel extends Composite {
         .grab(true, false)
         .hint(100, SWT.DEFAULT)
         .applyTo(headline);
+    trees = new Combo(this, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults().span(2, 1).applyTo(trees);
+    trees.setToolTipText("The tree that the map shows. The arrow keys step through them.");
+    trees.addListener(SWT.Selection, event -> show(model));
     body = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
     Consumer<String> pick =
@@ -71,7 +76,11 @@ public final class ResultPanel extends Composite {
     return objectives;
   }
 
-  public MapCanvas map() {
+  public Combo trees() {
+return trees;
+}
+
+public MapCanvas map() {
     return map;
   }
 
@@ -99,7 +108,8 @@ public final class ResultPanel extends Composite {
             .map(solved -> new Shown(solved, results.orElseThrow().figures()));
     boolean isNew = !now.equals(shown);
     shown = now;
-    map.show(now, current);
+    int step = chosenStep(now.map(each -> each.solved().steps()).orElse(List.of()));
+    map.show(now.map(each -> new Shown(each.solved().at(step), each.figures())), current);
     curve.show(now, current);
     table.control().setEnabled(current);
     if (isNew) {
@@ -123,6 +133,17 @@ public final class ResultPanel extends Composite {
                 (solved.text().headline() + " " + solved.answer().result().explanation().orElse(""))
                     .strip())
         .orElse("The model has no objective.");
+  }
+
+  private int chosenStep(List<String> steps) {
+    if (!steps.equals(List.of(trees.getItems()))) {
+      trees.setItems(steps.toArray(String[]::new));
+      trees.select(0);
+    }
+    
+    trees.setVisible(steps.size() > 1);
+    ((GridData) trees.getLayoutData()).exclude = steps.size() <= 1;
+    return Math.max(0, trees.getSelectionIndex());
   }
 
   /** The choice is kept by name while the model is edited. */

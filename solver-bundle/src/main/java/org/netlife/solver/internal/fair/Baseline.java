@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.plan.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import org.netlife.solver.Options;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Step;
 
 /**
  * The frame of both baselines: route the demands that still have a way, run until a supply is used
@@ -136,4 +136,3 @@ final class Baseline {
         .toList();
   }
 }
-

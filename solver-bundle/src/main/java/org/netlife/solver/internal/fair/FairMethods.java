@@ -1,6 +1,4 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lp.Program;
-import org.netlife.solver.internal.plan.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +12,10 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -139,4 +139,3 @@ public final class FairMethods {
     return paths;
   }
 }
-

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lp.Program;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.lifetime.Commodity;
 import org.netlife.solver.internal.lifetime.LinkFlow;
+import org.netlife.solver.internal.lp.Program;
 
 /**
  * The columns of one group of demands, and its rows that conserve flow. In Hou's form every node on
@@ -178,4 +178,3 @@ final class Junctions {
     columns.put(path, new Column(master.program.add(entries), master.unit / largest));
   }
 }
-

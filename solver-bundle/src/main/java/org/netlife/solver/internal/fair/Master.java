@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lp.Program;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,6 +12,7 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.Program;
 
 /**
  * Packs the demands' bits into the supplies, by column generation. It has rows and routes, and its
@@ -182,4 +182,3 @@ final class Master {
     return Arrays.stream(prices).map(price -> worth > 0 ? price / worth : 0).toArray();
   }
 }
-

@@ -1,12 +1,11 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lp.Slacks;
-import org.netlife.solver.internal.lp.Program;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.netlife.solver.internal.lp.Program;
+import org.netlife.solver.internal.lp.Slacks;
 
 /** Asks which demands or supplies have no slack in any plan that is left. */
 final class Probes {
@@ -39,7 +38,10 @@ final class Probes {
   /** Moves to a vertex at which every supply has something left that can have. */
   void spareSupplies() {
     if (!unspent(Slacks.ENOUGH).isEmpty()) {
-      Slacks.loosen(unspent(Double.POSITIVE_INFINITY).stream().map(this::slackOfSupply).toList(), 0.5, master::optimise);
+      Slacks.loosen(
+          unspent(Double.POSITIVE_INFINITY).stream().map(this::slackOfSupply).toList(),
+          0.5,
+          master::optimise);
     }
   }
 
@@ -56,6 +58,4 @@ final class Probes {
   Program.Variable slackOfSupply(int supply) {
     return master.program.add(Map.of(master.supplyRow(supply), 1.0));
   }
-
 }
-

@@ -1,6 +1,4 @@
 package org.netlife.solver.internal.fair;
-import org.netlife.solver.internal.lp.Program;
-import org.netlife.solver.internal.plan.Step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +11,9 @@ import java.util.stream.Stream;
 import org.netlife.solver.Options;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.lp.ParametricAnalysis;
+import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Step;
 
 /**
  * Serial LP: raises all demands that can still rise, together and as far as they go, holds those
@@ -170,4 +170,3 @@ final class SerialSearch {
     free.removeIf(losesAnEnd);
   }
 }
-

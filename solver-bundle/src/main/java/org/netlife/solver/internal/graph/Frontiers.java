@@ -1,17 +1,16 @@
 package org.netlife.solver.internal.graph;
-import org.netlife.solver.internal.plan.StopSignal;
-import java.util.function.Supplier;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Comparator;
-import org.netlife.solver.Link;
+
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
-import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Position;
+import org.netlife.solver.internal.plan.StopSignal;
 
-/** Finds a sender's cheapest link to a node that is still open, without a pass over all its links. */
+/**
+ * Finds a sender's cheapest link to a node that is still open, without a pass over all its links.
+ */
 public final class Frontiers {
   public static final int NONE = -1;
 
@@ -42,7 +41,9 @@ public final class Frontiers {
       lists = sorted;
       opener = () -> new Listed(sorted);
     } else {
-      PointTree places = new PointTree(nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new));
+      PointTree places =
+          new PointTree(
+              nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new));
       lists = null;
       opener = () -> new Nearest(places.openAll(new double[nodes.size()]));
     }
@@ -63,7 +64,9 @@ public final class Frontiers {
       return at < lists.ends[sender].length ? lists.costs[sender][at] : Double.POSITIVE_INFINITY;
     }
     Node from = nodes.get(sender);
-    return from.radio().transmitCost(from.position().orElseThrow().distanceTo(nodes.get(receiver).position().orElseThrow()));
+    return from.radio()
+        .transmitCost(
+            from.position().orElseThrow().distanceTo(nodes.get(receiver).position().orElseThrow()));
   }
 
   private static final class Listed implements Frontier {

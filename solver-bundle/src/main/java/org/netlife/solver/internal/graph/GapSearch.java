@@ -22,7 +22,7 @@ final class GapSearch {
   private final ImpliedLinks links;
   private final ImpliedLinks.SpatialSweep sweep;
   private final boolean outwards;
-private final BitSet connected = new BitSet();
+  private final BitSet connected = new BitSet();
 
   /** For each connected node, the widest missing hop on its way to a sink. */
   private final Hop[] widestOnWay;
@@ -35,8 +35,8 @@ private final BitSet connected = new BitSet();
   private record Found(Node from, Node to, double distance) implements Reachability.Gap {}
 
   /** With {@code outwards}, the traffic runs from the sinks to the sources, as in a tree. */
-GapSearch(List<Node> nodes, ImpliedLinks links, BitSet sinks, boolean outwards) {
-this.outwards = outwards;
+  GapSearch(List<Node> nodes, ImpliedLinks links, BitSet sinks, boolean outwards) {
+    this.outwards = outwards;
     this.nodes = nodes;
     this.links = links;
     sweep = links.sweep();
@@ -65,7 +65,11 @@ this.outwards = outwards;
     }
     return widest.equals(NONE)
         ? Optional.empty()
-        : Optional.of(new Found(nodes.get(outwards ? widest.to : widest.from), nodes.get(outwards ? widest.from : widest.to), widest.length));
+        : Optional.of(
+            new Found(
+                nodes.get(outwards ? widest.to : widest.from),
+                nodes.get(outwards ? widest.from : widest.to),
+                widest.length));
   }
 
   private boolean grow() {

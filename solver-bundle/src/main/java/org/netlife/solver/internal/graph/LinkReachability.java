@@ -42,7 +42,11 @@ public final class LinkReachability implements Reachability {
   @Override
   public Optional<Gap> gap(Session session) {
     return links instanceof ImpliedLinks implied
-        ? new GapSearch(network.nodes(), implied, indices(session.isTree() ? session.sources() : session.sinks()), session.isTree())
+        ? new GapSearch(
+                network.nodes(),
+                implied,
+                indices(session.isTree() ? session.sources() : session.sinks()),
+                session.isTree())
             .widestFor(indices(stranded(session)))
         : Optional.empty();
   }

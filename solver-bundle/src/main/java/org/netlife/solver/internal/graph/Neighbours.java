@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.graph;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.plan.StopSignal;
@@ -40,7 +41,8 @@ public final class Neighbours {
       }
       int[] seen = found.build().toArray();
       all &= seen.length <= most;
-      ends[node] = IntStream.generate(queue::removeNearest).limit(Math.min(most, seen.length)).toArray();
+      ends[node] =
+          IntStream.generate(queue::removeNearest).limit(Math.min(most, seen.length)).toArray();
       costs[node] = Arrays.stream(ends[node]).mapToDouble(end -> costTo[end]).toArray();
       queue.clear();
       Arrays.stream(seen).forEach(end -> costTo[end] = Double.POSITIVE_INFINITY);

@@ -1,18 +1,19 @@
 package org.netlife.solver.internal.graph;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
- * The cheapest tree of a small network, exactly: an A* search over the sets of nodes reached. A step
- * is one transmission. The estimate is the dearest target's cheapest way in.
+ * The cheapest tree of a small network, exactly: an A* search over the sets of nodes reached. A
+ * step is one transmission. The estimate is the dearest target's cheapest way in.
  */
 public final class SmallTrees {
   /** A set is one long. */
@@ -26,13 +27,19 @@ public final class SmallTrees {
   private final long targets;
   private final double[] wayIn;
   private final Map<Long, State> best = new HashMap<>();
-  private final Queue<State> waiting = new PriorityQueue<>(Comparator.comparingDouble(State::estimate).thenComparingInt(state -> -Long.bitCount(state.reached)));
+  private final Queue<State> waiting =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(State::estimate)
+              .thenComparingInt(state -> -Long.bitCount(state.reached)));
   private double lowerBound;
   private @Nullable State found;
 
-  private record State(long reached, double paid, double estimate, int sender, @Nullable State before) {}
+  private record State(
+      long reached, double paid, double estimate, int sender, @Nullable State before) {}
 
-  /** {@code out} must be complete. The search gives up at its size limit, or when the time is up. */
+  /**
+   * {@code out} must be complete. The search gives up at its size limit, or when the time is up.
+   */
   public SmallTrees(TreePrices prices, Neighbours out, StopSignal stop) {
     this.prices = prices;
     this.out = out;
@@ -92,7 +99,9 @@ public final class SmallTrees {
           continue;
         }
         heard = (prices.directional ? state.reached : heard) | 1L << end;
-        double price = prices.sending(sender, out.costs[sender][at]) + prices.entry(prices.directional ? end : sender);
+        double price =
+            prices.sending(sender, out.costs[sender][at])
+                + prices.entry(prices.directional ? end : sender);
         offer(heard, state.paid + price, sender, state);
         if (price == 0 && !hasEqualNext(sender, at)) {
           // A free step does no harm, so no other need be tried before it.
@@ -103,7 +112,9 @@ public final class SmallTrees {
   }
 
   private boolean hasEqualNext(int sender, int at) {
-    return !prices.directional && at + 1 < out.ends[sender].length && prices.sending(sender, out.costs[sender][at + 1]) == 0;
+    return !prices.directional
+        && at + 1 < out.ends[sender].length
+        && prices.sending(sender, out.costs[sender][at + 1]) == 0;
   }
 
   private void offer(long reached, double paid, int sender, @Nullable State before) {

@@ -1,9 +1,10 @@
 package org.netlife.solver.internal.graph;
+
 import java.util.BitSet;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.Session;
+import org.netlife.solver.internal.plan.Prices;
 
 /**
  * What a tree from a source to some targets costs under some prices, for one bit. Every tree pays
@@ -34,7 +35,10 @@ public final class TreePrices {
     double sum = 0;
     for (int index = 0; index < nodes; index++) {
       Node node = network.nodes().get(index);
-      double receiving = index == source ? 0 : prices.energy(index) * node.radio().receiveCost() + prices.airtime(index);
+      double receiving =
+          index == source
+              ? 0
+              : prices.energy(index) * node.radio().receiveCost() + prices.airtime(index);
       sum += targets.get(index) ? receiving : 0;
       entry[index] = targets.get(index) ? 0 : receiving;
       silent[index] = node.isLeaf() && index != source;

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -7,6 +6,7 @@ import java.util.stream.IntStream;
 import org.netlife.solver.Options;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Zussman and Segall's searches for the lifetime, with a max-flow to test each guess. */
@@ -128,4 +128,3 @@ final class CutSearch {
     return false;
   }
 }
-

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -109,4 +109,3 @@ public final class LifetimeMethod {
     return bound <= value * (1 + options.gap()) && !undecided;
   }
 }
-

@@ -1,5 +1,4 @@
 package org.netlife.solver.internal.lifetime;
-import org.netlife.solver.internal.plan.Snapshot;
 
 import java.util.Optional;
 import org.netlife.solver.Options;
@@ -8,6 +7,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -107,4 +107,3 @@ public final class ParametricFlowMethod {
     return true;
   }
 }
-

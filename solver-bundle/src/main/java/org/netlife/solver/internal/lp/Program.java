@@ -1,9 +1,8 @@
 package org.netlife.solver.internal.lp;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.internal.plan.StopSignal;
 
@@ -222,4 +222,3 @@ public final class Program {
     return !row.equality && refinement.price(row.index) != 0;
   }
 }
-

@@ -61,4 +61,3 @@ record Refinement(double[] prices, double factor) {
     return Math.max(-LARGEST, Math.min(LARGEST, factor * gain));
   }
 }
-

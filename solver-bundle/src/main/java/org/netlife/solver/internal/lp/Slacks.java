@@ -1,7 +1,8 @@
 package org.netlife.solver.internal.lp;
+
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * The slack-variable step of Brown and of Hou: give each of some rows a slack, maximise their sum,
@@ -21,7 +22,8 @@ public final class Slacks {
    *
    * @param kept the share of its slack that one keeps once it is set aside
    */
-  public static List<Program.Variable> loosen(List<Program.Variable> slacks, double kept, BooleanSupplier optimise) {
+  public static List<Program.Variable> loosen(
+      List<Program.Variable> slacks, double kept, BooleanSupplier optimise) {
     List<Program.Variable> open = new ArrayList<>(slacks);
     for (Program.Variable slack : slacks) {
       slack.gain = 1;
@@ -41,4 +43,3 @@ public final class Slacks {
     return List.of();
   }
 }
-

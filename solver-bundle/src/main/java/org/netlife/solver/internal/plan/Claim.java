@@ -17,7 +17,9 @@ public sealed interface Claim {
   /** A max-min fair plan. The first certificate bounds its lowest level. */
   record Fair(Plan plan, List<Certificate> certificates, Ending ending) implements Claim {}
 
-  /** The best single route of the only flow. It is infeasible if its value is below {@code least}. */
+  /**
+   * The best single route of the only flow. It is infeasible if its value is below {@code least}.
+   */
   record Widest(Plan plan, double least) implements Claim {}
 
   /** The best plan of an exhaustive search. */

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.plan;
+
 import java.util.BitSet;
 
 /** Nodes that every tree of a session must enter, since they hold a target and not its source. */

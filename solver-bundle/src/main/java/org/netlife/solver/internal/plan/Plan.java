@@ -1,11 +1,11 @@
 package org.netlife.solver.internal.plan;
-import org.netlife.solver.Problem;
-import java.util.stream.Stream;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.netlife.solver.Node;
+import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 
@@ -21,10 +21,16 @@ public record Plan(double value, List<Flow> flows) {
       this(session, source, OptionalDouble.empty(), routes);
     }
 
-    /** Under fair lifetimes it ends with its source, its targets or its only sink, even if it costs them nothing. */
+    /**
+     * Under fair lifetimes it ends with its source, its targets or its only sink, even if it costs
+     * them nothing.
+     */
     public Stream<Node> ends(Problem problem) {
-      List<Node> sinks = session.isTree() || session.sinks().size() == 1 ? session.sinks() : List.of();
-      return problem.goal() == Problem.Goal.FAIR_LIFETIMES ? Stream.concat(Stream.of(source), sinks.stream()) : Stream.empty();
+      List<Node> sinks =
+          session.isTree() || session.sinks().size() == 1 ? session.sinks() : List.of();
+      return problem.goal() == Problem.Goal.FAIR_LIFETIMES
+          ? Stream.concat(Stream.of(source), sinks.stream())
+          : Stream.empty();
     }
   }
 

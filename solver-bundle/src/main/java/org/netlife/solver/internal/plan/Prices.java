@@ -1,23 +1,24 @@
 package org.netlife.solver.internal.plan;
+
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.netlife.solver.Session;
 
 /** A price on each node's energy, and on each bit that it sends or receives. Never changed. */
 public final class Prices {
   private final double[] energy;
   private final double[] airtime;
-private final Map<Session, List<Cut>> cuts;
+  private final Map<Session, List<Cut>> cuts;
 
   /** Keeps the arrays, which are indexed like the network's nodes. */
   public Prices(double[] energy, double[] airtime) {
-this(energy, airtime, Map.of());
-}
+    this(energy, airtime, Map.of());
+  }
 
-private Prices(double[] energy, double[] airtime, Map<Session, List<Cut>> cuts) {
-this.cuts = cuts;
+  private Prices(double[] energy, double[] airtime, Map<Session, List<Cut>> cuts) {
+    this.cuts = cuts;
     this.energy = energy;
     this.airtime = airtime;
   }

@@ -4,4 +4,3 @@ import org.netlife.solver.Options;
 
 /** A method's report of its progress. */
 public record Snapshot(double value, double bound) implements Options.Progress {}
-

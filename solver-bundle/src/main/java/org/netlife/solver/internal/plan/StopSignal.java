@@ -17,7 +17,20 @@ public final class StopSignal {
   /** For a step that may take this share of the time that is left. */
   public StopSignal within(double share) {
     return new StopSignal(
-        options.timeLimit().map(limit -> options.withTimeLimit(Duration.ofNanos((long) (share * Math.max(0, limit.getSeconds() * 1e9 + limit.getNano() - (System.nanoTime() - started)))))).orElse(options));
+        options
+            .timeLimit()
+            .map(
+                limit ->
+                    options.withTimeLimit(
+                        Duration.ofNanos(
+                            (long)
+                                (share
+                                    * Math.max(
+                                        0,
+                                        limit.getSeconds() * 1e9
+                                            + limit.getNano()
+                                            - (System.nanoTime() - started))))))
+            .orElse(options));
   }
 
   /** For a step that must finish, unless the solve is cancelled. */

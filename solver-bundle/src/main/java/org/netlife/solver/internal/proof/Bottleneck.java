@@ -1,21 +1,22 @@
 package org.netlife.solver.internal.proof;
-import org.netlife.solver.internal.graph.Links;
+
 import java.util.ArrayDeque;
-import org.netlife.solver.internal.graph.Frontiers;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
-import java.util.function.Predicate;
 import org.netlife.solver.Problem;
-import java.util.Queue;
 import org.netlife.solver.Session;
-import java.util.Set;
+import org.netlife.solver.internal.graph.Frontiers;
+import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
- * Bounds the one route of a problem's one flow. No
- * route beats a value if the nodes that could last longer cannot reach the flow's end.
+ * Bounds the one route of a problem's one flow. No route beats a value if the nodes that could last
+ * longer cannot reach the flow's end.
  */
 public final class Bottleneck {
   private final Problem problem;
@@ -51,19 +52,28 @@ public final class Bottleneck {
       int index = network.indexOf(sender);
       boolean relays = !sender.equals(source);
       for (int next = relays && sender.isLeaf() ? Frontiers.NONE : frontier.cheapestFrom(index);
-          next != Frontiers.NONE && outlasts(sender, frontier.cost(index) + (relays ? sender.radio().receiveCost() : 0), relays ? 2 : 1);
+          next != Frontiers.NONE
+              && outlasts(
+                  sender,
+                  frontier.cost(index) + (relays ? sender.radio().receiveCost() : 0),
+                  relays ? 2 : 1);
           next = frontier.cheapestFrom(index)) {
         frontier.close(next);
         reached.add(network.nodes().get(next));
         waiting.add(network.nodes().get(next));
       }
     }
-    Predicate<Node> served = end -> reached.contains(end) && outlasts(end, end.radio().receiveCost(), 1);
-    return session.isTree() ? session.sinks().stream().allMatch(served) : session.sinks().stream().anyMatch(served);
+    Predicate<Node> served =
+        end -> reached.contains(end) && outlasts(end, end.radio().receiveCost(), 1);
+    return session.isTree()
+        ? session.sinks().stream().allMatch(served)
+        : session.sinks().stream().anyMatch(served);
   }
 
   private boolean outlasts(Node node, double energyPerBit, int handlings) {
-    double perValue = (session.rate() * energyPerBit + node.radio().idlePower()) * timetable.wholePlan();
-    return handlings * session.rate() <= node.radio().bitrate() * (1 + 1e-9) && (perValue == 0 || node.battery() / perValue > value);
+    double perValue =
+        (session.rate() * energyPerBit + node.radio().idlePower()) * timetable.wholePlan();
+    return handlings * session.rate() <= node.radio().bitrate() * (1 + 1e-9)
+        && (perValue == 0 || node.battery() / perValue > value);
   }
 }

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.proof;
+
 import java.util.List;
 import org.netlife.solver.Node;
 
@@ -7,6 +8,9 @@ public interface FairProof {
   /** Whether the flow, by its place in the plan, cannot rise unless one that is no higher falls. */
   boolean holds(int flow);
 
-  /** The nodes whose battery or bitrate is used up in every plan that reaches the level, and no lower one. */
+  /**
+   * The nodes whose battery or bitrate is used up in every plan that reaches the level, and no
+   * lower one.
+   */
   List<Node> limitsOf(double level);
 }

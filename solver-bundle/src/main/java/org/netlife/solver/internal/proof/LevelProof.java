@@ -127,7 +127,8 @@ public final class LevelProof implements FairProof {
       Plan.Flow flow = plan.flows().get(index);
       held[index] |=
           plan.levelOf(flow) == certificate.level()
-              && (linksOf(flow).price(flow.source()) > 0 || flow.ends(problem).anyMatch(this::isSpent));
+              && (linksOf(flow).price(flow.source()) > 0
+                  || flow.ends(problem).anyMatch(this::isSpent));
     }
   }
 

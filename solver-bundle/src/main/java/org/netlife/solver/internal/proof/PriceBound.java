@@ -1,18 +1,16 @@
 package org.netlife.solver.internal.proof;
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -37,9 +35,9 @@ public final class PriceBound {
   private final double[] airtimePrices;
 
   /** In the order of the sessions and their sources: the least that a flow pays at level 1. */
-private final double[] flowPrices;
+  private final double[] flowPrices;
 
-private final double batteries;
+  private final double batteries;
   private final double bitrates;
   private final double traffic;
   private final double idling;
@@ -79,15 +77,29 @@ private final double batteries;
         Prices own = valid.with(Map.of(session, prices.cuts(session)));
         perBit.put(session, new double[] {TreeBound.of(network, links, session, own, stop)});
       } else {
-        bySinks.computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new ArrayList<>()).add(session);
+        bySinks
+            .computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new ArrayList<>())
+            .add(session);
       }
     }
     bySinks.forEach(
         (sinks, sessions) -> {
           double[] cheapest = cheapestRoutes(sinks, links.sweep(), stop);
-          sessions.forEach(session -> perBit.put(session, session.sources().stream().mapToDouble(source -> cheapest[network.indexOf(source)]).toArray()));
+          sessions.forEach(
+              session ->
+                  perBit.put(
+                      session,
+                      session.sources().stream()
+                          .mapToDouble(source -> cheapest[network.indexOf(source)])
+                          .toArray()));
         });
-    flowPrices = problem.sessions().stream().flatMapToDouble(session -> Arrays.stream(perBit.get(session)).map(price -> price * timetable.bits(session))).toArray();
+    flowPrices =
+        problem.sessions().stream()
+            .flatMapToDouble(
+                session ->
+                    Arrays.stream(perBit.get(session))
+                        .map(price -> price * timetable.bits(session)))
+            .toArray();
     // A unit of the total rate may all go to the cheapest flow.
     DoubleStream flows = Arrays.stream(flowPrices);
     traffic = problem.goal() == Problem.Goal.TOTAL_RATE ? flows.min().orElseThrow() : flows.sum();
@@ -109,10 +121,10 @@ private final double batteries;
   }
 
   double flowPrice(int flow) {
-return flowPrices[flow];
-}
+    return flowPrices[flow];
+  }
 
-double batteryWorth(Node node) {
+  double batteryWorth(Node node) {
     double price = energyPrices[network.indexOf(node)];
     return price == 0 ? 0 : price * node.battery();
   }

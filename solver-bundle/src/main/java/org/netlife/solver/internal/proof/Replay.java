@@ -1,11 +1,10 @@
 package org.netlife.solver.internal.proof;
-import java.util.LinkedHashMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -79,7 +78,7 @@ public final class Replay {
     }
     check(!flows.hasNext(), "it has a flow that no session asks for");
     Shape.checkTopology(problem.topology(), plan);
-DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
+    DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
     double value =
         problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
     check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
@@ -111,10 +110,13 @@ DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
     return List.copyOf(way);
   }
 
-  /** What each sender pays for a bit: for its dearest link, or under directional reception for all. */
+  /**
+   * What each sender pays for a bit: for its dearest link, or under directional reception for all.
+   */
   public static Map<Node, Double> sendCosts(List<Link> route, boolean directional) {
     Map<Node, Double> costs = new LinkedHashMap<>();
-    route.forEach(link -> costs.merge(link.from(), link.cost(), directional ? Double::sum : Math::max));
+    route.forEach(
+        link -> costs.merge(link.from(), link.cost(), directional ? Double::sum : Math::max));
     return costs;
   }
 
@@ -143,8 +145,15 @@ DoubleStream levels = plan.flows().stream().mapToDouble(plan::levelOf);
           children.merge(link.from(), 1, Integer::sum);
           handle(link.to(), rate * part, link.to().radio().receiveCost(), averaged, window);
         }
-        sendCosts(links(route), network.isDirectional()).forEach((sender, cost) ->
-            handle(sender, rate * part, cost, averaged * (network.isDirectional() ? children.getOrDefault(sender, 1) : 1), window));
+        sendCosts(links(route), network.isDirectional())
+            .forEach(
+                (sender, cost) ->
+                    handle(
+                        sender,
+                        rate * part,
+                        cost,
+                        averaged * (network.isDirectional() ? children.getOrDefault(sender, 1) : 1),
+                        window));
       }
     }
     double now = 0;

@@ -1,26 +1,29 @@
 package org.netlife.solver.internal.proof;
-import org.netlife.solver.internal.plan.Claim;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.netlife.solver.Node;
-import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.Problem;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
- * Proves fair levels where some flows take trees, whose price is no sum over links. Under any prices
- * the traffic costs at most what the supplies are worth. With every flow at its level or at L,
- * whichever is lower, let {@code spare} be the difference. Then a flow at L can rise by no more than
- * {@code spare} over what one unit of its level costs.
+ * Proves fair levels where some flows take trees, whose price is no sum over links. Under any
+ * prices the traffic costs at most what the supplies are worth. With every flow at its level or at
+ * L, whichever is lower, let {@code spare} be the difference. Then a flow at L can rise by no more
+ * than {@code spare} over what one unit of its level costs.
  */
 public final class SpareProof implements FairProof {
   /** A flow that cannot rise by this fraction is at its level. */
   private static final double PROVED = 1e-6;
 
-  /** Of the supplies' worth, for the rounding in the sums that {@code spare} is the difference of. */
+  /**
+   * Of the supplies' worth, for the rounding in the sums that {@code spare} is the difference of.
+   */
   private static final double ROUNDING = 2e-15;
 
   private final Problem problem;
@@ -33,7 +36,9 @@ public final class SpareProof implements FairProof {
     this.problem = problem;
     plan = claim.plan();
     held = new boolean[plan.flows().size()];
-    claim.certificates().forEach(each -> apply(new PriceBound(problem, links, each.prices(), stop), each.level()));
+    claim
+        .certificates()
+        .forEach(each -> apply(new PriceBound(problem, links, each.prices(), stop), each.level()));
   }
 
   @Override
@@ -43,25 +48,36 @@ public final class SpareProof implements FairProof {
 
   @Override
   public List<Node> limitsOf(double level) {
-    return problem.network().nodes().stream().filter(node -> Double.valueOf(level).equals(spentFrom.get(node))).toList();
+    return problem.network().nodes().stream()
+        .filter(node -> Double.valueOf(level).equals(spentFrom.get(node)))
+        .toList();
   }
 
   private void apply(PriceBound prices, double level) {
     List<Plan.Flow> flows = plan.flows();
     double traffic =
-        IntStream.range(0, held.length).mapToDouble(flow -> prices.flowPrice(flow) * Math.min(level, plan.levelOf(flows.get(flow)))).sum();
+        IntStream.range(0, held.length)
+            .mapToDouble(
+                flow -> prices.flowPrice(flow) * Math.min(level, plan.levelOf(flows.get(flow))))
+            .sum();
     // A plan that overdraws within the room of replay has a negative spare, which is as bad.
     double spare = Math.abs(prices.supplies() - traffic) + ROUNDING * prices.supplies();
     for (Node node : problem.network().nodes()) {
-      if (spare < PROVED * Math.max(prices.batteryWorth(node), prices.airtimeWorth(node) * problem.duration().orElse(0))) {
+      if (spare
+          < PROVED
+              * Math.max(
+                  prices.batteryWorth(node),
+                  prices.airtimeWorth(node) * problem.duration().orElse(0))) {
         spentFrom.putIfAbsent(node, level);
       }
     }
     for (int index = 0; index < held.length; index++) {
       Plan.Flow flow = flows.get(index);
       double price = prices.flowPrice(index);
-      held[index] |= plan.levelOf(flow) == level
-          && ((price > 0 && spare <= PROVED * level * price) || flow.ends(problem).anyMatch(spentFrom::containsKey));
+      held[index] |=
+          plan.levelOf(flow) == level
+              && ((price > 0 && spare <= PROVED * level * price)
+                  || flow.ends(problem).anyMatch(spentFrom::containsKey));
     }
   }
 }

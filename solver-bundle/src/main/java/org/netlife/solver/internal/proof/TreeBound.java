@@ -1,21 +1,22 @@
 package org.netlife.solver.internal.proof;
+
 import java.util.Arrays;
 import java.util.Comparator;
-import org.netlife.solver.internal.plan.Cut;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.graph.Neighbours;
-import org.netlife.solver.Network;
-import org.netlife.solver.internal.plan.Prices;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import org.netlife.solver.Session;
-import org.netlife.solver.internal.graph.SmallTrees;
 import java.util.SortedMap;
-import org.netlife.solver.internal.plan.StopSignal;
 import java.util.TreeMap;
+import org.netlife.solver.Network;
+import org.netlife.solver.Session;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Neighbours;
+import org.netlife.solver.internal.graph.SmallTrees;
 import org.netlife.solver.internal.graph.TreePrices;
+import org.netlife.solver.internal.plan.Cut;
+import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /** A lower bound on the price of a session's cheapest tree, for one bit: the best of three. */
 final class TreeBound {
@@ -79,7 +80,11 @@ final class TreeBound {
   private double byCuts(List<Cut> offered) {
     List<Cut> cuts =
         offered.stream()
-            .filter(cut -> cut.weight() > 0 && !cut.inside().get(prices.source) && cut.inside().intersects(prices.targets))
+            .filter(
+                cut ->
+                    cut.weight() > 0
+                        && !cut.inside().get(prices.source)
+                        && cut.inside().intersects(prices.targets))
             .toList();
     double bound = cuts.stream().mapToDouble(Cut::weight).sum();
     Links.Sweep sweep = links.sweep();
@@ -108,18 +113,24 @@ final class TreeBound {
   private double excessFrom(int sender, List<Cut> cuts, Links.Sweep sweep) {
     double[] costTo = new double[network.nodes().size()];
     Arrays.fill(costTo, Double.POSITIVE_INFINITY);
-    sweep.receiversOf(sender, (receiver, cost) -> costTo[receiver] = Math.min(costTo[receiver], cost));
+    sweep.receiversOf(
+        sender, (receiver, cost) -> costTo[receiver] = Math.min(costTo[receiver], cost));
     SortedMap<Double, Double> weightByCost = new TreeMap<>();
     for (Cut cut : cuts) {
       if (prices.maySend(sender) && !cut.inside().get(sender)) {
-        weightByCost.merge(cut.inside().stream().mapToDouble(node -> costTo[node]).min().orElseThrow(), cut.weight(), Double::sum);
+        weightByCost.merge(
+            cut.inside().stream().mapToDouble(node -> costTo[node]).min().orElseThrow(),
+            cut.weight(),
+            Double::sum);
       }
     }
     double earned = 0;
     double excess = 0;
-    for (Map.Entry<Double, Double> level : weightByCost.headMap(Double.POSITIVE_INFINITY).entrySet()) {
+    for (Map.Entry<Double, Double> level :
+        weightByCost.headMap(Double.POSITIVE_INFINITY).entrySet()) {
       earned += level.getValue();
-      excess = Math.max(excess, earned - prices.sending(sender, level.getKey()) - prices.entry(sender));
+      excess =
+          Math.max(excess, earned - prices.sending(sender, level.getKey()) - prices.entry(sender));
     }
     return excess;
   }

@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.graph.Neighbours;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -48,9 +49,19 @@ final class Annealing {
     List<double[]> costs = List.of();
     for (int step = 0; step < STEPS && !stop.timeIsUp(); step++) {
       double temperature = HOTTEST * Math.pow(COLDEST / HOTTEST, step / (STEPS - 1.0));
-      peak = Math.max(Double.MIN_NORMAL, IntStream.range(0, field.nodes).mapToDouble(node -> 1 / field.value(node, loads[node])).max().orElseThrow());
-      for (long move = 1, taken = 0; move <= moves && !(move % 1024 == 0 && stop.timeIsUp()); move++) {
-        if (tryMove(temperature) && ++taken % checkEvery == 0 && field.value(loads) > bestSeen * (1 + 1e-9)) {
+      peak =
+          Math.max(
+              Double.MIN_NORMAL,
+              IntStream.range(0, field.nodes)
+                  .mapToDouble(node -> 1 / field.value(node, loads[node]))
+                  .max()
+                  .orElseThrow());
+      for (long move = 1, taken = 0;
+          move <= moves && !(move % 1024 == 0 && stop.timeIsUp());
+          move++) {
+        if (tryMove(temperature)
+            && ++taken % checkEvery == 0
+            && field.value(loads) > bestSeen * (1 + 1e-9)) {
           bestSeen = field.value(loads);
           neighbours = forests.stream().map(forest -> forest.neighbours.clone()).toList();
           costs = forests.stream().map(forest -> forest.costs.clone()).toList();
@@ -58,7 +69,8 @@ final class Annealing {
       }
       stop.throwIfCancelled();
     }
-    best = (neighbours.isEmpty() ? best : best.orBetter(read(neighbours, costs))).orBetter(present());
+    best =
+        (neighbours.isEmpty() ? best : best.orBetter(read(neighbours, costs))).orBetter(present());
   }
 
   private boolean tryMove(double temperature) {
@@ -104,7 +116,9 @@ final class Annealing {
   }
 
   private Mix present() {
-    return read(forests.stream().map(forest -> forest.neighbours).toList(), forests.stream().map(forest -> forest.costs).toList());
+    return read(
+        forests.stream().map(forest -> forest.neighbours).toList(),
+        forests.stream().map(forest -> forest.costs).toList());
   }
 
   private Mix read(List<int[]> neighbours, List<double[]> costs) {

@@ -1,20 +1,22 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Cut;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.netlife.solver.internal.graph.Neighbours;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.graph.TreePrices;
+import org.netlife.solver.internal.plan.Cut;
 
 /**
- * The cheapest directional tree that spans some nodes, by Chu, Liu and Edmonds: each group takes its
- * cheapest link in, and the groups on a cycle become one. What the groups pay is the dual solution.
+ * The cheapest directional tree that spans some nodes, by Chu, Liu and Edmonds: each group takes
+ * its cheapest link in, and the groups on a cycle become one. What the groups pay is the dual
+ * solution.
  */
 final class Arborescence {
   private final int root;
@@ -62,13 +64,20 @@ final class Arborescence {
       }
     }
     Group[] groupOf = new Group[prices.nodes];
-    members.stream().forEach(node -> {
-      groupOf[node] = new Group();
-      groupOf[node].members.set(node);
-      groupOf[node].linksIn = into.get(node).build().toArray();
-    });
+    members.stream()
+        .forEach(
+            node -> {
+              groupOf[node] = new Group();
+              groupOf[node].members.set(node);
+              groupOf[node].linksIn = into.get(node).build().toArray();
+            });
     members.stream().forEach(node -> walkFrom(groupOf[node], groupOf));
-    members.stream().filter(node -> node != root).mapToObj(node -> groupOf[node]).distinct().toList().forEach(this::expand);
+    members.stream()
+        .filter(node -> node != root)
+        .mapToObj(node -> groupOf[node])
+        .distinct()
+        .toList()
+        .forEach(this::expand);
   }
 
   Route route(Field field, Flow flow) {
@@ -90,7 +99,10 @@ final class Arborescence {
   }
 
   private void pay(Group group) {
-    group.link = Arrays.stream(group.linksIn).reduce((a, b) -> reduced[b] < reduced[a] ? b : a).orElseThrow();
+    group.link =
+        Arrays.stream(group.linksIn)
+            .reduce((a, b) -> reduced[b] < reduced[a] ? b : a)
+            .orElseThrow();
     double paid = reduced[group.link];
     for (int link : group.linksIn) {
       reduced[link] -= paid;
@@ -102,7 +114,9 @@ final class Arborescence {
 
   private Group contract(Group first, Group[] groupOf) {
     Group cycle = new Group();
-    for (Group part = first; !cycle.members.intersects(part.members); part = groupOf[senders[part.link]]) {
+    for (Group part = first;
+        !cycle.members.intersects(part.members);
+        part = groupOf[senders[part.link]]) {
       cycle.parts.add(part);
       cycle.members.or(part.members);
     }
@@ -113,7 +127,8 @@ final class Arborescence {
     for (Group part : cycle.parts) {
       for (int link : part.linksIn) {
         int sender = senders[link];
-        if (!cycle.members.get(sender) && (best[sender] < 0 || reduced[link] < reduced[best[sender]])) {
+        if (!cycle.members.get(sender)
+            && (best[sender] < 0 || reduced[link] < reduced[best[sender]])) {
           best[sender] = link;
         }
       }

@@ -1,15 +1,18 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.DoubleSummaryStatistics;
-import org.netlife.solver.internal.plan.Cut;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.plan.Prices;
+import java.util.stream.DoubleStream;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
+import org.netlife.solver.internal.plan.Cut;
+import org.netlife.solver.internal.plan.Prices;
 
-/** Prices, and the value that no plan can pass under them. It is checked again before it is shown. */
+/**
+ * Prices, and the value that no plan can pass under them. It is checked again before it is shown.
+ */
 record Bound(double value, Prices prices) {
   static Bound none(Field field) {
     return new Bound(Double.POSITIVE_INFINITY, field.prices(new double[field.amount.length]));
@@ -23,13 +26,19 @@ record Bound(double value, Prices prices) {
       worth += prices[supply] > 0 ? prices[supply] * field.amount[supply] : 0;
       standing += prices[supply] * field.standing[supply];
     }
-    DoubleStream flows = field.flows.stream().mapToDouble(flow -> flow.bits() * answers.get(flow.index()).least());
-    double perValue = standing + (field.problem.goal() == Problem.Goal.TOTAL_RATE ? flows.min().orElseThrow() : flows.sum());
+    DoubleStream flows =
+        field.flows.stream().mapToDouble(flow -> flow.bits() * answers.get(flow.index()).least());
+    double perValue =
+        standing
+            + (field.problem.goal() == Problem.Goal.TOTAL_RATE
+                ? flows.min().orElseThrow()
+                : flows.sum());
     Map<Session, List<Cut>> cuts = new HashMap<>();
     field.flows.forEach(flow -> cuts.put(flow.session(), answers.get(flow.index()).cuts()));
     // Airtime that only just pays for the traffic must not pass for too little.
     boolean proves = perValue > 1e-12 * Math.abs(standing);
-    return new Bound(proves ? worth / perValue : Double.POSITIVE_INFINITY, field.prices(prices).with(cuts));
+    return new Bound(
+        proves ? worth / perValue : Double.POSITIVE_INFINITY, field.prices(prices).with(cuts));
   }
 
   /** With prices on the sources alone, each of which must send over its cheapest link at least. */
@@ -43,8 +52,10 @@ record Bound(double value, Prices prices) {
       prices[source] = 1 / field.size(source, 1);
       traffic.accept(prices[source] * flow.bits() * field.outgoing().costs[source][0]);
     }
-    double perValue = field.problem.goal() == Problem.Goal.TOTAL_RATE ? traffic.getMin() : traffic.getSum();
-    return new Bound(perValue > 0 ? worth / perValue : Double.POSITIVE_INFINITY, field.prices(prices));
+    double perValue =
+        field.problem.goal() == Problem.Goal.TOTAL_RATE ? traffic.getMin() : traffic.getSum();
+    return new Bound(
+        perValue > 0 ? worth / perValue : Double.POSITIVE_INFINITY, field.prices(prices));
   }
 
   Bound orTighter(Bound other) {

@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.trees;
-import java.util.Map;
+
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
 
 /**
@@ -18,7 +19,12 @@ import org.netlife.solver.internal.graph.Neighbours;
 record Bundle(List<Flow> flows, BitSet roots, List<Integer> terminals) {
   static List<Bundle> of(Field field) {
     Function<Flow, Object> key = field.problem.topology().isSingle() ? Flow::session : flow -> flow;
-    return field.flows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream().map(Bundle::of).toList();
+    return field.flows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(Bundle::of)
+        .toList();
   }
 
   static Bundle of(List<Flow> flows) {
@@ -55,7 +61,13 @@ record Bundle(List<Flow> flows, BitSet roots, List<Integer> terminals) {
       Route route =
           isTree()
               ? Route.tree(field, flow.source(), flow.ends(), neighbours, node -> costs[node])
-              : Route.path(field, IntStream.iterate(flow.source(), node -> node >= 0, node -> roots.get(node) ? -1 : neighbours[node]).toArray());
+              : Route.path(
+                  field,
+                  IntStream.iterate(
+                          flow.source(),
+                          node -> node >= 0,
+                          node -> roots.get(node) ? -1 : neighbours[node])
+                      .toArray());
       routes.put(flow, route);
     }
   }

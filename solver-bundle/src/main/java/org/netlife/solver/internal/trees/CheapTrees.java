@@ -1,12 +1,13 @@
 package org.netlife.solver.internal.trees;
-import org.netlife.solver.internal.graph.NodeQueue;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
-import java.util.Random;
+import org.netlife.solver.internal.graph.NodeQueue;
 import org.netlife.solver.internal.graph.TreePrices;
 
 /**
@@ -143,7 +144,9 @@ final class CheapTrees {
         }
         powers[node] = out.costs[node][raised];
       }
-      for (int at = stuck ? raised : 0; at < ends.length && out.costs[sender][at] <= powers[sender]; at++) {
+      for (int at = stuck ? raised : 0;
+          at < ends.length && out.costs[sender][at] <= powers[sender];
+          at++) {
         if (!heard[ends[at]]) {
           heard[ends[at]] = true;
           order[count++] = ends[at];
@@ -154,8 +157,8 @@ final class CheapTrees {
   }
 
   /**
-   * Completes the tree that the powers give, and sets them to what it needs. The shunned node pays a
-   * surcharge, so that it sends only if it must.
+   * Completes the tree that the powers give, and sets them to what it needs. The shunned node pays
+   * a surcharge, so that it sends only if it must.
    */
   private void grow(double[] powers, int shunned) {
     double[] keys = new double[field.nodes];
@@ -185,11 +188,13 @@ final class CheapTrees {
         costs[node] = out.costs[sender][next[sender]];
         unpaid[node] = keys[sender] + prices.entry(node);
         missing -= target[node] ? 1 : 0;
-        for (int child = node; target[node] && child != flow.source() && (child == node || unpaid[child] > 0); child = parents[child]) {
+        for (int child = node;
+            target[node] && child != flow.source() && (child == node || unpaid[child] > 0);
+            child = parents[child]) {
           unpaid[child] = 0;
           powers[parents[child]] = Math.max(powers[parents[child]], costs[child]);
           offer.accept(child);
-offer.accept(parents[child]);
+          offer.accept(parents[child]);
         }
         offer.accept(node);
       }
@@ -202,7 +207,9 @@ offer.accept(parents[child]);
     Arrays.fill(powers, -1);
     boolean[] needed = new boolean[field.nodes];
     for (int end = 0; end < field.nodes; end++) {
-      for (int node = end; target[end] && node != flow.source() && !needed[node]; node = parents[node]) {
+      for (int node = end;
+          target[end] && node != flow.source() && !needed[node];
+          node = parents[node]) {
         needed[node] = true;
         powers[parents[node]] = Math.max(powers[parents[node]], costs[node]);
       }

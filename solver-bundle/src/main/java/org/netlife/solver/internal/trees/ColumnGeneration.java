@@ -1,12 +1,13 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
-import org.netlife.solver.internal.plan.Claim;
 import java.util.List;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
-import org.netlife.solver.internal.lp.Program;
-import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.lp.Program;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -47,7 +48,7 @@ final class ColumnGeneration {
     }
     rises.forEach(rise -> rise.gain = 1);
     pricer = new Pricer(packing, oracles);
-    
+
     pricer.bound = Bound.atSources(field);
   }
 
@@ -61,10 +62,16 @@ final class ColumnGeneration {
 
   Claim run() {
     search();
-    Claim.Ending ending = isSatisfied() ? Claim.Ending.GAP_REACHED : stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
+    Claim.Ending ending =
+        isSatisfied()
+            ? Claim.Ending.GAP_REACHED
+            : stop.timeIsUp() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
     if (isTotal()) {
       boolean started = rises.stream().anyMatch(rise -> rise.value > 0);
-      double[] levels = rises.stream().mapToDouble(rise -> packing.typical * (started ? Math.max(0, rise.value) : 1)).toArray();
+      double[] levels =
+          rises.stream()
+              .mapToDouble(rise -> packing.typical * (started ? Math.max(0, rise.value) : 1))
+              .toArray();
       return new Claim.Bounded(packing.mix(best).plan(levels), pricer.bound.prices(), ending);
     }
     if (best.value > 0) {
@@ -73,16 +80,23 @@ final class ColumnGeneration {
     if (pricer.bound.value() == 0) {
       return new Claim.Congested(pricer.bound.prices());
     }
-    throw new SolverException("no plan within the bitrates was found, and it is not proved that none exists");
+    throw new SolverException(
+        "no plan within the bitrates was found, and it is not proved that none exists");
   }
 
   private void search() {
-    Pricer.End end = pricer.run(stop.within(FIRST_SHARE), FIRST_ROUNDS, this::isSatisfiedAfterSolve);
+    Pricer.End end =
+        pricer.run(stop.within(FIRST_SHARE), FIRST_ROUNDS, this::isSatisfiedAfterSolve);
     if (end == Pricer.End.CONVERGED || isSatisfied()) {
       return;
     }
-    if (field.hasTrees() && field.nodes <= Relaxation.MOST_NODES && field.outgoing().complete && !stop.timeIsUp()) {
-      Relaxation relaxation = new Relaxation(isTotal() ? packing.mix(best) : best, oracles, stop.within(RELAXATION_SHARE));
+    if (field.hasTrees()
+        && field.nodes <= Relaxation.MOST_NODES
+        && field.outgoing().complete
+        && !stop.timeIsUp()) {
+      Relaxation relaxation =
+          new Relaxation(
+              isTotal() ? packing.mix(best) : best, oracles, stop.within(RELAXATION_SHARE));
       relaxation.run(value() * (1 + Math.max(CLOSED, options.gap())));
       pricer.bound = pricer.bound.orTighter(relaxation.bound);
       pricer.steer(relaxation.prices);
@@ -107,11 +121,12 @@ final class ColumnGeneration {
   }
 
   private double value() {
-    return isTotal() ? packing.typical * rises.stream().mapToDouble(rise -> rise.value).sum() : best.value;
+    return isTotal()
+        ? packing.typical * rises.stream().mapToDouble(rise -> rise.value).sum()
+        : best.value;
   }
 
   private boolean isTotal() {
     return field.problem.goal() == Problem.Goal.TOTAL_RATE;
   }
 }
-

@@ -1,20 +1,21 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import org.netlife.solver.internal.plan.Cut;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.internal.graph.Neighbours;
-import org.netlife.solver.internal.lp.Program;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.graph.TreePrices;
+import org.netlife.solver.internal.lp.Program;
+import org.netlife.solver.internal.plan.Cut;
 
 /**
  * One tree flow in the relaxation. In place of trees it has the time for which each node sends at
@@ -28,10 +29,12 @@ final class CutBlock {
   /** A cut that has had room for so many solves goes. */
   private static final int STALE = 8;
 
-  /** After {@link #addTransmissions}: what transmissions earn above prices that cannot be raised. */
-double unpaid;
+  /**
+   * After {@link #addTransmissions}: what transmissions earn above prices that cannot be raised.
+   */
+  double unpaid;
 
-private final Packing packing;
+  private final Packing packing;
   private final Field field;
   private final Flow flow;
   private final Neighbours out;
@@ -45,7 +48,7 @@ private final Packing packing;
 
   private double droppedAt = Double.POSITIVE_INFINITY;
 
-private final class CutRow {
+  private final class CutRow {
     final BitSet inside;
     final Program.Row row = spareRows.isEmpty() ? packing.program.addRow(0) : spareRows.pop();
 
@@ -66,7 +69,8 @@ private final class CutRow {
     }
 
     boolean isCrossedBy(int sender, int level) {
-      return firstIn[sender] <= level && (!field.directional || inside.get(out.ends[sender][level]));
+      return firstIn[sender] <= level
+          && (!field.directional || inside.get(out.ends[sender][level]));
     }
   }
 
@@ -89,7 +93,12 @@ private final class CutRow {
       for (int step = 1; step < route.nodes.length; step++) {
         int[] ends = out.ends[route.parents[step]];
         int end = route.nodes[step];
-        addSend(route.parents[step], IntStream.range(0, ends.length).filter(at -> ends[at] == end).findFirst().orElseThrow());
+        addSend(
+            route.parents[step],
+            IntStream.range(0, ends.length)
+                .filter(at -> ends[at] == end)
+                .findFirst()
+                .orElseThrow());
       }
     }
     flow.ends().stream().forEach(target -> addCut(only(target)));
@@ -97,12 +106,15 @@ private final class CutRow {
 
   /** The cuts that have a price, with it for a bit. */
   List<Cut> weighted() {
-    return cuts.values().stream().filter(cut -> cut.row.price > 0).map(cut -> new Cut(cut.inside, weight(cut))).toList();
+    return cuts.values().stream()
+        .filter(cut -> cut.row.price > 0)
+        .map(cut -> new Cut(cut.inside, weight(cut)))
+        .toList();
   }
 
   /**
-   * Adds each node's transmission that earns most from the cuts above its price. Returns whether any
-   * was new. {@code raised} gets energy prices at which none would earn more than it costs.
+   * Adds each node's transmission that earns most from the cuts above its price. Returns whether
+   * any was new. {@code raised} gets energy prices at which none would earn more than it costs.
    */
   boolean addTransmissions(TreePrices prices, double[] raised) {
     List<CutRow> priced = cuts.values().stream().filter(cut -> cut.row.price > 0).toList();
@@ -114,11 +126,16 @@ private final class CutRow {
       double most = 0;
       for (int level = 0; level < earned.length; level++) {
         double cost = out.costs[sender][level];
-        double excess = earned[level] - prices.sending(sender, cost) - prices.entry(field.directional ? out.ends[sender][level] : sender);
+        double excess =
+            earned[level]
+                - prices.sending(sender, cost)
+                - prices.entry(field.directional ? out.ends[sender][level] : sender);
         if (excess > 1e-10 * earned[level]) {
           double more = cost > 0 && field.isLimited(sender) ? excess / cost : 0;
           unpaid += more == 0 ? excess : 0;
-raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sending(sender, 0) + more);
+          raised[sender] =
+              Math.max(
+                  raised[sender], prices.sending(sender, 1) - prices.sending(sender, 0) + more);
           best = excess / earned[level] > most ? level : best;
           most = Math.max(most, excess / earned[level]);
         }
@@ -154,7 +171,9 @@ raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sen
     double[] earned = new double[out.ends[sender].length];
     for (CutRow cut : priced) {
       int first = cut.firstIn[sender];
-      for (int level = first; level < (field.directional ? earned.length : Math.min(first + 1, earned.length)); level++) {
+      for (int level = first;
+          level < (field.directional ? earned.length : Math.min(first + 1, earned.length));
+          level++) {
         earned[level] += cut.isCrossedBy(sender, level) ? weight(cut) : 0;
       }
     }
@@ -211,7 +230,9 @@ raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sen
     if (relay != flow.source() && !flow.ends().get(relay)) {
       receiving(relay, entries);
     }
-    cuts.values().stream().filter(cut -> cut.isCrossedBy(sender, level)).forEach(cut -> entries.put(cut.row, -1.0));
+    cuts.values().stream()
+        .filter(cut -> cut.isCrossedBy(sender, level))
+        .forEach(cut -> entries.put(cut.row, -1.0));
     sends.get(sender).put(level, packing.program.add(entries));
     return true;
   }
@@ -233,4 +254,3 @@ raised[sender] = Math.max(raised[sender], prices.sending(sender, 1) - prices.sen
     return set;
   }
 }
-

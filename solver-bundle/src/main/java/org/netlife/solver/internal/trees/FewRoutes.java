@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,8 +39,12 @@ final class FewRoutes {
       List<Map<Route, Double>> kept = new ArrayList<>();
       for (Map<Route, Double> routes : mix.shares) {
         Map<Route, Double> heaviest = new LinkedHashMap<>();
-        int count = stop.timeIsUp() ? most : Math.max(most, routes.size() - 1 - (routes.size() - most) / 5);
-        routes.entrySet().stream().sorted(Map.Entry.<Route, Double>comparingByValue().reversed()).limit(count).forEach(route -> heaviest.put(route.getKey(), route.getValue()));
+        int count =
+            stop.timeIsUp() ? most : Math.max(most, routes.size() - 1 - (routes.size() - most) / 5);
+        routes.entrySet().stream()
+            .sorted(Map.Entry.<Route, Double>comparingByValue().reversed())
+            .limit(count)
+            .forEach(route -> heaviest.put(route.getKey(), route.getValue()));
         kept.add(heaviest);
       }
       mix = new Mix(field, kept).withBestShares(stop);
@@ -70,7 +75,10 @@ final class FewRoutes {
       all.set(flow.index(), routes);
       Mix changed = new Mix(field, all).withBestShares(stop);
       best = best.orBetter(changed);
-      present = changed.value >= best.value * (1 - 0.03 * random.nextDouble() * random.nextDouble()) ? changed : present;
+      present =
+          changed.value >= best.value * (1 - 0.03 * random.nextDouble() * random.nextDouble())
+              ? changed
+              : present;
     }
   }
 
@@ -79,8 +87,12 @@ final class FewRoutes {
     double[] loads = present.loads(each -> 1);
     List<Flow> busy =
         field.flows.stream()
-            .filter(flow -> present.shares.get(flow.index()).keySet().stream().flatMapToInt(route -> Arrays.stream(route.supplies))
-                .anyMatch(supply -> field.value(supply, loads[supply]) <= present.value * 1.001))
+            .filter(
+                flow ->
+                    present.shares.get(flow.index()).keySet().stream()
+                        .flatMapToInt(route -> Arrays.stream(route.supplies))
+                        .anyMatch(
+                            supply -> field.value(supply, loads[supply]) <= present.value * 1.001))
             .toList();
     List<Flow> among = busy.isEmpty() ? field.flows : busy;
     return among.get(random.nextInt(among.size()));

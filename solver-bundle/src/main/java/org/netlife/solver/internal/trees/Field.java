@@ -1,20 +1,21 @@
 package org.netlife.solver.internal.trees;
-import org.netlife.solver.internal.lp.LpEngine;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netlife.solver.internal.graph.Frontiers;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.graph.Links;
 import java.util.List;
-import org.netlife.solver.internal.graph.Neighbours;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
-import org.jspecify.annotations.Nullable;
-import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Radio;
 import org.netlife.solver.Session;
+import org.netlife.solver.internal.graph.Frontiers;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.Neighbours;
+import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.plan.Prices;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -33,7 +34,7 @@ final class Field {
   final Links links;
   final Frontiers frontiers;
   final LpEngine engine;
-final StopSignal stop;
+  final StopSignal stop;
   final int nodes;
   final boolean directional;
   final double[] receive;
@@ -50,7 +51,7 @@ final StopSignal stop;
   private @Nullable Neighbours incoming;
 
   Field(Problem problem, Links links, LpEngine engine, StopSignal stop) {
-this.engine = engine;
+    this.engine = engine;
     this.problem = problem;
     this.links = links;
     this.stop = stop;
@@ -70,7 +71,11 @@ this.engine = engine;
       BitSet ends = new BitSet();
       session.sinks().forEach(sink -> ends.set(network.indexOf(sink)));
       double bits = problem.duration().orElse(session.rate() * time(session));
-      session.sources().forEach(source -> flows.add(new Flow(flows.size(), session, network.indexOf(source), ends, bits)));
+      session
+          .sources()
+          .forEach(
+              source ->
+                  flows.add(new Flow(flows.size(), session, network.indexOf(source), ends, bits)));
     }
   }
 
@@ -141,7 +146,9 @@ this.engine = engine;
 
   /** A price of 1 on each whole battery, and on each node's airtime where the time is given. */
   double[] evenPrices() {
-    return IntStream.range(0, amount.length).mapToDouble(supply -> 1 / size(supply, Double.POSITIVE_INFINITY)).toArray();
+    return IntStream.range(0, amount.length)
+        .mapToDouble(supply -> 1 / size(supply, Double.POSITIVE_INFINITY))
+        .toArray();
   }
 
   /** What a supply is measured in. Airtime grows with the value, unless the time is given. */
@@ -156,12 +163,19 @@ this.engine = engine;
   double roughLevel() {
     double bits = flows.get(0).bits();
     return IntStream.range(0, nodes)
-        .mapToDouble(node -> size(node, 1) / (bits * (receive[node] + Arrays.stream(outgoing().costs[node]).max().orElse(0))))
-        .filter(Double::isFinite).min().orElse(1);
+        .mapToDouble(
+            node ->
+                size(node, 1)
+                    / (bits
+                        * (receive[node] + Arrays.stream(outgoing().costs[node]).max().orElse(0))))
+        .filter(Double::isFinite)
+        .min()
+        .orElse(1);
   }
 
   Prices prices(double[] bySupply) {
-    return new Prices(Arrays.copyOf(bySupply, nodes), Arrays.copyOfRange(bySupply, nodes, 2 * nodes));
+    return new Prices(
+        Arrays.copyOf(bySupply, nodes), Arrays.copyOfRange(bySupply, nodes, 2 * nodes));
   }
 
   private Neighbours neighbours(boolean out) {

@@ -1,4 +1,5 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.BitSet;
 import org.netlife.solver.Session;
 

@@ -1,14 +1,15 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
 
 /**
- * One bundle's choice of neighbours, and the loads that follow, for a local search. Nodes that carry
- * nothing have a neighbour too, so that a route can move onto them in one step.
+ * One bundle's choice of neighbours, and the loads that follow, for a local search. Nodes that
+ * carry nothing have a neighbour too, so that a route can move onto them in one step.
  */
 final class Forest {
   private static final int NONE = -1;
@@ -47,7 +48,9 @@ final class Forest {
     bundle.flows().forEach(flow -> follow(routes.get(flow.index())));
     attachTheRest();
     IntStream.range(0, field.nodes).forEach(node -> children.add(new ArrayList<>()));
-    IntStream.range(0, field.nodes).filter(node -> neighbours[node] != NONE).forEach(node -> children.get(neighbours[node]).add(node));
+    IntStream.range(0, field.nodes)
+        .filter(node -> neighbours[node] != NONE)
+        .forEach(node -> children.get(neighbours[node]).add(node));
     for (int terminal : bundle.terminals()) {
       terminals.set(terminal);
       for (int node = terminal; node != NONE; node = neighbours[node]) {
@@ -67,7 +70,11 @@ final class Forest {
     while (at != node && neighbours[at] != NONE) {
       at = neighbours[at];
     }
-    return neighbours[node] != NONE && neighbours[node] != neighbour && at != node && bundle.roots().get(at) && bundle.mayLeadTo(field, neighbour);
+    return neighbours[node] != NONE
+        && neighbours[node] != neighbour
+        && at != node
+        && bundle.roots().get(at)
+        && bundle.mayLeadTo(field, neighbour);
   }
 
   void move(int node, int neighbour, double cost) {
@@ -139,9 +146,12 @@ final class Forest {
     for (boolean grown = true; grown; ) {
       grown = false;
       for (int node = 0; node < field.nodes; node++) {
-        for (int at = 0; neighbours[node] == NONE && !bundle.roots().get(node) && at < choices.ends[node].length; at++) {
+        for (int at = 0;
+            neighbours[node] == NONE && !bundle.roots().get(node) && at < choices.ends[node].length;
+            at++) {
           int neighbour = choices.ends[node][at];
-          if (bundle.roots().get(neighbour) || (neighbours[neighbour] != NONE && !field.leaf[neighbour])) {
+          if (bundle.roots().get(neighbour)
+              || (neighbours[neighbour] != NONE && !field.leaf[neighbour])) {
             neighbours[node] = neighbour;
             costs[node] = choices.costs[node][at];
             grown = true;

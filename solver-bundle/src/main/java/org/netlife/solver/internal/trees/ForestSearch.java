@@ -1,14 +1,13 @@
 package org.netlife.solver.internal.trees;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.ArrayList;
+
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.plan.StopSignal;
-import java.util.function.ToDoubleFunction;
 
 /**
  * Branch and bound over every choice of one route for each flow. Each terminal in turn is led, hop
@@ -60,8 +59,15 @@ final class ForestSearch {
     onward = new double[bundles.size()][field.nodes];
     loads = new double[prices.length];
     reserved = new double[prices.length];
-    worth = IntStream.range(0, prices.length).filter(supply -> prices[supply] > 0).mapToDouble(supply -> prices[supply] * field.amount[supply]).sum();
-    priced = IntStream.range(0, prices.length).mapToDouble(supply -> prices[supply] * field.standing[supply]).sum();
+    worth =
+        IntStream.range(0, prices.length)
+            .filter(supply -> prices[supply] > 0)
+            .mapToDouble(supply -> prices[supply] * field.amount[supply])
+            .sum();
+    priced =
+        IntStream.range(0, prices.length)
+            .mapToDouble(supply -> prices[supply] * field.standing[supply])
+            .sum();
     for (int index = 0; index < bundles.size(); index++) {
       Bundle bundle = bundles.get(index);
       Arrays.fill(neighbours[index], NONE);
@@ -97,7 +103,8 @@ final class ForestSearch {
   }
 
   private double leastAt(Bundle bundle, int terminal) {
-    return bundle.bits() * (bundle.isTree() ? field.receive[terminal] : field.outgoing().costs[terminal][0]);
+    return bundle.bits()
+        * (bundle.isTree() ? field.receive[terminal] : field.outgoing().costs[terminal][0]);
   }
 
   private void nextTerminal(int index, int terminal) {
@@ -136,7 +143,9 @@ final class ForestSearch {
     Neighbours choices = bundle.choices(field);
     chosenFor[index][node] = terminal;
     int free = heardAlready(index, terminal, node);
-    for (int at = Math.max(0, free); at < (free == NONE ? choices.ends[node].length : free + 1) && !stopped; at++) {
+    for (int at = Math.max(0, free);
+        at < (free == NONE ? choices.ends[node].length : free + 1) && !stopped;
+        at++) {
       int neighbour = choices.ends[node][at];
       if (bundle.mayLeadTo(field, neighbour) && !isOnWay(index, terminal, neighbour)) {
         neighbours[index][node] = neighbour;
@@ -172,11 +181,16 @@ final class ForestSearch {
     double power = powers[index][sender];
     double cost = costs[index][node];
     int[] supplies = {sender, field.nodes + sender, receiver, field.nodes + receiver};
-    double[] amounts = {Math.max(0, cost - Math.max(0, power)), power < 0 ? 1 : 0, field.receive[receiver], 1};
+    double[] amounts = {
+      Math.max(0, cost - Math.max(0, power)), power < 0 ? 1 : 0, field.receive[receiver], 1
+    };
     double[] before = new double[supplies.length];
     double pricedBefore = priced;
     double reservedBefore = reserved[receiver];
-    boolean early = bundle.isTree() && node != bundle.terminals().get(terminal) && bundle.flows().get(0).ends().get(node);
+    boolean early =
+        bundle.isTree()
+            && node != bundle.terminals().get(terminal)
+            && bundle.flows().get(0).ends().get(node);
     reserved[receiver] = early ? 0 : reservedBefore;
     powers[index][sender] = bundle.isTree() && !field.directional ? Math.max(power, cost) : power;
     priced += bundle.bits() * (onward[index][neighbour] - onward[index][node]);

@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.trees;
-import java.util.stream.IntStream;
+
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.StopSignal;
 
@@ -20,7 +21,9 @@ final class FreeRoutes {
     // With no energy to spend, the airtime allows a level of 1 exactly if it allows any.
     Packing packing = new Packing(field, 1, stop);
     packing.addAll(start);
-    IntStream.range(0, field.nodes).filter(field::isLimited).forEach(node -> packing.supplyRow(node).limit = 0);
+    IntStream.range(0, field.nodes)
+        .filter(field::isLimited)
+        .forEach(node -> packing.supplyRow(node).limit = 0);
     Program.Variable rise = packing.addRise(field.flows);
     rise.gain = 1;
     rise.upper = 1;
@@ -28,4 +31,3 @@ final class FreeRoutes {
     return Optional.of(packing.mix(start)).filter(mix -> mix.value == Double.POSITIVE_INFINITY);
   }
 }
-

@@ -1,18 +1,18 @@
 package org.netlife.solver.internal.trees;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import org.netlife.solver.internal.plan.Claim;
+
 import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
-import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.SolverException;
-import org.netlife.solver.internal.plan.StopSignal;
-import java.util.function.ToDoubleFunction;
 import org.netlife.solver.Tuning;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /**
  * The best plan with one or a few routes for each flow: a local search, and on a small network an
@@ -33,10 +33,14 @@ final class LimitedTopology {
   private final Mix unlimited;
   private final Bound bound;
   private final boolean exhaustive;
-  /** Of one flow with one route: no tree beats the best one that needs no more than its dearest links. */
-private final double widest;
 
-private Mix best;
+  /**
+   * Of one flow with one route: no tree beats the best one that needs no more than its dearest
+   * links.
+   */
+  private final double widest;
+
+  private Mix best;
 
   /** {@code search} is whether an exhaustive search may be tried. */
   LimitedTopology(Mix unlimited, Bound bound, boolean search, Options options) {
@@ -47,16 +51,31 @@ private Mix best;
     stop = field.stop;
     exhaustive = search && field.nodes <= MOST_NODES && field.flows.size() <= MOST_FLOWS;
     best = unlimited;
-widest = field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1 ? WidestRoute.width(field, field.flows.get(0)) : Double.POSITIVE_INFINITY;
+    widest =
+        field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1
+            ? WidestRoute.width(field, field.flows.get(0))
+            : Double.POSITIVE_INFINITY;
   }
 
   Claim run() {
-    List<Route> heaviest = unlimited.shares.stream().map(routes -> Collections.max(routes.entrySet(), Map.Entry.comparingByValue()).getKey()).toList();
-    if (!field.problem.topology().isSingle() && unlimited.mostRoutes() <= field.problem.topology().mostRoutes()) {
+    List<Route> heaviest =
+        unlimited.shares.stream()
+            .map(
+                routes -> Collections.max(routes.entrySet(), Map.Entry.comparingByValue()).getKey())
+            .toList();
+    if (!field.problem.topology().isSingle()
+        && unlimited.mostRoutes() <= field.problem.topology().mostRoutes()) {
       return claim(false);
     }
-    List<Route> other = field.flows.size() == 1 ? List.of(WidestRoute.anyhow(field, field.flows.get(0))) : new Oracles(field).evenRoutes();
-    Annealing annealing = Stream.of(heaviest, other).map(routes -> new Annealing(field, routes)).max(Comparator.comparingDouble(each -> each.best().value)).orElseThrow();
+    List<Route> other =
+        field.flows.size() == 1
+            ? List.of(WidestRoute.anyhow(field, field.flows.get(0)))
+            : new Oracles(field).evenRoutes();
+    Annealing annealing =
+        Stream.of(heaviest, other)
+            .map(routes -> new Annealing(field, routes))
+            .max(Comparator.comparingDouble(each -> each.best().value))
+            .orElseThrow();
     best = annealing.best();
     if (!isSatisfied()) {
       annealing.cool(200, stop.within(0.2));
@@ -69,17 +88,22 @@ widest = field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1 ?
   private boolean one(Annealing annealing) {
     if (exhaustive && !isSatisfied()) {
       double[] prices = bound.prices().bySupply();
-      ForestSearch search = new ForestSearch(field, Bundle.of(field), prices, stop.within(SEARCH_SHARE));
+      ForestSearch search =
+          new ForestSearch(field, Bundle.of(field), prices, stop.within(SEARCH_SHARE));
       ToDoubleFunction<ForestSearch> keep =
           found -> {
-            best = best.orBetter(Mix.of(field, field.flows.stream().map(found.routes()::get).toList()));
+            best =
+                best.orBetter(
+                    Mix.of(field, field.flows.stream().map(found.routes()::get).toList()));
             return isSatisfied() ? Double.NaN : best.value * (1 + 1e-9);
           };
       if (search.run(best.value * (1 + 1e-9), keep)) {
         return true;
       }
     }
-    for (long sweeps = 400; !isSatisfied() && !stop.timeIsUp(); sweeps = Math.min(2 * sweeps, 20_000)) {
+    for (long sweeps = 400;
+        !isSatisfied() && !stop.timeIsUp();
+        sweeps = Math.min(2 * sweeps, 20_000)) {
       annealing.cool(sweeps, stop);
       best = best.orBetter(annealing.best());
     }
@@ -90,7 +114,11 @@ widest = field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1 ?
     FewRoutes search = new FewRoutes(best);
     search.thin(unlimited, stop.within(0.3));
     if (field.flows.size() == 1) {
-      search.offer(new Schemes(field, Tuning.defaults().withTrees(field.problem.topology().mostRoutes()), stop).hgbor().withBestShares(stop));
+      search.offer(
+          new Schemes(
+                  field, Tuning.defaults().withTrees(field.problem.topology().mostRoutes()), stop)
+              .hgbor()
+              .withBestShares(stop));
     }
     for (int round = 0; round == 0 || (!isSatisfied() && !stop.timeIsUp()); round++) {
       best = search.best();
@@ -111,28 +139,34 @@ widest = field.flows.size() == 1 && field.problem.topology().mostRoutes() == 1 ?
 
   private boolean isSatisfied() {
     options.progress().accept(new Snapshot(best.value, bound.value()));
-    boolean undecided = field.problem.goal() == Problem.Goal.SUSTAIN && best.value < 1 && bound.value() >= 1;
-    return isWidest() || bound.value() <= best.value * (1 + Math.max(1e-8, undecided ? 0 : options.gap()));
+    boolean undecided =
+        field.problem.goal() == Problem.Goal.SUSTAIN && best.value < 1 && bound.value() >= 1;
+    return isWidest()
+        || bound.value() <= best.value * (1 + Math.max(1e-8, undecided ? 0 : options.gap()));
   }
 
   private boolean isWidest() {
-return best.value > 0 && best.value >= widest * (1 - 1e-12);
-}
+    return best.value > 0 && best.value >= widest * (1 - 1e-12);
+  }
 
-private Claim claim(boolean searched) {
+  private Claim claim(boolean searched) {
     if (best.value == Double.POSITIVE_INFINITY) {
       return new Claim.Unbounded(best.plan());
     }
     if (isWidest()) {
-return new Claim.Widest(best.plan(), 0);
-}
-if (searched) {
+      return new Claim.Widest(best.plan(), 0);
+    }
+    if (searched) {
       return best.value > 0 ? new Claim.Searched(best.plan()) : new Claim.NoFit();
     }
     if (best.value == 0) {
-      throw new SolverException("no routes within the bitrates and the topology were found, and it is not proved that none exist");
+      throw new SolverException(
+          "no routes within the bitrates and the topology were found, and it is not proved that"
+              + " none exist");
     }
-    return new Claim.Bounded(best.plan(), bound.prices(), isSatisfied() ? Claim.Ending.GAP_REACHED : Claim.Ending.TIME_LIMIT);
+    return new Claim.Bounded(
+        best.plan(),
+        bound.prices(),
+        isSatisfied() ? Claim.Ending.GAP_REACHED : Claim.Ending.TIME_LIMIT);
   }
 }
-

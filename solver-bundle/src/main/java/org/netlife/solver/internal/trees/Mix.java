@@ -1,18 +1,19 @@
 package org.netlife.solver.internal.trees;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.plan.StopSignal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.netlife.solver.internal.plan.Plan;
-import org.netlife.solver.Problem;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.netlife.solver.Problem;
+import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /** Routes for every flow, with their shares. It is never changed. */
 final class Mix {
@@ -52,7 +53,11 @@ final class Mix {
     for (Plan.Flow flow : plan.flows()) {
       Map<Route, Double> routes = new LinkedHashMap<>();
       for (Plan.Route route : flow.routes()) {
-        routes.merge(Route.path(field, route.path().stream().mapToInt(field.problem.network()::indexOf).toArray()), route.share(), Double::sum);
+        routes.merge(
+            Route.path(
+                field, route.path().stream().mapToInt(field.problem.network()::indexOf).toArray()),
+            route.share(),
+            Double::sum);
       }
       weights.add(routes);
     }
@@ -67,7 +72,11 @@ final class Mix {
   double[] loads(ToDoubleFunction<Flow> level) {
     double[] loads = new double[field.amount.length];
     for (Flow flow : field.flows) {
-      shares.get(flow.index()).forEach((route, share) -> route.addTo(loads, share * flow.bits() * level.applyAsDouble(flow)));
+      shares
+          .get(flow.index())
+          .forEach(
+              (route, share) ->
+                  route.addTo(loads, share * flow.bits() * level.applyAsDouble(flow)));
     }
     return loads;
   }
@@ -75,7 +84,11 @@ final class Mix {
   /** The value, were there no bitrates that grow with it. */
   double lastsByEnergy() {
     double[] loads = loads(flow -> 1);
-    return IntStream.range(0, loads.length).filter(supply -> field.standing[supply] >= 0).mapToDouble(supply -> field.value(supply, loads[supply])).min().orElseThrow();
+    return IntStream.range(0, loads.length)
+        .filter(supply -> field.standing[supply] >= 0)
+        .mapToDouble(supply -> field.value(supply, loads[supply]))
+        .min()
+        .orElseThrow();
   }
 
   /** About the value of the best plan, to scale programs by. */
@@ -84,9 +97,12 @@ final class Mix {
     double level = Double.POSITIVE_INFINITY;
     for (int supply = 0; supply < loads.length; supply++) {
       double drain = loads[supply] + field.standing[supply];
-      level = field.standing[supply] >= 0 && drain > 0 ? Math.min(level, field.size(supply, 1) / drain) : level;
+      level =
+          field.standing[supply] >= 0 && drain > 0
+              ? Math.min(level, field.size(supply, 1) / drain)
+              : level;
     }
-    
+
     return Double.isFinite(level) ? level : field.roughLevel();
   }
 
@@ -114,7 +130,10 @@ final class Mix {
   /** With levels by flow, all lowered if they overdraw a supply. */
   Plan plan(double[] levels) {
     double room = field.value(loads(flow -> levels[flow.index()]));
-    double[] fitted = Arrays.stream(levels).map(level -> room >= 1 - 1e-9 || Double.isInfinite(level) ? level : level * room).toArray();
+    double[] fitted =
+        Arrays.stream(levels)
+            .map(level -> room >= 1 - 1e-9 || Double.isInfinite(level) ? level : level * room)
+            .toArray();
     DoubleStream all = Arrays.stream(fitted);
     return new Plan(
         field.problem.goal() == Problem.Goal.TOTAL_RATE ? all.sum() : all.min().orElseThrow(),
@@ -125,8 +144,15 @@ final class Mix {
     List<Plan.Flow> flows = new ArrayList<>();
     for (Flow flow : field.flows) {
       List<Plan.Route> routes = new ArrayList<>();
-      shares.get(flow.index()).forEach((route, share) -> routes.add(route.planned(field, flow, share)));
-      flows.add(new Plan.Flow(flow.session(), field.problem.network().nodes().get(flow.source()), level.apply(flow), routes));
+      shares
+          .get(flow.index())
+          .forEach((route, share) -> routes.add(route.planned(field, flow, share)));
+      flows.add(
+          new Plan.Flow(
+              flow.session(),
+              field.problem.network().nodes().get(flow.source()),
+              level.apply(flow),
+              routes));
     }
     return flows;
   }

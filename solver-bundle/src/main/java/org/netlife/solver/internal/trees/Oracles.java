@@ -1,18 +1,19 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Cut;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.netlife.solver.internal.graph.Path;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.graph.SmallTrees;
-import org.netlife.solver.internal.plan.StopSignal;
 import org.netlife.solver.internal.graph.TreePrices;
+import org.netlife.solver.internal.plan.Cut;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /** Finds each flow's cheapest route under some prices by supply, or a cheap one and a bound. */
 final class Oracles {
@@ -36,7 +37,8 @@ final class Oracles {
 
   /** Whether every answer is the cheapest route, with no long search. */
   boolean areExact() {
-    return field.flows.stream().allMatch(flow -> !flow.isTree() || field.nodes <= TINY || spansDirectionally(flow));
+    return field.flows.stream()
+        .allMatch(flow -> !flow.isTree() || field.nodes <= TINY || spansDirectionally(flow));
   }
 
   boolean canSearch() {
@@ -54,7 +56,11 @@ final class Oracles {
     List<Answer> answers = new ArrayList<>();
     for (Flow flow : field.flows) {
       if (flow.isTree()) {
-        answers.add(tree(flow, prices, field.nodes <= TINY ? Optional.of(field.stop.withoutTimeLimit()) : search));
+        answers.add(
+            tree(
+                flow,
+                prices,
+                field.nodes <= TINY ? Optional.of(field.stop.withoutTimeLimit()) : search));
       } else {
         answers.add(path(flow, prices, bySinks));
       }
@@ -88,10 +94,13 @@ final class Oracles {
 
           @Override
           public double receiving(int receiver) {
-            return field.leaf[receiver] && !sinks.get(receiver) ? Double.POSITIVE_INFINITY : prices[receiver] * field.receive[receiver] + prices[field.nodes + receiver];
+            return field.leaf[receiver] && !sinks.get(receiver)
+                ? Double.POSITIVE_INFINITY
+                : prices[receiver] * field.receive[receiver] + prices[field.nodes + receiver];
           }
         };
-    return new SinkTree(field.nodes, sinks.stream().toArray(), field.links.sweep(), tariff, field.stop);
+    return new SinkTree(
+        field.nodes, sinks.stream().toArray(), field.links.sweep(), tariff, field.stop);
   }
 
   private Answer tree(Flow flow, double[] prices, Optional<StopSignal> search) {
@@ -109,13 +118,23 @@ final class Oracles {
       least += exact.lowerBound();
       if (exact.parents().isPresent()) {
         int[] parents = exact.parents().get();
-        return new Answer(Route.tree(field, flow.source(), flow.ends(), parents, node -> field.frontiers.cost(parents[node], node)), least, List.of());
+        return new Answer(
+            Route.tree(
+                field,
+                flow.source(),
+                flow.ends(),
+                parents,
+                node -> field.frontiers.cost(parents[node], node)),
+            least,
+            List.of());
       }
     }
     return new Answer(new CheapTrees(field, flow, priced, random).fresh(), least, List.of());
   }
 
   private boolean spansDirectionally(Flow flow) {
-    return field.directional && flow.ends().cardinality() == field.nodes - 1 && field.outgoing().complete;
+    return field.directional
+        && flow.ends().cardinality() == field.nodes - 1
+        && field.outgoing().complete;
   }
 }

@@ -1,13 +1,14 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.netlife.solver.internal.lp.Program;
 import java.util.Set;
 import org.netlife.solver.SolverException;
+import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -54,7 +55,8 @@ final class Packing {
   }
 
   Program.Row supplyRow(int supply) {
-    return supplyRows.computeIfAbsent(supply, key -> program.addRow(field.amount[supply] / field.size(supply, typical)));
+    return supplyRows.computeIfAbsent(
+        supply, key -> program.addRow(field.amount[supply] / field.size(supply, typical)));
   }
 
   Set<Integer> supplies() {
@@ -72,14 +74,16 @@ final class Packing {
     rising.forEach(flow -> entries.put(row(flow), 1.0));
     for (int supply = 0; supply < field.standing.length; supply++) {
       if (field.standing[supply] != 0) {
-        entries.put(supplyRow(supply), field.standing[supply] * typical / field.size(supply, typical));
+        entries.put(
+            supplyRow(supply), field.standing[supply] * typical / field.size(supply, typical));
       }
     }
     return program.add(entries);
   }
 
   void addAll(Mix mix) {
-    field.flows.forEach(flow -> mix.shares.get(flow.index()).keySet().forEach(route -> add(flow, route)));
+    field.flows.forEach(
+        flow -> mix.shares.get(flow.index()).keySet().forEach(route -> add(flow, route)));
   }
 
   /** Returns false if it was there. */
@@ -89,7 +93,8 @@ final class Packing {
     }
     Map<Program.Row, Double> entries = new LinkedHashMap<>(Map.of(row(flow), -1.0));
     for (int at = 0; at < route.supplies.length; at++) {
-      entries.put(supplyRow(route.supplies[at]), entry(flow, route.supplies[at], route.amounts[at]));
+      entries.put(
+          supplyRow(route.supplies[at]), entry(flow, route.supplies[at], route.amounts[at]));
     }
     Program.Variable variable = program.add(entries);
     columns(flow).put(route, variable);
@@ -127,11 +132,13 @@ final class Packing {
   /** Removes the routes that have been out of use for so many solves. */
   void dropStale(int age) {
     for (Flow flow : field.flows) {
-      Map.copyOf(columns(flow)).forEach((route, variable) -> {
-        if (lastBasic.getOrDefault(variable, solves) < solves - age) {
-          remove(flow, route);
-        }
-      });
+      Map.copyOf(columns(flow))
+          .forEach(
+              (route, variable) -> {
+                if (lastBasic.getOrDefault(variable, solves) < solves - age) {
+                  remove(flow, route);
+                }
+              });
     }
   }
 
@@ -152,7 +159,10 @@ final class Packing {
 
   /** At the last vertex. A flow that sends nothing there keeps its routes of {@code otherwise}. */
   Mix mix(Mix otherwise) {
-    return new Mix(field, field.flows.stream().map(flow -> inUse(flow).isEmpty() ? otherwise.shares.get(flow.index()) : inUse(flow)).toList());
+    return new Mix(
+        field,
+        field.flows.stream()
+            .map(flow -> inUse(flow).isEmpty() ? otherwise.shares.get(flow.index()) : inUse(flow))
+            .toList());
   }
 }
-

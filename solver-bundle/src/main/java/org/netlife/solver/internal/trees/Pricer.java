@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Column generation on a packing: finds routes that improve it, and bounds along the way. */
@@ -32,7 +33,7 @@ final class Pricer {
 
   private List<Oracles.Answer> answers = List.of();
 
-/** The tightest so far. It holds while the packing raises all flows. */
+  /** The tightest so far. It holds while the packing raises all flows. */
   Bound bound;
 
   /** Of the last duals, if the last round searched them. */
@@ -53,7 +54,11 @@ final class Pricer {
     this.packing = packing;
     this.oracles = oracles;
     field = packing.field;
-    even = normalised(IntStream.range(0, field.amount.length).mapToDouble(supply -> 1 / field.size(supply, packing.typical)).toArray());
+    even =
+        normalised(
+            IntStream.range(0, field.amount.length)
+                .mapToDouble(supply -> 1 / field.size(supply, packing.typical))
+                .toArray());
     smoothed = even.clone();
     bound = Bound.none(field);
     last = bound;
@@ -74,9 +79,8 @@ final class Pricer {
       if (satisfied.getAsBoolean()) {
         return End.SATISFIED;
       }
-      if (Boolean.getBoolean("dbg2") && round % 50 == 0) System.out.printf("  cg %d obj %.5g bound %.5g%n", round, packing.program.objective() * packing.typical, bound.value()); //DBG
-double[] prices = packing.prices();
-if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) {
+      double[] prices = packing.prices();
+      if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) {
         return isExact(prices) ? End.CONVERGED : End.STALLED;
       }
       // Only after a gain, so that no round undoes another.
@@ -88,10 +92,9 @@ if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) 
     return End.STALLED;
   }
 
-  
-
   private boolean isExact(double[] prices) {
-    return answers.stream().allMatch(answer -> answer.least() >= answer.route().price(prices) * (1 - 1e-9));
+    return answers.stream()
+        .allMatch(answer -> answer.least() >= answer.route().price(prices) * (1 - 1e-9));
   }
 
   private boolean addCheapRoutes(double[] prices, StopSignal stop) {
@@ -117,7 +120,11 @@ if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) 
       double calm = random.nextDouble() * random.nextDouble();
       double noise = field.directional ? 0.3 * random.nextDouble() : 0;
       double[] blend = new double[prices.length];
-      Arrays.setAll(blend, supply -> ((1 - calm) * duals[supply] + calm * smoothed[supply]) * (1 + noise * random.nextDouble()));
+      Arrays.setAll(
+          blend,
+          supply ->
+              ((1 - calm) * duals[supply] + calm * smoothed[supply])
+                  * (1 + noise * random.nextDouble()));
       CheapTrees search = oracles.cheapTrees(flow, blend);
       Route from = field.directional ? search.fresh() : starts.get(random.nextInt(starts.size()));
       field.include(from);
@@ -138,7 +145,11 @@ if (!addCheapRoutes(prices, stop) && !offer(prices, prices, Optional.of(stop))) 
   }
 
   private double[] normalised(double[] prices) {
-    double worth = IntStream.range(0, prices.length).filter(supply -> prices[supply] > 0).mapToDouble(supply -> prices[supply] * field.size(supply, packing.typical)).sum();
+    double worth =
+        IntStream.range(0, prices.length)
+            .filter(supply -> prices[supply] > 0)
+            .mapToDouble(supply -> prices[supply] * field.size(supply, packing.typical))
+            .sum();
     return Arrays.stream(prices).map(price -> worth > 0 ? price / worth : 0).toArray();
   }
 }

@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.trees;
-import java.util.stream.IntStream;
+
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.netlife.solver.Tuning;
 
 /**
@@ -11,7 +12,9 @@ final class Ratios {
   private Ratios() {}
 
   static double best(double[] first, double[] second, Tuning tuning) {
-    return tuning.ratio() == Tuning.Ratio.ORS ? scan(first, second) : bisect(first, second, tuning.steps());
+    return tuning.ratio() == Tuning.Ratio.ORS
+        ? scan(first, second)
+        : bisect(first, second, tuning.steps());
   }
 
   /** ORS: follows the top line from 0 for as long as it falls. */
@@ -54,6 +57,8 @@ final class Ratios {
 
   private static int top(double[] first, double[] second, double ratio) {
     IntToDoubleFunction drain = node -> first[node] + ratio * (second[node] - first[node]);
-    return IntStream.range(0, first.length).reduce((a, b) -> drain.applyAsDouble(b) > drain.applyAsDouble(a) ? b : a).orElseThrow();
+    return IntStream.range(0, first.length)
+        .reduce((a, b) -> drain.applyAsDouble(b) > drain.applyAsDouble(a) ? b : a)
+        .orElseThrow();
   }
 }

@@ -1,14 +1,15 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Cut;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Problem;
 import java.util.Set;
+import org.netlife.solver.Problem;
 import org.netlife.solver.internal.graph.SinkTree;
+import org.netlife.solver.internal.plan.Cut;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -61,7 +62,6 @@ final class Relaxation {
       for (CutBlock block : blocks.values()) {
         changed |= block.addViolatedCuts();
       }
-      if (Boolean.getBoolean("dbg2")) System.out.printf("  relax obj %.5g bound %.5g rows %d%n", packing.program.objective() * packing.typical, bound.value(), packing.program.rowCount()); //DBG
     }
   }
 
@@ -80,8 +80,13 @@ final class Relaxation {
         changed |= packing.offer(flow, answers.get(flow.index()).route(), duals);
       } else {
         List<Cut> cuts = block.weighted();
-        double least = oracles.priced(flow, raised).fixed + cuts.stream().mapToDouble(Cut::weight).sum() - block.unpaid;
-        answers.add(new Oracles.Answer(start.shares.get(flow.index()).keySet().iterator().next(), least, cuts));
+        double least =
+            oracles.priced(flow, raised).fixed
+                + cuts.stream().mapToDouble(Cut::weight).sum()
+                - block.unpaid;
+        answers.add(
+            new Oracles.Answer(
+                start.shares.get(flow.index()).keySet().iterator().next(), least, cuts));
       }
     }
     Bound found = Bound.of(field, raised, answers);

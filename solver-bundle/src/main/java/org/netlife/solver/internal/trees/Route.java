@@ -1,9 +1,10 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.netlife.solver.Node;
 import java.util.Optional;
+import org.netlife.solver.Node;
 import org.netlife.solver.internal.plan.Plan;
 
 /** A tree or a path, and what one bit over it takes. Routes that take the same are equal. */
@@ -30,27 +31,29 @@ final class Route {
     this.nodes = nodes;
     this.parents = parents;
     this.costs = costs;
-    double[] drawn = new double[field.amount.length];
+    // A path is short, and must not cost time for each node of the network.
+    int[] sorted = nodes.clone();
+    Arrays.sort(sorted);
+    double[] drawn = new double[2 * sorted.length];
     for (int step = 1; step < nodes.length; step++) {
-      int sender = parents[step];
-      int airtime = field.nodes + sender;
-      drawn[sender] = field.directional ? drawn[sender] + costs[step] : Math.max(drawn[sender], costs[step]);
+      int sender = Arrays.binarySearch(sorted, parents[step]);
+      int airtime = sorted.length + sender;
+      drawn[sender] =
+          field.directional ? drawn[sender] + costs[step] : Math.max(drawn[sender], costs[step]);
       drawn[airtime] = field.directional ? drawn[airtime] + 1 : 1;
     }
-    for (int step = 1; step < nodes.length; step++) {
-      drawn[nodes[step]] += field.receive[nodes[step]];
-      drawn[field.nodes + nodes[step]]++;
-    }
-    int[] used = new int[2 * nodes.length];
+    int[] used = new int[drawn.length];
     int count = 0;
-    for (int supply = 0; supply < drawn.length; supply++) {
-      if (drawn[supply] > 0 && field.isLimited(supply)) {
-        used[count++] = supply;
-      }
+    for (int at = 0; at < drawn.length; at++) {
+      boolean energy = at < sorted.length;
+      int node = sorted[at % sorted.length];
+      double amount = drawn[at] + (node == nodes[0] ? 0 : energy ? field.receive[node] : 1);
+      used[count] = energy ? node : field.nodes + node;
+      drawn[count] = amount;
+      count += amount > 0 && field.isLimited(used[count]) ? 1 : 0;
     }
     supplies = Arrays.copyOf(used, count);
-    amounts = new double[count];
-    Arrays.setAll(amounts, at -> drawn[supplies[at]]);
+    amounts = Arrays.copyOf(drawn, count);
   }
 
   /** The part of a tree that leads to the ends: Orda and Yassour's post-sweep. */
@@ -116,13 +119,17 @@ final class Route {
 
   Plan.Route planned(Field field, Flow flow, double share) {
     List<Node> all = field.problem.network().nodes();
-    List<Node> senders = flow.isTree() ? Arrays.stream(parents).skip(1).mapToObj(all::get).toList() : List.of();
-    return new Plan.Route(share, Arrays.stream(nodes).mapToObj(all::get).toList(), senders, Optional.empty());
+    List<Node> senders =
+        flow.isTree() ? Arrays.stream(parents).skip(1).mapToObj(all::get).toList() : List.of();
+    return new Plan.Route(
+        share, Arrays.stream(nodes).mapToObj(all::get).toList(), senders, Optional.empty());
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Route route && Arrays.equals(supplies, route.supplies) && Arrays.equals(amounts, route.amounts);
+    return other instanceof Route route
+        && Arrays.equals(supplies, route.supplies)
+        && Arrays.equals(amounts, route.amounts);
   }
 
   @Override

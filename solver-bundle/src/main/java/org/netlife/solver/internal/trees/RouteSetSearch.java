@@ -1,9 +1,10 @@
 package org.netlife.solver.internal.trees;
-import java.util.Collections;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -13,14 +14,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.netlife.solver.internal.lp.Program;
 import java.util.Set;
+import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
  * Branch and bound over the sets of at most K routes for each flow, among all that no other route
- * beats on every supply. A branch keeps a route, which then counts as a whole one, or forbids it. An
- * undecided route counts by the fraction that it carries of the most it could.
+ * beats on every supply. A branch keeps a route, which then counts as a whole one, or forbids it.
+ * An undecided route counts by the fraction that it carries of the most it could.
  */
 final class RouteSetSearch {
   /** Listing more routes than this for one flow is given up. */
@@ -76,12 +77,20 @@ final class RouteSetSearch {
 
   private boolean explore() {
     if (counts.stream().mapToDouble(count -> count.limit).sum() == 1) {
-      return chooseLast(field.flows.stream().filter(flow -> counts.get(flow.index()).limit == 1).findAny().orElseThrow());
+      return chooseLast(
+          field.flows.stream()
+              .filter(flow -> counts.get(flow.index()).limit == 1)
+              .findAny()
+              .orElseThrow());
     }
     Deque<Program.Variable> forbidden = new ArrayDeque<>();
     boolean complete = packing.solve();
-    while (complete && rise.value * packing.typical > best.value * (1 + 1e-8) + 1e-12 * packing.typical) {
-      Optional<Flow> crowded = field.flows.stream().filter(flow -> used(flow).size() > most).max(Comparator.comparingInt(flow -> used(flow).size()));
+    while (complete
+        && rise.value * packing.typical > best.value * (1 + 1e-8) + 1e-12 * packing.typical) {
+      Optional<Flow> crowded =
+          field.flows.stream()
+              .filter(flow -> used(flow).size() > most)
+              .max(Comparator.comparingInt(flow -> used(flow).size()));
       if (crowded.isEmpty()) {
         best = best.orBetter(new Mix(field, field.flows.stream().map(this::used).toList()));
         complete = best.value >= rise.value * packing.typical * (1 - 1e-7);
@@ -89,7 +98,10 @@ final class RouteSetSearch {
       }
       Program.Row count = counts.get(crowded.get().index());
       Program.Variable heaviest =
-          packing.columns(crowded.get()).values().stream().filter(variable -> !kept.contains(variable)).max(Comparator.comparingDouble(variable -> variable.value)).orElseThrow();
+          packing.columns(crowded.get()).values().stream()
+              .filter(variable -> !kept.contains(variable))
+              .max(Comparator.comparingDouble(variable -> variable.value))
+              .orElseThrow();
       complete = withKept(heaviest, count, packing.columns(crowded.get()).values());
       heaviest.upper = 0;
       forbidden.push(heaviest);
@@ -105,13 +117,16 @@ final class RouteSetSearch {
     small.addRise(field.flows).gain = 1;
     List<Route> candidates = new ArrayList<>();
     for (Flow flow : field.flows) {
-      packing.columns(flow).forEach((route, variable) -> {
-        if (kept.contains(variable)) {
-          small.add(flow, route);
-        } else if (flow.equals(open) && variable.upper > 0) {
-          candidates.add(route);
-        }
-      });
+      packing
+          .columns(flow)
+          .forEach(
+              (route, variable) -> {
+                if (kept.contains(variable)) {
+                  small.add(flow, route);
+                } else if (flow.equals(open) && variable.upper > 0) {
+                  candidates.add(route);
+                }
+              });
     }
     for (Route tried = null; small.solve(); small.add(open, tried)) {
       if (small.program.objective() * small.typical > best.value) {
@@ -131,13 +146,17 @@ final class RouteSetSearch {
     return false;
   }
 
-  private boolean withKept(Program.Variable route, Program.Row count, Collection<Program.Variable> rivals) {
+  private boolean withKept(
+      Program.Variable route, Program.Row count, Collection<Program.Variable> rivals) {
     BitSet row = new BitSet();
     row.set(count.index);
     kept.add(route);
     route.leave(row);
     count.limit--;
-    List<Program.Variable> shut = count.limit > 0 ? List.of() : rivals.stream().filter(rival -> !kept.contains(rival) && rival.upper > 0).toList();
+    List<Program.Variable> shut =
+        count.limit > 0
+            ? List.of()
+            : rivals.stream().filter(rival -> !kept.contains(rival) && rival.upper > 0).toList();
     shut.forEach(rival -> rival.upper = 0);
     boolean complete = explore();
     shut.forEach(rival -> rival.upper = Double.POSITIVE_INFINITY);
@@ -166,14 +185,20 @@ final class RouteSetSearch {
     Set<Route> all = new LinkedHashSet<>();
     int[] listed = {0};
     boolean complete =
-        new ForestSearch(field, List.of(Bundle.of(List.of(flow))), new double[field.amount.length], stop)
-            .run(-1, search -> {
-              all.addAll(search.routes().values());
-              return ++listed[0] > MOST_LISTED ? Double.NaN : -1;
-            });
+        new ForestSearch(
+                field, List.of(Bundle.of(List.of(flow))), new double[field.amount.length], stop)
+            .run(
+                -1,
+                search -> {
+                  all.addAll(search.routes().values());
+                  return ++listed[0] > MOST_LISTED ? Double.NaN : -1;
+                });
     double[] even = field.evenPrices();
     List<Route> unbeaten = new ArrayList<>();
-    for (Route route : complete ? all.stream().sorted(Comparator.comparingDouble(each -> each.price(even))).toList() : List.<Route>of()) {
+    for (Route route :
+        complete
+            ? all.stream().sorted(Comparator.comparingDouble(each -> each.price(even))).toList()
+            : List.<Route>of()) {
       double[] drawn = new double[even.length];
       route.addTo(drawn, 1);
       if (unbeaten.stream().noneMatch(other -> other.drawsAtMost(drawn))) {
@@ -186,4 +211,3 @@ final class RouteSetSearch {
     return complete ? Optional.of(unbeaten) : Optional.empty();
   }
 }
-

@@ -1,13 +1,14 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.netlife.solver.internal.plan.StopSignal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netlife.solver.Tuning;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /** Orda and Yassour's heuristics for the several routes of one flow. They heed no bitrate. */
 final class Schemes {
@@ -30,19 +31,25 @@ final class Schemes {
 
   /** Frame 2: each route until a node on it runs out. */
   Mix greedy() {
-    return inTurn(Double.POSITIVE_INFINITY, Math.min(field.problem.topology().mostRoutes(), field.nodes + 1));
+    return inTurn(
+        Double.POSITIVE_INFINITY, Math.min(field.problem.topology().mostRoutes(), field.nodes + 1));
   }
 
   /** HGB: each tree for a limited time. As in 6.5, the best of three limits counts. */
   Mix hgb() {
     double least = lasts(drains(widest)) / tuning.trees();
-    return Stream.of(1, 2, 4).map(multiple -> inTurn(multiple * least, tuning.trees())).reduce(Mix::orBetter).orElseThrow();
+    return Stream.of(1, 2, 4)
+        .map(multiple -> inTurn(multiple * least, tuning.trees()))
+        .reduce(Mix::orBetter)
+        .orElseThrow();
   }
 
   /** Frame 21. */
   Mix hgbor() {
     Mix mix = widest;
-    for (int trees = 1; trees < tuning.trees() && Double.isFinite(lasts(drains(mix))) && !stop.timeIsUp(); trees++) {
+    for (int trees = 1;
+        trees < tuning.trees() && Double.isFinite(lasts(drains(mix))) && !stop.timeIsUp();
+        trees++) {
       Mix before = mix;
       mix = newTree(before).map(tree -> union(before, Mix.of(field, List.of(tree)))).orElse(before);
       if (lasts(drains(mix)) <= lasts(drains(before)) * (1 + NOTHING)) {
@@ -75,17 +82,26 @@ final class Schemes {
         break;
       }
       double[] drains = drains(Mix.of(field, List.of(route.get())));
-      double time = IntStream.range(0, field.nodes).filter(node -> drains[node] > 0).mapToDouble(node -> left[node] / drains[node]).reduce(longest, Math::min);
+      double time =
+          IntStream.range(0, field.nodes)
+              .filter(node -> drains[node] > 0)
+              .mapToDouble(node -> left[node] / drains[node])
+              .reduce(longest, Math::min);
       if (!(time > 0 && Double.isFinite(time))) {
         break;
       }
       times.merge(route.get(), time, Double::sum);
-      Arrays.setAll(left, node -> left[node] - time * drains[node] > NOTHING ? left[node] - time * drains[node] : 0);
+      Arrays.setAll(
+          left,
+          node ->
+              left[node] - time * drains[node] > NOTHING ? left[node] - time * drains[node] : 0);
     }
     return times.isEmpty() ? widest : new Mix(field, List.of(times));
   }
 
-  /** FNT, Frame 20: the best tree for what is left after as much of the plan as still leaves one. */
+  /**
+   * FNT, Frame 20: the best tree for what is left after as much of the plan as still leaves one.
+   */
   private Optional<Route> newTree(Mix mix) {
     double[] drains = drains(mix);
     double low = 0;
@@ -93,7 +109,8 @@ final class Schemes {
     Optional<Route> found = Optional.empty();
     for (int step = 0; step < tuning.steps() && !(step > 0 && stop.timeIsUp()); step++) {
       double time = (low + high) / 2;
-      Optional<Route> tree = onWhatIs(Arrays.stream(drains).map(drain -> 1 - time * drain).toArray());
+      Optional<Route> tree =
+          onWhatIs(Arrays.stream(drains).map(drain -> 1 - time * drain).toArray());
       found = tree.isPresent() ? tree : found;
       low = tree.isPresent() ? time : low;
       high = tree.isPresent() ? high : time;
@@ -105,23 +122,31 @@ final class Schemes {
   private Mix union(Mix first, Mix second) {
     double ratio = Ratios.best(drains(first), drains(second), tuning);
     Map<Route, Double> shares = new LinkedHashMap<>();
-    first.shares.get(0).forEach((route, share) -> shares.merge(route, share * (1 - ratio), Double::sum));
+    first
+        .shares
+        .get(0)
+        .forEach((route, share) -> shares.merge(route, share * (1 - ratio), Double::sum));
     second.shares.get(0).forEach((route, share) -> shares.merge(route, share * ratio, Double::sum));
     return new Mix(field, List.of(shares));
   }
 
   /** {@code left} gives each battery's remaining fraction. */
   private Optional<Route> onWhatIs(double[] left) {
-    return WidestRoute.of(field, flow, (node, energy, handlings) -> {
-      double whole = field.value(node, flow.bits() * energy);
-      return Double.isInfinite(whole) ? whole : whole * Math.max(0, left[node]);
-    });
+    return WidestRoute.of(
+        field,
+        flow,
+        (node, energy, handlings) -> {
+          double whole = field.value(node, flow.bits() * energy);
+          return Double.isInfinite(whole) ? whole : whole * Math.max(0, left[node]);
+        });
   }
 
   /** By node: the fraction of its battery that each unit of value takes. */
   private double[] drains(Mix mix) {
     double[] loads = mix.loads(each -> 1);
-    return IntStream.range(0, field.nodes).mapToDouble(node -> 1 / field.value(node, loads[node])).toArray();
+    return IntStream.range(0, field.nodes)
+        .mapToDouble(node -> 1 / field.value(node, loads[node]))
+        .toArray();
   }
 
   private static double lasts(double[] drains) {

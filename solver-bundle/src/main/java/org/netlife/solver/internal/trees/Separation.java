@@ -1,11 +1,12 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.netlife.solver.internal.graph.MaxFlow;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.netlife.solver.internal.graph.MaxFlow;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -41,7 +42,9 @@ final class Separation {
         ends.add(vertex - 1).add(vertex);
         limits.add(Double.POSITIVE_INFINITY);
       }
-      for (int at = field.directional ? send.level : above ? sends.get(index - 1).level + 1 : 0; at <= send.level; at++) {
+      for (int at = field.directional ? send.level : above ? sends.get(index - 1).level + 1 : 0;
+          at <= send.level;
+          at++) {
         ends.add(field.outgoing().ends[send.sender][at]).add(vertex);
         limits.add(Double.POSITIVE_INFINITY);
       }
@@ -50,14 +53,16 @@ final class Separation {
     network = new MaxFlow(field.nodes + sends.size(), flow.source(), ends.build().toArray());
   }
 
-  /** For each target that gets less than the volume: the least and the largest cut that shows it. */
+  /**
+   * For each target that gets less than the volume: the least and the largest cut that shows it.
+   */
   Set<BitSet> shortOf(double volume) {
     Set<BitSet> cuts = new LinkedHashSet<>();
-    
+
     StopSignal untimed = field.stop.withoutTimeLimit();
     for (int target : flow.ends().stream().toArray()) {
       if (field.stop.timeIsUp()) {
-break;
+        break;
       }
       for (int arc = 0; arc < capacities.length; arc++) {
         network.reset(arc, capacities[arc]);
@@ -67,7 +72,9 @@ break;
       if (network.supply(target) > 0) {
         BitSet least = network.reachedFrom(target, 0).get(0, field.nodes);
         BitSet largest = new BitSet();
-        IntStream.range(0, field.nodes).filter(node -> !network.reachesSink(node)).forEach(largest::set);
+        IntStream.range(0, field.nodes)
+            .filter(node -> !network.reachesSink(node))
+            .forEach(largest::set);
         cuts.add(least);
         cuts.add(largest);
       }

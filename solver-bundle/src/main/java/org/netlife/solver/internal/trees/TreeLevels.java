@@ -1,19 +1,22 @@
 package org.netlife.solver.internal.trees;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.netlife.solver.internal.plan.Claim;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
-import org.netlife.solver.Options;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.netlife.solver.Options;
 import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.lp.Slacks;
+import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
-/** The fair goals where some flows take trees: serial LP over whole routes, with slack variables. */
+/**
+ * The fair goals where some flows take trees: serial LP over whole routes, with slack variables.
+ */
 final class TreeLevels {
   /** A stage that gains less than this fraction has found the same level again. */
   private static final double SAME_LEVEL = 1e-9;
@@ -67,7 +70,10 @@ final class TreeLevels {
     }
     double open = sound ? Double.POSITIVE_INFINITY : level;
     free.forEach(flow -> levels[flow.index()] = open);
-    Claim.Ending ending = field.stop.timeIsUp() || !oracles.canSearch() ? Claim.Ending.TIME_LIMIT : Claim.Ending.STALLED;
+    Claim.Ending ending =
+        field.stop.timeIsUp() || !oracles.canSearch()
+            ? Claim.Ending.TIME_LIMIT
+            : Claim.Ending.STALLED;
     return new Claim.Fair(packing.mix(start).plan(levels), certificates, ending);
   }
 
@@ -95,13 +101,22 @@ final class TreeLevels {
     if (!(rising.isEmpty() && free.isEmpty())) {
       probe();
     }
-    options.progress().accept(new Step(certificates.get(0).level(), pricer.bound.value(), levelCount, levels.length - rising.size() - free.size()));
+    options
+        .progress()
+        .accept(
+            new Step(
+                certificates.get(0).level(),
+                pricer.bound.value(),
+                levelCount,
+                levels.length - rising.size() - free.size()));
     return rising.size() < before;
   }
 
   private Bound firstBound() {
     Bound bound = pricer.bound.orTighter(Bound.atSources(field));
-    if (bound.value() > level * (1 + NOTABLE) && field.nodes <= Relaxation.MOST_NODES && field.outgoing().complete) {
+    if (bound.value() > level * (1 + NOTABLE)
+        && field.nodes <= Relaxation.MOST_NODES
+        && field.outgoing().complete) {
       Relaxation relaxation = new Relaxation(packing.mix(start), oracles, field.stop.within(0.5));
       relaxation.run(level);
       return bound.orTighter(relaxation.bound);
@@ -113,7 +128,10 @@ final class TreeLevels {
   private void probe() {
     double[] sums = packing.program.sums();
     Runnable back = packing.program.mark();
-    List<Program.Variable> slacks = slacksOf(supply -> packing.supplyRow(supply).limit - sums[packing.supplyRow(supply).index] < NOTABLE);
+    List<Program.Variable> slacks =
+        slacksOf(
+            supply ->
+                packing.supplyRow(supply).limit - sums[packing.supplyRow(supply).index] < NOTABLE);
     if (!Slacks.loosen(slacks, 0, this::optimise).isEmpty()) {
       hold();
     }
@@ -131,12 +149,21 @@ final class TreeLevels {
   /** By the prices of the last solve. */
   private void hold() {
     certificates.add(new Claim.Certificate(level, pricer.last.prices()));
-    double worth = packing.supplies().stream().mapToDouble(supply -> packing.supplyRow(supply).price).sum();
-    packing.supplies().stream().filter(supply -> packing.supplyRow(supply).price > NOTABLE * worth).forEach(spent::set);
+    double worth =
+        packing.supplies().stream().mapToDouble(supply -> packing.supplyRow(supply).price).sum();
+    packing.supplies().stream()
+        .filter(supply -> packing.supplyRow(supply).price > NOTABLE * worth)
+        .forEach(spent::set);
     Predicate<Flow> losesAnEnd =
-        flow -> field.problem.duration().isEmpty()
-            && (spent.get(flow.source()) || ((flow.isTree() || flow.ends().cardinality() == 1) && spent.intersects(flow.ends())));
-    rising.removeIf(losesAnEnd.or(flow -> packing.row(flow).price * Math.max(1, level / packing.typical) > NOTABLE * worth));
+        flow ->
+            field.problem.duration().isEmpty()
+                && (spent.get(flow.source())
+                    || ((flow.isTree() || flow.ends().cardinality() == 1)
+                        && spent.intersects(flow.ends())));
+    rising.removeIf(
+        losesAnEnd.or(
+            flow ->
+                packing.row(flow).price * Math.max(1, level / packing.typical) > NOTABLE * worth));
     free.stream().filter(losesAnEnd).forEach(flow -> levels[flow.index()] = level);
     free.removeIf(losesAnEnd);
   }
@@ -151,4 +178,3 @@ final class TreeLevels {
     return end != Pricer.End.TIME_LIMIT || (share.timeIsUp() && packing.solve());
   }
 }
-

@@ -1,16 +1,16 @@
 package org.netlife.solver.internal.trees;
-import org.netlife.solver.internal.plan.Claim;
-import java.util.stream.IntStream;
-import org.netlife.solver.internal.lifetime.LifetimeMethod;
-import org.netlife.solver.internal.graph.Links;
+
 import java.util.List;
-import org.netlife.solver.internal.lp.LpEngine;
-import org.netlife.solver.Method;
 import java.util.Optional;
+import org.netlife.solver.Method;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
-import org.netlife.solver.internal.plan.StopSignal;
 import org.netlife.solver.Tuning;
+import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.lifetime.LifetimeMethod;
+import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.plan.Claim;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /** The methods for tree sessions and limited topologies. Every flow must have a route. */
 public final class TreeMethods {
@@ -21,7 +21,8 @@ public final class TreeMethods {
   private final Options options;
   private final StopSignal stop;
 
-  public TreeMethods(Problem problem, Options options, Links links, LpEngine engine, StopSignal stop) {
+  public TreeMethods(
+      Problem problem, Options options, Links links, LpEngine engine, StopSignal stop) {
     field = new Field(problem, links, engine, stop);
     this.options = options;
     this.stop = stop;
@@ -34,23 +35,39 @@ public final class TreeMethods {
     if (method.isBaseline()) {
       return new Claim.Baseline(heuristic(method).plan());
     }
-    return field.problem.topology().isLimited() ? limited(method == Method.EXACT) : unlimited(stop).claim;
+    return field.problem.topology().isLimited()
+        ? limited(method == Method.EXACT)
+        : unlimited(stop).claim;
   }
 
   private Claim widest(boolean mustLast) {
     Flow flow = field.flows.get(0);
-    Optional<Mix> mix = WidestRoute.beside(field, flow, flow.bits(), new double[field.amount.length]).map(route -> Mix.of(field, List.of(route))).filter(found -> found.value > 0);
+    Optional<Mix> mix =
+        WidestRoute.beside(field, flow, flow.bits(), new double[field.amount.length])
+            .map(route -> flow.isTree() && !field.directional ? WidestRoute.swept(field, flow, route) : route).map(route -> Mix.of(field, List.of(route)))
+            .filter(found -> found.value > 0);
     if (mix.isEmpty()) {
       return new Claim.NoFit();
     }
-    double least = mustLast && field.problem.goal() == Problem.Goal.LIFETIME ? flow.session().duration().orElse(0) : 0;
-    return mix.get().value == Double.POSITIVE_INFINITY ? new Claim.Unbounded(mix.get().plan()) : new Claim.Widest(mix.get().plan(), least);
+    double least =
+        mustLast && field.problem.goal() == Problem.Goal.LIFETIME
+            ? flow.session().duration().orElse(0)
+            : 0;
+    return mix.get().value == Double.POSITIVE_INFINITY
+        ? new Claim.Unbounded(mix.get().plan())
+        : new Claim.Widest(mix.get().plan(), least);
   }
 
   private Mix heuristic(Method method) {
-    Tuning tuning = options.tuning().withTrees(Math.min(options.tuning().trees(), field.problem.topology().mostRoutes()));
+    Tuning tuning =
+        options
+            .tuning()
+            .withTrees(Math.min(options.tuning().trees(), field.problem.topology().mostRoutes()));
     Schemes schemes = new Schemes(field, tuning, stop);
-    Mix mix = method == Method.GREEDY ? schemes.greedy() : method == Method.HGB ? schemes.hgb() : schemes.hgbor();
+    Mix mix =
+        method == Method.GREEDY
+            ? schemes.greedy()
+            : method == Method.HGB ? schemes.hgb() : schemes.hgbor();
     return switch (tuning.durations()) {
       case OWN -> mix;
       case MBTO -> mix.withBestShares(stop.withoutTimeLimit());
@@ -61,7 +78,9 @@ public final class TreeMethods {
   private Claim limited(boolean search) {
     StopSignal share = stop.within(UNLIMITED_SHARE);
     Unlimited found = field.hasTrees() ? unlimited(share) : overPaths(share);
-    return found.claim instanceof Claim.Congested ? found.claim : new LimitedTopology(found.mix, found.bound, search, options).run();
+    return found.claim instanceof Claim.Congested
+        ? found.claim
+        : new LimitedTopology(found.mix, found.bound, search, options).run();
   }
 
   /** The best plan with any number of routes. Its mix and bound serve the goals with one level. */
@@ -69,41 +88,63 @@ public final class TreeMethods {
 
   private Unlimited overPaths(StopSignal share) {
     Options quiet = Options.defaults().withCancellation(options.cancellation());
-    Claim claim = new LifetimeMethod(field.problem, quiet, field.links, List.of(field.engine), share).solve();
+    Claim claim =
+        new LifetimeMethod(field.problem, quiet, field.links, List.of(field.engine), share).solve();
     if (claim instanceof Claim.Bounded bounded) {
       double[] prices = bounded.prices().bySupply();
-      return new Unlimited(claim, Mix.of(field, bounded.plan()), Bound.of(field, prices, new Oracles(field).answers(prices, Optional.empty())));
+      return new Unlimited(
+          claim,
+          Mix.of(field, bounded.plan()),
+          Bound.of(field, prices, new Oracles(field).answers(prices, Optional.empty())));
     }
-    return new Unlimited(claim, claim instanceof Claim.Unbounded endless ? Mix.of(field, endless.plan()) : start(), Bound.none(field));
+    return new Unlimited(
+        claim,
+        claim instanceof Claim.Unbounded endless ? Mix.of(field, endless.plan()) : start(),
+        Bound.none(field));
   }
 
   private Unlimited unlimited(StopSignal share) {
     Mix start = start();
     List<Flow> free = field.flows.stream().filter(flow -> start.isFree(flow)).toList();
     Problem.Goal goal = field.problem.goal();
-    Optional<Mix> endless = goal == Problem.Goal.LIFETIME || goal == Problem.Goal.SUSTAIN ? FreeRoutes.within(start, share) : Optional.empty();
+    Optional<Mix> endless =
+        goal == Problem.Goal.LIFETIME || goal == Problem.Goal.SUSTAIN
+            ? FreeRoutes.within(start, share)
+            : Optional.empty();
     if (endless.isPresent()) {
-      return new Unlimited(new Claim.Unbounded(endless.get().plan()), endless.get(), Bound.none(field));
+      return new Unlimited(
+          new Claim.Unbounded(endless.get().plan()), endless.get(), Bound.none(field));
     }
     boolean fair = goal == Problem.Goal.FAIR_LIFETIMES || goal == Problem.Goal.FAIR_RATES;
-    if ((fair && free.size() == field.flows.size()) || (goal == Problem.Goal.TOTAL_RATE && !free.isEmpty())) {
-      double[] levels = field.flows.stream().mapToDouble(flow -> start.isFree(flow) ? Double.POSITIVE_INFINITY : 0).toArray();
+    if ((fair && free.size() == field.flows.size())
+        || (goal == Problem.Goal.TOTAL_RATE && !free.isEmpty())) {
+      double[] levels =
+          field.flows.stream()
+              .mapToDouble(flow -> start.isFree(flow) ? Double.POSITIVE_INFINITY : 0)
+              .toArray();
       return new Unlimited(new Claim.Unbounded(start.plan(levels)), start, Bound.none(field));
     }
     if (fair) {
       return new Unlimited(new TreeLevels(start, free, options).run(), start, Bound.none(field));
     }
     boolean alone = field.flows.size() == 1 && goal != Problem.Goal.TOTAL_RATE;
-    Mix first = alone ? start.orBetter(new Schemes(field, Tuning.defaults(), share.within(0.5)).hgbor()) : start;
-    Options own = field.problem.topology().isLimited() ? options.withGap(0).withProgress(ignored -> {}) : options;
+    Mix first =
+        alone
+            ? start.orBetter(new Schemes(field, Tuning.defaults(), share.within(0.5)).hgbor())
+            : start;
+    Options own =
+        field.problem.topology().isLimited()
+            ? options.withGap(0).withProgress(ignored -> {})
+            : options;
     ColumnGeneration search = new ColumnGeneration(first, own, share);
     return new Unlimited(search.run(), search.best(), search.bound());
   }
 
-  
   private Mix start() {
     if (field.hasTrees() && !field.outgoing().complete) {
-      field.flows.stream().filter(Flow::isTree).forEach(flow -> field.include(WidestRoute.anyhow(field, flow)));
+      field.flows.stream()
+          .filter(Flow::isTree)
+          .forEach(flow -> field.include(WidestRoute.anyhow(field, flow)));
     }
     return Mix.of(field, new Oracles(field).evenRoutes());
   }

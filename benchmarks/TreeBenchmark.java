@@ -1,0 +1,137 @@
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.netlife.solver.Method;
+import org.netlife.solver.Network;
+import org.netlife.solver.Node;
+import org.netlife.solver.Options;
+import org.netlife.solver.Position;
+import org.netlife.solver.Problem;
+import org.netlife.solver.Radio;
+import org.netlife.solver.Result;
+import org.netlife.solver.Session;
+import org.netlife.solver.Solver;
+import org.netlife.solver.Topology;
+import org.netlife.solver.Tuning;
+
+/** Broadcasts in the setting of Orda and Yassour's section 6.5. It reports, and judges nothing. */
+public final class TreeBenchmark {
+  private static final Solver SOLVER = Solver.create();
+
+  private TreeBenchmark() {}
+
+  public static void main(String[] arguments) throws Exception {
+    String[] all = {"lifetimes", "heuristics", "small", "large"};
+    for (String part : arguments.length > 0 ? arguments : all) {
+      switch (part) {
+        case "lifetimes" -> lifetimes();
+        case "heuristics" -> heuristics();
+        case "small" -> small();
+        case "large" -> large();
+        default -> throw new IllegalArgumentException("no part is named " + part);
+      }
+    }
+  }
+
+  private static void lifetimes() {
+    List<Result> best = IntStream.range(0, 20).mapToObj(s -> SOLVER.solve(orda(s, 100))).toList();
+    show("default over hgbor", 20, s -> best.get(s).value() / run(s, Method.HGBOR, 100).value());
+    show("proved gap, %", 20, s -> 100 * (best.get(s).bound() / best.get(s).value() - 1));
+    show("proved optimal", 20, s -> best.get(s).status() == Result.Status.OPTIMAL ? 1 : 0);
+    show("bound over hgbor", 20, s -> best.get(s).bound() / run(s, Method.HGBOR, 100).value());
+  }
+
+  private static void heuristics() {
+    for (int trees : new int[] {1, 5, 15, 100}) {
+      show(
+          "hgbor over hgb, bound " + trees,
+          100,
+          s -> run(s, Method.HGBOR, trees).value() / run(s, Method.HGB, trees).value());
+    }
+    show(
+        "trees of hgb over hgbor's, bound 100",
+        100,
+        s -> trees(run(s, Method.HGB, 100)) / trees(run(s, Method.HGBOR, 100)));
+    for (Tuning.Durations durations : List.of(Tuning.Durations.MBTO, Tuning.Durations.HDA)) {
+      Options options =
+          Options.defaults()
+              .withMethod(Method.HGB)
+              .withTuning(Tuning.defaults().withDurations(durations));
+      show(
+          "hgb with " + durations + " over hgb",
+          100,
+          s -> SOLVER.solve(orda(s, 100), options).value() / run(s, Method.HGB, 100).value());
+    }
+  }
+
+  private static void small() {
+    show("seconds to prove 15 nodes", 20, s -> secondsToProve(orda(s, 15)));
+  }
+
+  private static void large() throws Exception {
+    show(
+        "seconds to prove one tree, 10,000 nodes",
+        5,
+        s -> secondsToProve(orda(s, 10_000).with(Topology.single())));
+    Path model = Files.createTempFile("netlife", ".net");
+    Files.writeString(
+        model,
+        """
+        network N {
+            radio { transmit distance^2 }
+            nodes n random 10000 in 100 by 100 seed 1 battery 1e4 .. 1e5
+        }
+        session all broadcast from n[1]
+        objective one { maximize lifetime topology single }
+        """);
+    ProcessBuilder command = new ProcessBuilder("bin/netlife", "solve", model.toString());
+    command.redirectOutput(ProcessBuilder.Redirect.DISCARD).environment().put("JAVA_OPTS", "-Xmx512m");
+    long start = System.nanoTime();
+    int exit = command.start().waitFor();
+    System.out.printf("the whole command: %.2f s, exit %d%n", (System.nanoTime() - start) / 1e9, exit);
+    Files.delete(model);
+  }
+
+  /** Infinite if it is not proved. */
+  private static double secondsToProve(Problem problem) {
+    long start = System.nanoTime();
+    boolean proved = SOLVER.solve(problem).status() == Result.Status.OPTIMAL;
+    return proved ? (System.nanoTime() - start) / 1e9 : Double.POSITIVE_INFINITY;
+  }
+
+  private static Result run(int seed, Method method, int trees) {
+    return SOLVER.solve(
+        orda(seed, 100),
+        Options.defaults().withMethod(method).withTuning(Tuning.defaults().withTrees(trees)));
+  }
+
+  private static double trees(Result result) {
+    return result.flows().get(0).routes().size();
+  }
+
+  private static void show(String what, int seeds, IntToDoubleFunction figure) {
+    DoubleSummaryStatistics all = IntStream.range(0, seeds).mapToDouble(figure).summaryStatistics();
+    System.out.printf(
+        "%-42s mean %6.2f  least %6.2f  most %6.2f  (%d networks)%n",
+        what, all.getAverage(), all.getMin(), all.getMax(), seeds);
+  }
+
+  private static Problem orda(int seed, int count) {
+    Random random = new Random(new Random(seed).nextLong());
+    Radio radio = Radio.builder().transmit(0, 1, 2).build();
+    List<Node> nodes = new ArrayList<>();
+    while (nodes.size() < count) {
+      Position place = Position.of(100 * random.nextDouble(), 100 * random.nextDouble());
+      double battery = 1e4 + 9e4 * random.nextDouble();
+      nodes.add(Node.onBattery("n" + nodes.size(), battery).at(place).using(radio).build());
+    }
+    Network network = Network.withImpliedLinks(nodes);
+    return Problem.maximizeLifetime(
+        network, List.of(Session.broadcast("all", nodes.get(0), network, 1)));
+  }
+}
