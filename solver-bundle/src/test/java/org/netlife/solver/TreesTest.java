@@ -50,7 +50,8 @@ class TreesTest {
                               clause ->
                                   Arrays.stream(clause)
                                       .anyMatch(
-                                          literal -> ((truth >> (literal / 2)) & 1) != literal % 2)));
+                                          literal ->
+                                              ((truth >> (literal / 2)) & 1) != literal % 2)));
 
       Result result = solver.solve(reduction(variables, clauses), PATIENT);
 

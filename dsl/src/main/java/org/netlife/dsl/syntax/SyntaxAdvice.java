@@ -3,7 +3,6 @@ package org.netlife.dsl.syntax;
 import static org.netlife.dsl.text.Words.quote;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;

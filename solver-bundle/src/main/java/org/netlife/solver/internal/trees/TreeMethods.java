@@ -44,7 +44,12 @@ public final class TreeMethods {
     Flow flow = field.flows.get(0);
     Optional<Mix> mix =
         WidestRoute.beside(field, flow, flow.bits(), new double[field.amount.length])
-            .map(route -> flow.isTree() && !field.directional ? WidestRoute.swept(field, flow, route) : route).map(route -> Mix.of(field, List.of(route)))
+            .map(
+                route ->
+                    flow.isTree() && !field.directional
+                        ? WidestRoute.swept(field, flow, route)
+                        : route)
+            .map(route -> Mix.of(field, List.of(route)))
             .filter(found -> found.value > 0);
     if (mix.isEmpty()) {
       return new Claim.NoFit();

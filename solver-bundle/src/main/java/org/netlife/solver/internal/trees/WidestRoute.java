@@ -1,10 +1,10 @@
 package org.netlife.solver.internal.trees;
-import java.util.ArrayDeque;
-import java.util.List;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
