@@ -3,10 +3,7 @@ package org.netlife.dsl.syntax;
 import static org.netlife.dsl.text.Words.quote;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.syntax.GrammarAutomaton.State;
@@ -19,15 +16,7 @@ import org.netlife.dsl.units.Units;
 
 /** Works out which slip led to a forbidden token, and words it. */
 final class SyntaxAdvice {
-  /** Words of features that this release lacks, each with a keyword that fits in its place. */
-  private static final Map<String, String> ABSENT_FEATURES =
-      Map.of(
-          "broadcast", "'unicast'",
-          "multicast", "'unicast'",
-          "topology", "'expect'",
-          "links", "'link'");
 
-  private static final Set<String> NON_FINITE = Set.of("inf", "infinity", "infinite", "nan", "∞");
   private static final String CLOSE = "'}'";
 
   private final SourceText source;
@@ -54,7 +43,6 @@ final class SyntaxAdvice {
       return error(found.start(), found.end(), "This quote is not closed on its line.");
     }
     return wordTakenForUnit()
-        .or(() -> absentFeature(current))
         .or(this::keywordAsName)
         .or(this::nonFinite)
         .or(this::unclosedBlock)
@@ -70,32 +58,16 @@ final class SyntaxAdvice {
             && previous.expects(GrammarAutomaton.UNIT)
             && !grammar.isKeyword(word)
             && Units.find(word.text()).isEmpty()
-            && (startsLine(word)
-                || absentFeature(previous).isPresent()
-                || nearKeyword(previous).isPresent());
-    return suspect
-        ? absentFeature(previous).or(() -> Optional.of(unexpected(previous)))
-        : Optional.empty();
-  }
+            && (startsLine(word) || nearKeyword(previous).isPresent());
 
-  private Optional<Diagnostic> absentFeature(Visit visit) {
-    String word = visit.token().text();
-    return Optional.ofNullable(ABSENT_FEATURES.get(word))
-        .filter(visit::expects)
-        .map(
-            unused ->
-                about(
-                    visit.token(),
-                    Code.UNSUPPORTED_FEATURE,
-                    "This release of Netlife does not support %s. Expected %s."
-                        .formatted(quote(word), expectation(visit))));
+    return suspect ? Optional.of(unexpected(previous)) : Optional.empty();
   }
 
   private Optional<Diagnostic> keywordAsName() {
     Token found = current.token();
     State asName = current.state().after(Kind.WORD.terminal());
     if (found.kind() != Kind.WORD
-        || !current.expects(GrammarAutomaton.NAME)
+        || !(current.expects(GrammarAutomaton.NAME) || current.expects(GrammarAutomaton.PARAMETER))
         || asName.after(following).isDead()) {
       return Optional.empty();
     }
@@ -110,8 +82,7 @@ final class SyntaxAdvice {
 
   private Optional<Diagnostic> nonFinite() {
     Token found = current.token();
-    if (!current.expects(GrammarAutomaton.NUMBER)
-        || !NON_FINITE.contains(found.text().toLowerCase(Locale.ROOT))) {
+    if (!current.expects(GrammarAutomaton.NUMBER) || !Words.isNonFinite(found.text())) {
       return Optional.empty();
     }
     String remedy =

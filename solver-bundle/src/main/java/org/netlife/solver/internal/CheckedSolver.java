@@ -1,5 +1,6 @@
 package org.netlife.solver.internal;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -21,6 +22,8 @@ import org.osgi.service.component.annotations.Component;
 /** Runs the methods, and lets nothing of their answers out unchecked. */
 @Component(service = Solver.class)
 public final class CheckedSolver implements Solver {
+  private static final Duration TIME_FOR_HARD = Duration.ofSeconds(10);
+
   private final BiFunction<Problem, Options, List<Attempt>> attempts;
 
   public CheckedSolver() {
@@ -41,7 +44,11 @@ public final class CheckedSolver implements Solver {
       throw new IllegalArgumentException(objection.get());
     }
     try {
-      return solve(problem, options, new StopSignal(options));
+      Options limited =
+          options.timeLimit().isEmpty() && new Assumptions(problem).isHard()
+              ? options.withTimeLimit(TIME_FOR_HARD)
+              : options;
+      return solve(problem, limited, new StopSignal(limited));
     } catch (OutOfMemoryError exhausted) {
       throw new SolverException("the problem needs more memory than Java was given", exhausted);
     }
@@ -84,6 +91,7 @@ public final class CheckedSolver implements Solver {
       CheckedResult first, Problem problem, Options options, Links links, StopSignal stop) {
     if (first.levels().isEmpty()
         || first.status() != Result.Status.FEASIBLE
+        || first.method().equals(Method.COLUMN_GENERATION.id())
         || options.method().isPresent()
         || stop.timeIsUp()) {
       return first;

@@ -20,6 +20,19 @@ final class Glossary {
           entry("idle", "The power that a node draws all the time, on a route or not."),
           entry("range", "The longest link."),
           entry("bitrate", "Half duplex: on average, a node sends plus receives at most this."),
+          entry("sensitivity", "The weakest signal that is received, in dBm."),
+          entry("pathloss", "The loss at a reference distance, which is 1 m unless stated."),
+          entry("exponent", "How fast the path loss grows: 2 in free space, 3 to 4 indoors."),
+          entry("links", "Links from a data file, among the members of a 'nodes' statement."),
+          entry("columns", "Names the file's columns by title or number, in place of a guess."),
+          entry("none", "No column is read for this."),
+          entry("undirected", "Each row of the file links its nodes both ways."),
+          entry("param", "A named value, which --set or a study can change."),
+          entry("study", "What 'netlife study' varies. Each run solves one objective."),
+          entry("sweep", "Runs every one of these values, with every value of the other sweeps."),
+          entry("repeat", "The seeds over which the study takes its means."),
+          entry("step", "The distance between the values of a range."),
+          entry("baseline", "The study's page divides the other objectives by this one."),
           entry("reception", "Whether one transmission reaches several receivers."),
           entry("omnidirectional", "One transmission reaches every receiver in range."),
           entry("directional", "A node pays for each receiver."),
@@ -33,7 +46,7 @@ final class Glossary {
           entry("at", "A node's place, or the voltage of a charge or a current."),
           entry("battery", "The energy that the node can spend."),
           entry("mains", "The node has no energy limit."),
-          entry("using", "Picks a named radio."),
+          entry("using", "Picks a named or a ready-made radio."),
           entry("leaf", "The node never forwards."),
           entry("group", "A name for a set of nodes."),
           entry("except", "Leaves these nodes out."),
@@ -44,6 +57,20 @@ final class Glossary {
           entry("session", "Traffic that the network must carry."),
           entry("unicast", "One flow, from one node to another."),
           entry("gather", "One flow from each source, to any of the sinks."),
+          entry("multicast", "One flow from a node, over trees that reach every target."),
+          entry("broadcast", "One flow from a node, over trees that reach every node."),
+          entry("topology", "How many routes each flow may have. Without it, any number."),
+          entry("single", "One route for each flow. In a gather, one next hop for each node."),
+          entry("multiple", "Any number of routes, each for a share of the time."),
+          entry("most", "At most this many routes for each flow."),
+          entry("trees", "The most trees that the heuristic seeks. Without it, 100."),
+          entry("steps", "The steps of each binary search. Without it, 20."),
+          entry("durations", "Sets the shares of the heuristic's routes anew."),
+          entry("mbto", "The best shares, by a linear program."),
+          entry("hda", "Better shares, by weighing each route against all the others."),
+          entry("ratio", "How the best mix of two plans is found."),
+          entry("ors", "Exactly, by a scan."),
+          entry("orbs", "By binary search."),
           entry("rate", "The data rate of each flow."),
           entry("every", "The period in which this much data is sent."),
           entry("for", "How long the rates must last, or a session under 'sustain'."),
@@ -75,6 +102,13 @@ final class Glossary {
       case SLP_SV -> "Fair levels by serial LP over paths, with slack variables.";
       case SLP_ER -> "A baseline: serial LP that reserves the energy of each level.";
       case MIN_POWER -> "A baseline: routes of least energy, found anew at each death.";
+      case GSM -> "The best single path or tree of one flow.";
+      case MDLT -> "The best single tree, which must also last the session's time.";
+      case GREEDY -> "A baseline: the best path until a node on it runs out, and so on.";
+      case HGB -> "A baseline: the best tree for a fixed time, and so on.";
+      case HGBOR -> "A heuristic: adds each new tree in its best ratio.";
+      case COLUMN_GENERATION -> "Finds paths and trees by their prices, with a proved bound.";
+      case EXACT -> "For a limited topology: an exhaustive search if it can end, else a local one.";
     };
   }
 

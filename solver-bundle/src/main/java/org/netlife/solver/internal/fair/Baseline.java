@@ -10,6 +10,7 @@ import org.netlife.solver.Options;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Step;
 
 /**
  * The frame of both baselines: route the demands that still have a way, run until a supply is used

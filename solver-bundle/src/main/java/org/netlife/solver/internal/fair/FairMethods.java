@@ -12,8 +12,10 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**

@@ -12,6 +12,7 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.lifetime.LinkFlow;
 import org.netlife.solver.internal.lp.LpEngine;
+import org.netlife.solver.internal.lp.Program;
 
 /**
  * Packs the demands' bits into the supplies, by column generation. It has rows and routes, and its

@@ -10,6 +10,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
