@@ -112,7 +112,7 @@ final class ExportCommand implements Callable<Integer> {
             why ->
                 "Objective %s cannot be exported as a linear program: %s."
                     .formatted(objective.name(), why))
-        .map(message -> new Diagnostic(Code.UNSUPPORTED_FEATURE, objective.span(), message));
+        .map(message -> new Diagnostic(Code.NOT_EXPORTABLE, objective.span(), message));
   }
 
   private static Outcome refused(CheckedModel checked, Diagnostic error) {

@@ -69,6 +69,7 @@ class DiagnosticsTest {
             Code.UNKNOWN_PARAMETER,
             Code.BAD_TABLE,
             Code.UNKNOWN_OBJECTIVE,
+            Code.NOT_EXPORTABLE,
             Code.SOLVER_FAILED,
             Code.INTERNAL_ERROR,
             Code.INFEASIBLE_OBJECTIVE,

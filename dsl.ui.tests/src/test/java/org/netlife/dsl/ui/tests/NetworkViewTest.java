@@ -72,21 +72,30 @@ class NetworkViewTest {
 
   @Test
   void itStepsThroughTheTreesOfASchedule() throws Exception {
-    project.open("""
-        network N {
-            node s mains node a battery 3 node b battery 1 node t mains
-            link s -> a, b cost 1 link a, b -> t cost 1
-        }
-        session news multicast from s to t
-        objective o { maximize lifetime }
-        """).solved();
-    awaitEqual(List.of("All trees", "news, tree 1 of 2: 3 (75%)", "news, tree 2 of 2: 1 (25%)"), () -> List.of(panel.trees().getItems()));
+    project
+        .open(
+            """
+            network N {
+                node s mains node a battery 3 node b battery 1 node t mains
+                link s -> a, b cost 1 link a, b -> t cost 1
+            }
+            session news multicast from s to t
+            objective o { maximize lifetime }
+            """)
+        .solved();
+    awaitEqual(
+        List.of("All trees", "news, tree 1 of 2: 3 (75%)", "news, tree 2 of 2: 1 (25%)"),
+        () -> List.of(panel.trees().getItems()));
     assertEquals(4, panel.map().busyLines().size());
 
     panel.trees().select(2);
     panel.trees().notifyListeners(SWT.Selection, new Event());
 
-    assertEquals(List.of("s>b", "b>t"), panel.map().busyLines().stream().map(line -> line.from().name() + ">" + line.to().name()).toList());
+    assertEquals(
+        List.of("s>b", "b>t"),
+        panel.map().busyLines().stream()
+            .map(line -> line.from().name() + ">" + line.to().name())
+            .toList());
   }
 
   @Test

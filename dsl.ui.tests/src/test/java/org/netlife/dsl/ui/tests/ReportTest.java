@@ -35,7 +35,8 @@ class ReportTest {
             "model.links.csv",
             "model.nodes.csv"),
         Stream.of(results().members()).map(IResource::getName).sorted().toList());
-    assertTrue(results().getFile("model.html").readString().contains("<h1>The network lives for 40,"));
+    assertTrue(
+        results().getFile("model.html").readString().contains("<h1>The network lives for 40,"));
     assertTrue(results().getFile("model.links.csv").readString().contains("\"relay\",\"base\",2,"));
   }
 

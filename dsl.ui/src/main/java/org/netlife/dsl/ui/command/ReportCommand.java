@@ -52,12 +52,14 @@ public final class ReportCommand extends ModelCommand {
   }
 
   /** Returns what to tell the user. */
-  private static Runnable write(OpenModel model, String text, BooleanSupplier cancelled, Shell shell) {
+  private static Runnable write(
+      OpenModel model, String text, BooleanSupplier cancelled, Shell shell) {
     ResultFiles files = new ResultFiles(model.path(), model.path().resolveSibling(FOLDER));
     try {
       Outcome outcome = solve(Services.language().checker().check(text, model.path()), cancelled);
       if (outcome.answers().isEmpty()) {
-        Diagnostic error = outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+        Diagnostic error =
+            outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
         return refusal(shell, "line " + error.span().line() + " has an error. " + error.message());
       }
       files.write(String.valueOf(model.path().getFileName()), outcome);
@@ -96,7 +98,8 @@ public final class ReportCommand extends ModelCommand {
   private static void offer(Path report, Shell shell) {
     String message = "The report is in " + report + ", with the tables beside it.";
     int choice =
-        MessageDialog.open(MessageDialog.INFORMATION, shell, TITLE, literal(message), SWT.NONE, "Open", "Close");
+        MessageDialog.open(
+            MessageDialog.INFORMATION, shell, TITLE, literal(message), SWT.NONE, "Open", "Close");
     if (choice == 0 && !Program.launch(report.toString())) {
       MessageDialog.openError(shell, TITLE, "No program is set to open HTML files.");
     }

@@ -46,7 +46,10 @@ public final class MapCanvas extends Drawing {
 
   /** The links that are drawn with traffic on them. */
   public List<NetworkMap.Line> busyLines() {
-    return shown().stream().flatMap(result -> result.solved().map().lines().stream()).filter(line -> line.load() > 0).toList();
+    return shown().stream()
+        .flatMap(result -> result.solved().map().lines().stream())
+        .filter(line -> line.load() > 0)
+        .toList();
   }
 
   /** Where a node is drawn. */

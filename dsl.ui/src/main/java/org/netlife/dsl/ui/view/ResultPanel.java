@@ -22,7 +22,7 @@ import org.netlife.dsl.ui.model.OpenModel;
 public final class ResultPanel extends Composite {
   private final Combo objectives;
   private final Combo trees;
-private final Label headline;
+  private final Label headline;
   private final MapCanvas map;
   private final NodeTable table;
   private final CurveCanvas curve;
@@ -77,10 +77,10 @@ private final Label headline;
   }
 
   public Combo trees() {
-return trees;
-}
+    return trees;
+  }
 
-public MapCanvas map() {
+  public MapCanvas map() {
     return map;
   }
 
@@ -140,7 +140,7 @@ public MapCanvas map() {
       trees.setItems(steps.toArray(String[]::new));
       trees.select(0);
     }
-    
+
     trees.setVisible(steps.size() > 1);
     ((GridData) trees.getLayoutData()).exclude = steps.size() <= 1;
     return Math.max(0, trees.getSelectionIndex());
