@@ -40,11 +40,12 @@ record CheckedResult(
    * What only some goals and methods give.
    *
    * @param origin for a proved fair plan, from which another may be derived
+   * @param finding the cuts or the critical node
    */
   record Extras(
       List<Level> levels,
       List<Interval> intervals,
-      @Nullable Cuts cuts,
+      @Nullable Object finding,
       @Nullable Origin origin,
       boolean derived) {
     static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
@@ -53,7 +54,7 @@ record CheckedResult(
   /** A problem, and the claim that its result rests on. */
   record Origin(Problem problem, Claim.Fair claim) {}
 
-  CheckedResult with(Cuts found) {
+  CheckedResult finding(Object found) {
     return with(new Extras(levels(), intervals(), found, extras.origin, extras.derived));
   }
 
@@ -62,7 +63,7 @@ record CheckedResult(
   }
 
   CheckedResult asDerived() {
-    return with(new Extras(levels(), intervals(), extras.cuts, extras.origin, true));
+    return with(new Extras(levels(), intervals(), extras.finding, extras.origin, true));
   }
 
   @Override
@@ -82,7 +83,14 @@ record CheckedResult(
 
   @Override
   public Optional<Cuts> cuts() {
-    return Optional.ofNullable(extras.cuts);
+    return Optional.ofNullable(extras.finding).filter(Cuts.class::isInstance).map(Cuts.class::cast);
+  }
+
+  @Override
+  public Optional<Critical> critical() {
+    return Optional.ofNullable(extras.finding)
+        .filter(Critical.class::isInstance)
+        .map(Critical.class::cast);
   }
 
   @Override

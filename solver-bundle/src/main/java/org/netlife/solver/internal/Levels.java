@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 import org.netlife.solver.internal.plan.Plan;
-import org.netlife.solver.internal.proof.LevelProof;
+import org.netlife.solver.internal.proof.FairProof;
 
 /** Sorts a result's flows into levels. */
 final class Levels {
@@ -20,7 +20,7 @@ final class Levels {
   private Levels() {}
 
   /** The flows are in the plan's order. {@code proof} is null where nothing is proved. */
-  static List<Result.Level> of(Plan plan, List<Result.Flow> flows, @Nullable LevelProof proof) {
+  static List<Result.Level> of(Plan plan, List<Result.Flow> flows, @Nullable FairProof proof) {
     SortedMap<Double, List<Integer>> byLevel = new TreeMap<>();
     for (int flow = 0; flow < flows.size(); flow++) {
       byLevel

@@ -11,6 +11,7 @@ import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.lifetime.Commodity;
 import org.netlife.solver.internal.lifetime.LinkFlow;
+import org.netlife.solver.internal.lp.Program;
 
 /**
  * The columns of one group of demands, and its rows that conserve flow. In Hou's form every node on

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.netlife.solver.Options;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Zussman and Segall's searches for the lifetime, with a max-flow to test each guess. */

@@ -7,6 +7,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**

@@ -1,4 +1,4 @@
-package org.netlife.solver.internal.fair;
+package org.netlife.solver.internal.lp;
 
 import java.util.Collection;
 import java.util.List;
