@@ -2,6 +2,7 @@ package org.netlife.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -249,6 +250,21 @@ class StudyCommandTest {
     Run run = Run.of("solve", PAIR, "--json", "--set", "store=36", "--set", "apart=3 m");
 
     assertThat(run.firstObjective().get("value").getAsDouble()).isCloseTo(4, within(1e-9));
+  }
+
+  /** Orda and Yassour, Figure 11: with one tree the methods agree, and with more HGBOR leads. */
+  @Test
+  void theExampleStudyOnOneOfItsNetworks() throws IOException {
+    Run run = Run.of("study", "../examples/heuristics.net", "--set", "draw=1", "--out", folder);
+
+    assertThat(run.out()).as(run.err()).contains("14 runs, none failed");
+    double[] values =
+        Files.readAllLines(folder.resolve("heuristics-study.csv")).stream()
+            .skip(1)
+            .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[6]))
+            .toArray();
+    assertThat(values[1]).isCloseTo(values[0], withinPercentage(1e-6));
+    assertThat(values[9]).as("HGBOR with 15 trees").isGreaterThan(values[8]);
   }
 
   private static void assertRefused(Run run, String cause) {

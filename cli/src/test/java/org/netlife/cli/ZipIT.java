@@ -53,6 +53,9 @@ class ZipIT {
         "docs/language.md",
         "docs/command.md",
         "docs/report.md",
+        "docs/data.md",
+        "docs/radios.md",
+        "docs/studies.md",
         "docs/diagnostics.md");
   }
 

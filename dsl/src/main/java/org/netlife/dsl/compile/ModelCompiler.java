@@ -86,8 +86,10 @@ public final class ModelCompiler {
                         && reception.getMode().equals("directional"));
     Network network = directional ? linked.directional() : linked;
     placement.warnOfCoincidence();
-    new TrafficCheck(reporter, network, nodes, radios, new Figures(regime.hasUnits()))
-        .check(sessions, freeRates);
+    if (!sessions.isEmpty()) {
+      new TrafficCheck(reporter, network, nodes, radios, new Figures(regime.hasUnits()))
+          .check(sessions, freeRates);
+    }
     if (objectives.isEmpty()) {
       reporter.report(
           Code.NO_OBJECTIVE,
