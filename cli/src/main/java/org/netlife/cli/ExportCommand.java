@@ -32,6 +32,7 @@ final class ExportCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin final Solving solving;
+  @Mixin final ParameterOptions parameters = new ParameterOptions();
 
   @Parameters(paramLabel = "FILE", description = "A model, as a .net file.")
   Path file = Path.of("");
@@ -59,7 +60,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Outcome outcome;
     try {
-      CheckedModel checked = Language.checker().check(file);
+      CheckedModel checked = Language.checker().check(file, parameters.values);
       show(checked.source(), checked.diagnostics());
       outcome = export(checked);
     } catch (RuntimeException | OutOfMemoryError e) {

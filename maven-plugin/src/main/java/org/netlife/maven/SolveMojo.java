@@ -20,14 +20,11 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.compile.CompiledObjective;
 import org.netlife.dsl.diagnostic.Diagnostic;
-import org.netlife.dsl.diagnostic.InputException;
 import org.netlife.dsl.run.FailureStudy;
 import org.netlife.dsl.run.ModelSolver;
 import org.netlife.dsl.run.Outcome;
-import org.netlife.dsl.text.TextFile;
 import org.netlife.report.export.TestSuite;
 import org.netlife.report.files.FileBatch;
-import org.netlife.report.files.Inputs;
 import org.netlife.report.files.OutputException;
 import org.netlife.report.files.ResultFiles;
 import org.netlife.solver.Options;
@@ -96,18 +93,20 @@ public final class SolveMojo extends ModelMojo {
           .findings()
           .and(Findings.Level.INFO, model + " has not changed, and was not solved again.");
     }
-    // Taken first, so that a change during the solve is noticed by the next build.
+    // Taken before the solve, so that a change during it is noticed by the next build.
     Map<String, String> digests = Receipt.digests(List.of(file));
-    List<Path> inputs = inputsOf(file);
+    CheckedModel checked = check(file);
+    List<Path> inputs = checked.dataFiles().paths();
     Receipt.digests(inputs).forEach(digests::putIfAbsent);
-    Outcome outcome = solve(check(file));
+    boolean settled = !checked.dataFiles().haveChanged();
+    Outcome outcome = solve(checked);
     Findings findings = Findings.of(model, file, outcome);
     try {
       FileBatch.prepare(folder);
       FileBatch batch = results(model, files, outcome);
       List<String> names = batch.files().stream().map(each -> "" + each.getFileName()).toList();
       // An error may have a passing cause, such as too little memory.
-      String validFor = outcome.answers().isPresent() ? setup : "";
+      String validFor = settled && outcome.answers().isPresent() ? setup : "";
       batch.add(receipt, new Receipt(file.toString(), validFor, digests, names, findings)::write);
       batch.commit(inputs);
       return findings;
@@ -144,21 +143,13 @@ public final class SolveMojo extends ModelMojo {
     }
   }
 
-  Options optionsOf(CompiledObjective objective) {
+  private Options optionsOf(CompiledObjective objective) {
     Options own = objective.options();
     if (timeLimit == null) {
       return own;
     }
     Duration limit = Duration.ofNanos(Math.round(timeLimit * 1e9));
     return own.withTimeLimit(own.timeLimit().filter(its -> its.compareTo(limit) < 0).orElse(limit));
-  }
-
-  private static List<Path> inputsOf(Path file) {
-    try {
-      return Inputs.of(file, TextFile.read(file).text());
-    } catch (InputException reportedByTheCheck) {
-      return List.of(file);
-    }
   }
 
   /** A CI server would go on showing the tests of a model that is gone. */

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.text.Words;
 import org.netlife.report.export.CsvTable;
-import org.netlife.report.plan.Roles;
 import org.netlife.solver.Result;
+import org.netlife.solver.Session;
 
 class CsvTableTest {
   @Test
@@ -63,8 +63,6 @@ class CsvTableTest {
             each.result().value() == 0
                 || each.result().flows().stream()
                     .anyMatch(flow -> Double.isInfinite(flow.lifetime() + flow.rate())));
-    answers.removeIf(
-        each -> each.objective().problem().sessions().stream().anyMatch(Roles::usesTrees));
     assertThat(answers).hasSizeGreaterThan(50);
     for (Answer answer : answers) {
       Map<List<String>, Double> bits = follow(answer);
@@ -79,8 +77,11 @@ class CsvTableTest {
         received.merge(link.get("to"), carried, Double::sum);
       }
       assertThat(bits).isEmpty();
-      double end =
-          answer.result().flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
+      // A tree pays once for several links.
+      if (answer.objective().problem().sessions().stream().anyMatch(Session::isTree)) {
+        continue;
+      }
+      double end = answer.result().flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
       for (Result.NodeUse use : answer.result().nodes()) {
         String name = use.node().name();
         double energy =
@@ -91,6 +92,26 @@ class CsvTableTest {
             .as("%s: %s", answer.objective().name(), name)
             .isCloseTo(use.used(), within(1e-6 * use.used() + 1e-9));
       }
+    }
+  }
+
+  @Test
+  void treesTakeTurnsAndEachReachesEveryTargetOnce() throws IOException {
+    Answer answer = Samples.first(Samples.example("tunnel"));
+    List<CSVRecord> rules = read(CsvTable.FORWARDING, answer);
+    List<Result.Route> trees = answer.result().flows().get(0).routes();
+    assertThat(trees).hasSizeGreaterThan(1);
+
+    double start = 0;
+    for (Result.Route tree : trees) {
+      double duration = tree.share() * answer.result().value();
+      double middle = start + duration / 2;
+      assertThat(rules)
+          .filteredOn(rule -> number(rule, "from") < middle && middle < number(rule, "until"))
+          .allMatch(rule -> number(rule, "share") == 1)
+          .map(rule -> rule.get("node") + " -> " + rule.get("next_hop"))
+          .containsExactlyInAnyOrderElementsOf(tree.links().stream().map(Object::toString).toList());
+      start += duration;
     }
   }
 

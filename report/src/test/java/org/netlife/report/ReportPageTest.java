@@ -103,6 +103,24 @@ class ReportPageTest {
   }
 
   @Test
+  void theScheduleHasEachTreeInTurnWithItsPicture() throws Exception {
+    Outcome tunnel = Samples.example("tunnel");
+    int trees = Samples.first(tunnel).result().flows().get(0).routes().size();
+    open(tunnel, DESKTOP);
+
+    List<String> times = browser.texts("#objective-1 .schedule td:nth-child(2)");
+    assertThat(times).hasSize(trees);
+    String end = "0";
+    for (String time : times) {
+      assertThat(time).startsWith(end + " to ");
+      end = time.substring(time.indexOf(" to ") + 4);
+    }
+    assertThat(browser.texts("h1").get(0)).contains("lives for " + end + ",");
+    assertThat(browser.texts("#objective-1 .tree figcaption")).hasSize(Math.min(trees, 8)).startsWith("clock 1");
+    assertThat(browser.texts("#objective-2 .tree circle")).hasSize(12);
+  }
+
+  @Test
   void anObjectiveThatFailsHasTheFirstWord() throws Exception {
     open(Samples.solve(PAIR + "objective p { sustain expect lifetime >= 101 }"), DESKTOP);
 

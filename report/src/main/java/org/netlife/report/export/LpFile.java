@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.netlife.dsl.compile.CompiledObjective;
 import org.netlife.dsl.text.Words;
-import org.netlife.report.plan.Roles;
 import org.netlife.solver.Link;
 import org.netlife.solver.Method;
 import org.netlife.solver.Network;
@@ -105,15 +104,21 @@ public final class LpFile {
   /** Why no linear program that can be written has this objective's value as its optimum. */
   public static Optional<String> objection(CompiledObjective objective) {
     Problem problem = objective.problem();
-    Optional<Session> tree = problem.sessions().stream().filter(Roles::usesTrees).findFirst();
+    Optional<Session> tree = problem.sessions().stream().filter(Session::isTree).findFirst();
     if (tree.isPresent()) {
       return Optional.of(
           "session %s is routed over trees, and its program would need a variable for every tree"
               .formatted(tree.get().name()));
     }
-    Optional<Method> baseline = objective.options().method().filter(Method::isBaseline);
-    if (baseline.isPresent()) {
-      return Optional.of(baseline.get().id() + " is a baseline, whose value is no optimum");
+    if (problem.topology().isLimited()) {
+      return Optional.of("a limit on the routes is no linear constraint");
+    }
+    Optional<Method> method = objective.options().method();
+    if (method.filter(Method::isBaseline).isPresent()) {
+      return Optional.of(method.get().id() + " is a baseline, whose value is no optimum");
+    }
+    if (method.filter(Set.of(Method.GSM, Method.MDLT)::contains).isPresent()) {
+      return Optional.of(method.get().id() + " finds a single route, and the program allows many");
     }
     return links(problem).isPresent()
         ? Optional.empty()

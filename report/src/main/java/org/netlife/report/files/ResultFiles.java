@@ -23,7 +23,7 @@ public record ResultFiles(Path model, Path folder) {
   /** {@code shownAs} is the model's path as the user knows it. */
   public void write(String shownAs, Outcome outcome) throws OutputException {
     FileBatch.prepare(folder);
-    batch(shownAs, outcome).commit(Inputs.of(model, outcome.checked().source().text()));
+    batch(shownAs, outcome).commit(outcome.checked().dataFiles().paths());
   }
 
   /** A table that this outcome lacks is removed, so that no old plan passes for the present one. */

@@ -17,7 +17,6 @@ import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.report.plan.Roles;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
@@ -67,8 +66,8 @@ final class MapFigure {
     this.marked = marked;
     this.figures = figures;
     List<Session> sessions = answer.objective().problem().sessions();
-    sessions.forEach(each -> hubs.addAll(Roles.usesTrees(each) ? each.sources() : each.sinks()));
-    hasRoots = sessions.stream().anyMatch(Roles::usesTrees);
+    sessions.forEach(each -> hubs.addAll(each.isTree() ? each.sources() : each.sinks()));
+    hasRoots = sessions.stream().anyMatch(Session::isTree);
     double fit =
         Math.min((WIDTH - 2 * MARGIN) / area.width(), (TALLEST - 2 * MARGIN) / area.height());
     unitsPerMetre = Double.isFinite(fit) ? fit : 1;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.report.plan.Roles;
 import org.netlife.report.plan.Stint;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -23,7 +22,7 @@ final class Schedule {
   private final Figures figures;
   private final String stem;
 
-  /** A tree, with its number in the table. */
+  /** A tree, with its name in the table. */
   record Picture(String caption, Node root, List<Link> links) {}
 
   Schedule(Result result, Figures figures, String stem) {
@@ -31,10 +30,7 @@ final class Schedule {
     this.stem = stem;
     stints =
         Stint.all(result).stream()
-            .filter(stint -> Roles.usesTrees(stint.flow().session()))
-            .sorted(
-                Comparator.comparing((Stint stint) -> stint.flow().session().name())
-                    .thenComparingDouble(Stint::from))
+            .filter(stint -> stint.flow().session().isTree())
             .toList();
   }
 
@@ -87,6 +83,7 @@ final class Schedule {
   }
 
   private String name(int index) {
-    return (index + 1) + ". " + stints.get(index).flow().session().name();
+    Stint stint = stints.get(index);
+    return stint.flow().session().name() + " " + (stint.flow().routes().indexOf(stint.route()) + 1);
   }
 }

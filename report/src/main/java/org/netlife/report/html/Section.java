@@ -16,6 +16,7 @@ import org.netlife.solver.Node;
 import org.netlife.solver.Outages.Outage;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
+import org.netlife.solver.Topology;
 
 /** What the page says about one objective. */
 final class Section {
@@ -77,7 +78,9 @@ final class Section {
   }
 
   String question() {
-    return Plain.word(goal()).replace('_', ' ') + ", by " + result.method();
+    Topology topology = answer.objective().problem().topology();
+    String limit = topology.isSingle() ? ", single topology" : topology.isLimited() ? ", at most " + Sentence.counted(topology.mostRoutes(), "route") : "";
+    return Plain.word(goal()).replace('_', ' ') + limit + ", by " + result.method();
   }
 
   String value() {

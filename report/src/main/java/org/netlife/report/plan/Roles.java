@@ -18,11 +18,6 @@ public final class Roles {
     }
   }
 
-  /** Whether the session's routes are trees, and not paths. */
-  public static boolean usesTrees(Session session) {
-    return false;
-  }
-
   /** {@code source}, {@code sink}, {@code both} or {@code relay}. */
   public String of(Node node) {
     if (sources.contains(node)) {

@@ -6,25 +6,28 @@ import org.netlife.solver.Result;
 
 /** A route that carries a steady rate for a stretch of time. */
 public record Stint(Result.Flow flow, Result.Route route, double from, double until, double rate) {
-  /** Of every route that carries something. */
+  /** Of every route that carries something. A flow's trees take turns, the longest used first. */
   public static List<Stint> all(Result result) {
     List<Stint> stints = new ArrayList<>();
     for (Result.Flow flow : result.flows()) {
-      for (Result.Route route : flow.routes()) {
-        Stint stint =
-            route
-                .period()
-                .map(
-                    period ->
-                        new Stint(
-                            flow, route, period.from(), period.until(), rate(flow, route, period)))
-                .orElseGet(
-                    () -> new Stint(flow, route, 0, flow.lifetime(), route.share() * flow.rate()));
-        if (stint.rate > 0 && stint.until > stint.from) {
-          stints.add(stint);
+      boolean inTurns = flow.session().isTree() && Double.isFinite(flow.lifetime());
+      double start = 0;
+      for (int index = 0; index < flow.routes().size(); index++) {
+        Result.Route route = flow.routes().get(index);
+        if (route.period().isPresent()) {
+          Result.Period period = route.period().get();
+          stints.add(new Stint(flow, route, period.from(), period.until(), rate(flow, route, period)));
+        } else if (inTurns) {
+          boolean last = index == flow.routes().size() - 1;
+          double end = last ? flow.lifetime() : start + route.share() * flow.lifetime();
+          stints.add(new Stint(flow, route, start, end, flow.rate()));
+          start = end;
+        } else {
+          stints.add(new Stint(flow, route, 0, flow.lifetime(), route.share() * flow.rate()));
         }
       }
     }
+    stints.removeIf(stint -> !(stint.rate > 0 && stint.until > stint.from));
     return stints;
   }
 

@@ -98,10 +98,10 @@ public final class OutageSolver implements Outages {
     if (objection.isPresent()) {
       throw new SolverException(objection.get());
     }
-    List<Attempt> cold = Attempt.inOrder(left, options);
     if (!WarmStart.serves(left, options)) {
       return new CheckedSolver().solve(left, options);
     }
+    List<Attempt> cold = Attempt.inOrder(left, options);
     Attempt warm = new Attempt(Method.LP.id(), warmStart::solve);
     // Parametric max-flow is faster from nothing than the simplex is from anywhere.
     int firstProgram = cold.get(0).method().equals(Method.LP.id()) ? 0 : 1;

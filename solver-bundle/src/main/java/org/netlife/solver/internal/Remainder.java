@@ -23,12 +23,13 @@ final class Remainder {
     this.whole = whole;
     this.lost = lost;
     List<Node> nodes = others(whole.network().nodes());
-    network =
+    Network rest =
         whole
             .network()
             .statedLinks()
             .map(links -> Network.withLinks(nodes, links.stream().filter(this::stays).toList()))
             .orElseGet(() -> Network.withImpliedLinks(nodes));
+    network = whole.network().isDirectional() ? rest.directional() : rest;
     whole.sessions().forEach(this::add);
   }
 
@@ -38,14 +39,14 @@ final class Remainder {
       return Optional.empty();
     }
     double duration = whole.duration().orElse(0);
-    return Optional.of(
-        switch (goal) {
+    Problem rest = switch (goal) {
           case LIFETIME -> Problem.maximizeLifetime(network, sessions);
           case SUSTAIN -> Problem.sustain(network, sessions);
           case FAIR_LIFETIMES -> Problem.fairLifetimes(network, sessions);
           case FAIR_RATES -> Problem.fairRates(network, sessions, duration);
           case TOTAL_RATE -> Problem.totalRate(network, sessions, duration);
-        });
+        };
+    return Optional.of(rest.with(whole.topology()));
   }
 
   List<Node> cutOff() {
@@ -62,7 +63,7 @@ final class Remainder {
     if (sinks.isEmpty()) {
       withoutSink.addAll(sources);
     } else if (!sources.isEmpty()) {
-      Session rest = Session.gather(session.name(), sources, sinks, session.rate());
+      Session rest = session.isTree() ? Session.multicast(session.name(), sources.get(0), sinks, session.rate()) : Session.gather(session.name(), sources, sinks, session.rate());
       sessions.add(
           session.duration().isPresent() ? rest.lasting(session.duration().getAsDouble()) : rest);
     }

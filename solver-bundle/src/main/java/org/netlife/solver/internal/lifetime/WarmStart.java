@@ -35,6 +35,8 @@ public final class WarmStart {
 
   public static boolean serves(Problem problem, Options options) {
     return (problem.goal() == Problem.Goal.LIFETIME || problem.goal() == Problem.Goal.SUSTAIN)
+        && !problem.topology().isLimited()
+        && problem.sessions().stream().noneMatch(Session::isTree)
         && options.method().orElse(Method.LP) == Method.LP
         && options.engine() != Options.Engine.OJALGO;
   }
