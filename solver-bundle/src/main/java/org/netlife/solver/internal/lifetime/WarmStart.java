@@ -16,6 +16,7 @@ import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Prices;
+import org.netlife.solver.internal.plan.Snapshot;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
