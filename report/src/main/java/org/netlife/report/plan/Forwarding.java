@@ -1,6 +1,9 @@
 package org.netlife.report.plan;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Objects;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -26,7 +29,7 @@ public final class Forwarding {
 
   /**
    * From one time until another, the node sends this share of the session's packets to the next
-   * hop. In a tree each child gets a copy, so a node's shares may sum to more than 1.
+   * hop. In a tree each child gets a copy of every packet.
    */
   public record Rule(
       Node node, Session session, double from, double until, Node nextHop, double share) {}
@@ -89,14 +92,15 @@ public final class Forwarding {
     windows.keySet().forEach(window -> times.addAll(List.of(window.from, window.until)));
     double since = times.first();
     Sent current = new Sent();
+    Deque<Window> waiting = new ArrayDeque<>(windows.keySet().stream().sorted(Comparator.comparingDouble(Window::from)).toList());
+    List<Window> open = new ArrayList<>();
     for (double time : times) {
+      open.removeIf(window -> window.until <= time);
+      while (!waiting.isEmpty() && waiting.getFirst().from <= time) {
+        open.add(waiting.removeFirst());
+      }
       Sent next = new Sent();
-      windows.forEach(
-          (window, sent) -> {
-            if (window.from <= time && time < window.until) {
-              next.add(sent);
-            }
-          });
+      open.forEach(window -> next.add(Objects.requireNonNull(windows.get(window))));
       if (!next.splitsLike(current)) {
         for (int hop : current.byHop.keySet()) {
           Node nextHop = network.nodes().get(hop);
