@@ -51,18 +51,30 @@ class ExportCommandTest {
   @Test
   void treesAndLimitedTopologiesHaveAGraphButNoProgram() throws IOException {
     String relays = Files.readString(Path.of("../examples/two-relays.net"));
-    Path single = Files.writeString(folder.resolve("m.net"), relays.replace("expect lifetime >= 50", "topology single"));
+    Path single =
+        Files.writeString(
+            folder.resolve("m.net"), relays.replace("expect lifetime >= 50", "topology single"));
 
     assertThat(Run.of("export", single, "--format", "lp").err()).contains("a limit on the routes");
     assertThat(Run.of("export", single, "--format", "dot").out()).containsOnlyOnce("n1 -> ");
-    assertThat(Run.of("export", "../examples/tunnel.net", "--format", "lp").err()).contains("session clock is routed over trees");
+    assertThat(Run.of("export", "../examples/tunnel.net", "--format", "lp").err())
+        .contains("session clock is routed over trees");
   }
 
   @Test
   void parametersCanBeSet() throws IOException {
-    String model = "param store = 10 network N { node a battery store node b mains link a -> b cost 1 } session s unicast from a to b objective o { maximize lifetime }";
+    String model =
+        "param store = 10 network N { node a battery store node b mains link a -> b cost 1 }"
+            + " session s unicast from a to b objective o { maximize lifetime }";
 
-    Run run = Run.of("export", Files.writeString(folder.resolve("m.net"), model), "--format", "dot", "--set", "store=70");
+    Run run =
+        Run.of(
+            "export",
+            Files.writeString(folder.resolve("m.net"), model),
+            "--format",
+            "dot",
+            "--set",
+            "store=70");
 
     assertThat(run.out()).as(run.err()).contains("battery=\"70\"");
   }

@@ -81,7 +81,8 @@ class CsvTableTest {
       if (answer.objective().problem().sessions().stream().anyMatch(Session::isTree)) {
         continue;
       }
-      double end = answer.result().flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
+      double end =
+          answer.result().flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
       for (Result.NodeUse use : answer.result().nodes()) {
         String name = use.node().name();
         double energy =
@@ -110,7 +111,8 @@ class CsvTableTest {
           .filteredOn(rule -> number(rule, "from") < middle && middle < number(rule, "until"))
           .allMatch(rule -> number(rule, "share") == 1)
           .map(rule -> rule.get("node") + " -> " + rule.get("next_hop"))
-          .containsExactlyInAnyOrderElementsOf(tree.links().stream().map(Object::toString).toList());
+          .containsExactlyInAnyOrderElementsOf(
+              tree.links().stream().map(Object::toString).toList());
       start += duration;
     }
   }

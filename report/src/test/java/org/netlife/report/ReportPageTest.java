@@ -116,7 +116,9 @@ class ReportPageTest {
       end = time.substring(time.indexOf(" to ") + 4);
     }
     assertThat(browser.texts("h1").get(0)).contains("lives for " + end + ",");
-    assertThat(browser.texts("#objective-1 .tree figcaption")).hasSize(Math.min(trees, 8)).startsWith("clock 1");
+    assertThat(browser.texts("#objective-1 .tree figcaption"))
+        .hasSize(Math.min(trees, 8))
+        .startsWith("clock 1");
     assertThat(browser.texts("#objective-2 .tree circle")).hasSize(12);
   }
 

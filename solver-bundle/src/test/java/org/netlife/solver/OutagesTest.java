@@ -126,15 +126,27 @@ class OutagesTest {
     Node b = Node.onMains("b").build();
     Node hub = Node.onMains("hub").build();
     Node far = Node.onMains("far").build();
-    List<Link> links = List.of(Link.of(source, hub, 0.5), Link.of(hub, a, 1), Link.of(hub, b, 1), Link.of(source, a, 1), Link.of(source, b, 1), Link.of(a, far, 1));
+    List<Link> links =
+        List.of(
+            Link.of(source, hub, 0.5),
+            Link.of(hub, a, 1),
+            Link.of(hub, b, 1),
+            Link.of(source, a, 1),
+            Link.of(source, b, 1),
+            Link.of(a, far, 1));
     Network network = Network.withLinks(List.of(source, a, b, hub, far), links);
     List<Session> alarm = List.of(Session.broadcast("alarm", source, network, 1));
     Problem problem = Problem.maximizeLifetime(network, alarm);
 
     assertThat(left(problem, hub)).isCloseTo(12, withinPercentage(1e-4));
-    assertThat(left(Problem.maximizeLifetime(network.directional(), alarm), hub)).isCloseTo(6, withinPercentage(1e-4));
+    assertThat(left(Problem.maximizeLifetime(network.directional(), alarm), hub))
+        .isCloseTo(6, withinPercentage(1e-4));
     assertThat(left(problem, far)).isCloseTo(24, withinPercentage(1e-4));
-    assertThat(Outages.of(problem, Solver.create().solve(problem)).without(a, Options.defaults()).cutOff()).containsExactly(far);
+    assertThat(
+            Outages.of(problem, Solver.create().solve(problem))
+                .without(a, Options.defaults())
+                .cutOff())
+        .containsExactly(far);
   }
 
   /** By hand: the relays forward 30, 20 and 10 bits. */
@@ -149,10 +161,13 @@ class OutagesTest {
       nodes.add(relay);
       links.addAll(List.of(Link.of(source, relay, 1), Link.of(relay, sink, 1)));
     }
-    Problem problem = Problem.maximizeLifetime(Network.withLinks(nodes, links), List.of(Session.unicast("s", source, sink, 1)));
+    Problem problem =
+        Problem.maximizeLifetime(
+            Network.withLinks(nodes, links), List.of(Session.unicast("s", source, sink, 1)));
 
     assertThat(left(problem, nodes.get(2))).isCloseTo(30, withinPercentage(1e-4));
-    assertThat(left(problem.with(Topology.single()), nodes.get(2))).isCloseTo(20, withinPercentage(1e-4));
+    assertThat(left(problem.with(Topology.single()), nodes.get(2)))
+        .isCloseTo(20, withinPercentage(1e-4));
   }
 
   @Test

@@ -83,7 +83,7 @@ package final class FigureTemplates {
         «key('<circle class="mains" cx="10" cy="10" r="7"/>', "on mains")»
         «key('<rect class="plain" x="3" y="3" width="14" height="14"/>', if (hasRoots) "sink, or root of a tree" else "sink")»
         «IF !ringed.empty»
-            «key('<circle class="ring" cx="10" cy="10" r="8"/>', "limits the most")»
+            «key('<circle class="ring" cx="10" cy="10" r="8"/>', "listed as a limit")»
         «ENDIF»
         «key('<path class="arrows" d="M0 9.5L20 6V14L0 10.5Z"/>', "more traffic is wider")»
         «IF !idleLinks.empty»

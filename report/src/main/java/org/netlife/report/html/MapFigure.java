@@ -172,8 +172,10 @@ final class MapFigure {
       int widthClass = (int) Math.round(Math.sqrt(line.load()) * (WIDTH_CLASSES - 1));
       byClass.computeIfAbsent(widthClass, key -> new StringBuilder()).append(segment(line));
     }
-    double thinnest = Math.max(0.4, radius / 9);
-    double widest = Math.max(4, radius * 0.7);
+    // Many trees use nearly every link, and at full width those would merge.
+    double thinning = Math.min(1, 4.0 * spots.size() / Math.max(1, busy().size()));
+    double thinnest = Math.max(0.1, thinning * Math.max(0.4, radius / 9));
+    double widest = Math.max(1, Math.sqrt(thinning) * Math.max(4, radius * 0.7));
     List<Strokes> strokes = new ArrayList<>();
     byClass.forEach(
         (index, path) ->

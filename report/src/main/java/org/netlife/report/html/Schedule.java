@@ -12,7 +12,8 @@ import org.netlife.solver.Result;
 
 /** When each tree of the broadcast and multicast sessions is in use. */
 final class Schedule {
-  private static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 20;
+  private static final int MOST_RELAYS_NAMED = 5;
   private static final int MOST_PICTURES = 8;
 
   /** A tree with more links is a blur in a small picture. */
@@ -28,10 +29,7 @@ final class Schedule {
   Schedule(Result result, Figures figures, String stem) {
     this.figures = figures;
     this.stem = stem;
-    stints =
-        Stint.all(result).stream()
-            .filter(stint -> stint.flow().session().isTree())
-            .toList();
+    stints = Stint.all(result).stream().filter(stint -> stint.flow().session().isTree()).toList();
   }
 
   Table table() {
@@ -77,9 +75,16 @@ final class Schedule {
                 ? figures.time(stint.from()) + " to " + figures.time(stint.until())
                 : "from " + figures.time(stint.from()) + " on",
             Words.number(100 * stint.route().share()) + "%",
-            relays.isEmpty() ? "none" : Words.some(relays)),
+            words(relays)),
         ends ? stint.from() / end : 0,
         ends ? stint.until() / end : 0);
+  }
+
+  private static String words(List<Node> relays) {
+    if (relays.size() > MOST_RELAYS_NAMED) {
+      return Sentence.counted(relays.size(), "node");
+    }
+    return relays.isEmpty() ? "none" : Words.some(relays);
   }
 
   private String name(int index) {

@@ -79,7 +79,12 @@ final class Section {
 
   String question() {
     Topology topology = answer.objective().problem().topology();
-    String limit = topology.isSingle() ? ", single topology" : topology.isLimited() ? ", at most " + Sentence.counted(topology.mostRoutes(), "route") : "";
+    String limit =
+        topology.isSingle()
+            ? ", single topology"
+            : topology.isLimited()
+                ? ", at most " + Sentence.counted(topology.mostRoutes(), "route")
+                : "";
     return Plain.word(goal()).replace('_', ' ') + limit + ", by " + result.method();
   }
 

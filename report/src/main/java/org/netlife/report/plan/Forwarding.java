@@ -2,13 +2,13 @@ package org.netlife.report.plan;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.Objects;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -92,7 +92,9 @@ public final class Forwarding {
     windows.keySet().forEach(window -> times.addAll(List.of(window.from, window.until)));
     double since = times.first();
     Sent current = new Sent();
-    Deque<Window> waiting = new ArrayDeque<>(windows.keySet().stream().sorted(Comparator.comparingDouble(Window::from)).toList());
+    Deque<Window> waiting =
+        new ArrayDeque<>(
+            windows.keySet().stream().sorted(Comparator.comparingDouble(Window::from)).toList());
     List<Window> open = new ArrayList<>();
     for (double time : times) {
       open.removeIf(window -> window.until <= time);

@@ -16,7 +16,8 @@ public record Stint(Result.Flow flow, Result.Route route, double from, double un
         Result.Route route = flow.routes().get(index);
         if (route.period().isPresent()) {
           Result.Period period = route.period().get();
-          stints.add(new Stint(flow, route, period.from(), period.until(), rate(flow, route, period)));
+          stints.add(
+              new Stint(flow, route, period.from(), period.until(), rate(flow, route, period)));
         } else if (inTurns) {
           boolean last = index == flow.routes().size() - 1;
           double end = last ? flow.lifetime() : start + route.share() * flow.lifetime();

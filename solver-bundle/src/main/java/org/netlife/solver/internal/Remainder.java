@@ -39,7 +39,8 @@ final class Remainder {
       return Optional.empty();
     }
     double duration = whole.duration().orElse(0);
-    Problem rest = switch (goal) {
+    Problem rest =
+        switch (goal) {
           case LIFETIME -> Problem.maximizeLifetime(network, sessions);
           case SUSTAIN -> Problem.sustain(network, sessions);
           case FAIR_LIFETIMES -> Problem.fairLifetimes(network, sessions);
@@ -63,7 +64,10 @@ final class Remainder {
     if (sinks.isEmpty()) {
       withoutSink.addAll(sources);
     } else if (!sources.isEmpty()) {
-      Session rest = session.isTree() ? Session.multicast(session.name(), sources.get(0), sinks, session.rate()) : Session.gather(session.name(), sources, sinks, session.rate());
+      Session rest =
+          session.isTree()
+              ? Session.multicast(session.name(), sources.get(0), sinks, session.rate())
+              : Session.gather(session.name(), sources, sinks, session.rate());
       sessions.add(
           session.duration().isPresent() ? rest.lasting(session.duration().getAsDouble()) : rest);
     }
