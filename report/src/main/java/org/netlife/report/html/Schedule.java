@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.report.plan.Roles;
 import org.netlife.report.plan.Stint;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -13,7 +12,8 @@ import org.netlife.solver.Result;
 
 /** When each tree of the broadcast and multicast sessions is in use. */
 final class Schedule {
-  private static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 20;
+  private static final int MOST_RELAYS_NAMED = 5;
   private static final int MOST_PICTURES = 8;
 
   /** A tree with more links is a blur in a small picture. */
@@ -23,19 +23,13 @@ final class Schedule {
   private final Figures figures;
   private final String stem;
 
-  /** A tree, with its number in the table. */
+  /** A tree, with its name in the table. */
   record Picture(String caption, Node root, List<Link> links) {}
 
   Schedule(Result result, Figures figures, String stem) {
     this.figures = figures;
     this.stem = stem;
-    stints =
-        Stint.all(result).stream()
-            .filter(stint -> Roles.usesTrees(stint.flow().session()))
-            .sorted(
-                Comparator.comparing((Stint stint) -> stint.flow().session().name())
-                    .thenComparingDouble(Stint::from))
-            .toList();
+    stints = Stint.all(result).stream().filter(stint -> stint.flow().session().isTree()).toList();
   }
 
   Table table() {
@@ -81,12 +75,20 @@ final class Schedule {
                 ? figures.time(stint.from()) + " to " + figures.time(stint.until())
                 : "from " + figures.time(stint.from()) + " on",
             Words.number(100 * stint.route().share()) + "%",
-            relays.isEmpty() ? "none" : Words.some(relays)),
+            words(relays)),
         ends ? stint.from() / end : 0,
         ends ? stint.until() / end : 0);
   }
 
+  private static String words(List<Node> relays) {
+    if (relays.size() > MOST_RELAYS_NAMED) {
+      return Sentence.counted(relays.size(), "node");
+    }
+    return relays.isEmpty() ? "none" : Words.some(relays);
+  }
+
   private String name(int index) {
-    return (index + 1) + ". " + stints.get(index).flow().session().name();
+    Stint stint = stints.get(index);
+    return stint.flow().session().name() + " " + (stint.flow().routes().indexOf(stint.route()) + 1);
   }
 }
