@@ -42,7 +42,7 @@ public final class Main {
     // Guice would generate a class for each service, to save time on calls that are made once.
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     if (arguments.length > 1
-        && List.of("solve", "check", "failures", "export").contains(arguments[0])) {
+        && List.of("solve", "check", "failures", "export", "study").contains(arguments[0])) {
       Language.setUpInBackground();
     }
     // The Unix launcher knows whether standard error is a terminal. Java cannot tell.
@@ -58,6 +58,7 @@ public final class Main {
             .addSubcommand(new CheckCommand(console))
             .addSubcommand(new FailuresCommand(console, solver))
             .addSubcommand(new ExportCommand(console, solver))
+            .addSubcommand(new StudyCommand(console, solver))
             .addSubcommand(new FormatCommand(console))
             .addSubcommand(new LspCommand(solver))
             .setOut(console.out())

@@ -3,7 +3,11 @@ package org.netlife.maven;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -38,6 +42,16 @@ public abstract class ModelMojo extends AbstractMojo {
   @Parameter(property = "netlife.failOnWarning", defaultValue = "false")
   boolean failOnWarning;
 
+  /** Values for the models' params, by name. Every chosen model must declare each. */
+  @Parameter Map<String, String> parameters = new HashMap<>();
+
+  /** The same as NAME=VALUE, for the command line. These come before {@code parameters}. */
+  @Parameter(property = "netlife.set")
+  List<String> set = new ArrayList<>();
+
+  /** Both together. */
+  final Map<String, String> settings = new TreeMap<>();
+
   /** Set up at first use, so that a build with nothing to do is quick. Threads share it. */
   private static final class Language {
     static final ModelChecker CHECKER = ModelChecker.standalone();
@@ -53,6 +67,16 @@ public abstract class ModelMojo extends AbstractMojo {
     if (skip) {
       getLog().info("Skipping the Netlife models.");
       return;
+    }
+    // Maven gives null for an empty element.
+    parameters.forEach((name, value) -> settings.put(name, Objects.toString(value, "")));
+    for (String entry : set) {
+      String[] parts = Objects.toString(entry, "").split("=", 2);
+      if (parts.length < 2) {
+        throw new MojoExecutionException(
+            "set takes NAME=VALUE, but got " + Words.quote(Words.printable(parts[0])) + ".");
+      }
+      settings.put(parts[0].strip(), parts[1]);
     }
     List<Path> models = models();
     begin(models);
@@ -88,9 +112,9 @@ public abstract class ModelMojo extends AbstractMojo {
     return sourceDirectory.toPath().toAbsolutePath().normalize().resolve(model);
   }
 
-  static CheckedModel check(Path file) {
+  final CheckedModel check(Path file) {
     try {
-      return Language.CHECKER.check(file);
+      return Language.CHECKER.check(file, settings);
     } catch (RuntimeException | OutOfMemoryError e) {
       return CheckedModel.refused(new SourceText(""), Diagnostic.ofFault(e));
     }

@@ -65,7 +65,7 @@ public final class SolveMojo extends ModelMojo {
         FileBatch.prepare(outputDirectory.toPath());
       }
       List<String> parts =
-          new ArrayList<>(List.of(timeLimit + " " + failures + " " + failOnWarning));
+          new ArrayList<>(List.of(timeLimit + " " + failures + " " + failOnWarning, "" + settings));
       for (Artifact part : plugin) {
         // Other libraries are releases, whose contents their versions fix.
         parts.add(part.isSnapshot() ? Digest.ofTree(part.getFile().toPath()) : part.getId());

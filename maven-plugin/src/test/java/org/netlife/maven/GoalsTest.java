@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -74,6 +75,23 @@ class GoalsTest {
         .contains(
             "deep.er.c: 3 tests, 1 failures, 0 errors",
             "life is feasible / failure infeasible-objective");
+  }
+
+  @Test
+  void aParamIsSetAndAnotherValueIsSolvedAgain() throws Exception {
+    model("a.net", "param store = 100\n" + Models.PASSING.replace("battery 100", "battery store"));
+
+    assertThat(solve(mojo -> mojo.parameters = Map.of("store", "200"))).contains("Lifetime 100,");
+    assertThat(solve(mojo -> mojo.parameters = Map.of("store", "200"))).contains(UNCHANGED);
+    assertThat(
+            solve(
+                mojo -> {
+                  mojo.parameters = Map.of("store", "200");
+                  mojo.set = List.of("store=300");
+                }))
+        .contains("Lifetime 150,");
+    assertThat(solve(mojo -> mojo.set = List.of("stock=1")))
+        .contains("[unknown-parameter]", "FAILED");
   }
 
   @Test
