@@ -34,8 +34,6 @@ final class ExportCommand implements Callable<Integer> {
   @Mixin final Solving solving;
   @Mixin final ParameterOptions parameters = new ParameterOptions();
 
-  @Mixin final ParameterOptions parameters = new ParameterOptions();
-
   @Parameters(paramLabel = "FILE", description = "A model, as a .net file.")
   Path file = Path.of("");
 
