@@ -32,10 +32,14 @@ class ExamplesTest {
 
     assertThat(outcome.diagnostics()).isEmpty();
     assertThat(outcome.answers().orElseThrow())
-        .filteredOn(
-            answer -> answer.objective().options().method().stream().noneMatch(Method::isBaseline))
-        .map(answer -> answer.result().status())
-        .containsOnly(Result.Status.OPTIMAL);
+        .isNotEmpty()
+        .allSatisfy(
+            answer -> {
+              boolean baseline =
+                  answer.objective().options().method().filter(Method::isBaseline).isPresent();
+              assertThat(answer.result().status())
+                  .isEqualTo(baseline ? Result.Status.FEASIBLE : Result.Status.OPTIMAL);
+            });
     assertThat(outcome.verdict()).isEqualTo(Outcome.Verdict.HOLDS);
   }
 }

@@ -119,6 +119,7 @@ public final class Formatter {
     }
     return !NO_SPACE_AFTER.contains(before.text())
         && !NO_SPACE_BEFORE.contains(lexeme.text())
+        && !(before.role() == Role.METHOD && lexeme.is("("))
         && !isSignOfNumber(index - 1);
   }
 
