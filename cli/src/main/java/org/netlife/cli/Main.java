@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.netlife.dsl.text.Words;
 import org.netlife.solver.Solver;
@@ -53,14 +55,7 @@ public final class Main {
 
   static int run(Console console, Solver solver, String... arguments) {
     int code =
-        new CommandLine(new Main())
-            .addSubcommand(new SolveCommand(console, solver))
-            .addSubcommand(new CheckCommand(console))
-            .addSubcommand(new FailuresCommand(console, solver))
-            .addSubcommand(new ExportCommand(console, solver))
-            .addSubcommand(new StudyCommand(console, solver))
-            .addSubcommand(new FormatCommand(console))
-            .addSubcommand(new LspCommand(solver))
+        withSubcommands(console, solver, arguments)
             .setOut(console.out())
             .setErr(console.err())
             .setExpandAtFiles(false)
@@ -73,6 +68,26 @@ public final class Main {
     }
     console.err().flush();
     return code;
+  }
+
+  /**
+   * Picocli reads each command by reflection, so only the one that is named is added, if one is.
+   */
+  private static CommandLine withSubcommands(Console console, Solver solver, String... arguments) {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    commands.put("solve", new SolveCommand(console, solver));
+    commands.put("check", new CheckCommand(console));
+    commands.put("failures", new FailuresCommand(console, solver));
+    commands.put("export", new ExportCommand(console, solver));
+    commands.put("study", new StudyCommand(console, solver));
+    commands.put("format", new FormatCommand(console));
+    commands.put("lsp", new LspCommand(solver));
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(List.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.values().forEach(line::addSubcommand);
+    return line;
   }
 
   private static int refuse(ParameterException problem, Console console) {
