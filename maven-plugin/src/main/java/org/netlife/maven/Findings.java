@@ -8,11 +8,11 @@ import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.AnswerText;
 import org.netlife.dsl.render.DiagnosticText;
 import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.report.export.Unmet;
 
 /** What the build's log says about one model. An error in it fails the build. */
 record Findings(List<Findings.Line> lines) {

@@ -9,6 +9,7 @@ import javax.xml.stream.XMLStreamException;
 import org.netlife.dsl.compile.Expectation;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
 

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Figures;
-import org.netlife.report.export.Unmet;
 
 /** One model's page. It has no script and refers to nothing outside itself. */
 public final class Report {

@@ -5,12 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.netlife.dsl.compile.CompiledObjective;
-import org.netlife.dsl.compile.Expectation;
-import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Structure;
+import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.text.Words;
 import org.netlife.solver.Result;
 
@@ -38,22 +36,9 @@ record Notes(Structure structure, Results results) {
 
   /** Infeasible objectives and missed expectations. */
   List<Diagnostic> unmet() {
-    List<Diagnostic> unmet = new ArrayList<>();
-    for (Results.Solved solved : results.objectives()) {
-      Result result = solved.answer().result();
-      CompiledObjective objective = solved.answer().objective();
-      if (result.status() == Result.Status.INFEASIBLE) {
-        String why = solved.text().headline() + " " + result.explanation().orElse("");
-        unmet.add(new Diagnostic(Code.INFEASIBLE_OBJECTIVE, objective.span(), why));
-      }
-      for (Expectation expected : objective.expectations()) {
-        if (!expected.isMetBy(result)) {
-          String gives = "This expectation is missed. " + solved.text().achieved(expected);
-          unmet.add(new Diagnostic(Code.MISSED_EXPECTATION, expected.span(), gives));
-        }
-      }
-    }
-    return unmet;
+    return results.objectives().stream()
+        .flatMap(solved -> new Unmet(solved.answer(), results.figures()).all().stream())
+        .toList();
   }
 
   private void addSessions(Results.Solved solved, List<Note> notes) {

@@ -1,4 +1,4 @@
-package org.netlife.report.export;
+package org.netlife.dsl.render;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,7 +7,6 @@ import org.netlife.dsl.compile.CompiledModel;
 import org.netlife.dsl.compile.Expectation;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
-import org.netlife.dsl.render.AnswerText;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.dsl.units.Figures;
@@ -18,10 +17,15 @@ public record Unmet(Answer answer, Figures figures) {
   public static List<Diagnostic> in(Outcome outcome) {
     List<Diagnostic> all = new ArrayList<>();
     for (Answer answer : outcome.answers().orElse(List.of())) {
-      Unmet unmet = new Unmet(answer, figuresOf(outcome));
-      unmet.infeasible().ifPresent(all::add);
-      answer.objective().expectations().forEach(each -> unmet.missed(each).ifPresent(all::add));
+      all.addAll(new Unmet(answer, figuresOf(outcome)).all());
     }
+    return all;
+  }
+
+  public List<Diagnostic> all() {
+    List<Diagnostic> all = new ArrayList<>();
+    infeasible().ifPresent(all::add);
+    answer.objective().expectations().forEach(each -> missed(each).ifPresent(all::add));
     return all;
   }
 
@@ -29,7 +33,7 @@ public record Unmet(Answer answer, Figures figures) {
     return new Figures(outcome.checked().compiled().map(CompiledModel::hasUnits).orElse(false));
   }
 
-  Optional<Diagnostic> infeasible() {
+  public Optional<Diagnostic> infeasible() {
     if (answer.result().status() != Result.Status.INFEASIBLE) {
       return Optional.empty();
     }
@@ -37,7 +41,7 @@ public record Unmet(Answer answer, Figures figures) {
     return Optional.of(new Diagnostic(Code.INFEASIBLE_OBJECTIVE, answer.objective().span(), why));
   }
 
-  Optional<Diagnostic> missed(Expectation expected) {
+  public Optional<Diagnostic> missed(Expectation expected) {
     if (expected.isMetBy(answer.result())) {
       return Optional.empty();
     }
