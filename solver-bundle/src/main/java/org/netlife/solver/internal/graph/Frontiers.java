@@ -15,7 +15,7 @@ public final class Frontiers {
   public static final int NONE = -1;
 
   /** Up to here, sorted lists of the implied links are small, and faster than a spatial search. */
-  private static final int FEW_NODES = 400;
+  private static final int FEW_NODES = 1000;
 
   private final List<Node> nodes;
   private final boolean stated;

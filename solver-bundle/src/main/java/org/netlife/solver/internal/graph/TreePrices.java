@@ -46,6 +46,10 @@ public final class TreePrices {
     fixed = sum;
   }
 
+  public double energy(int node) {
+    return prices.energy(node);
+  }
+
   /** Of one transmission. */
   public double sending(int sender, double cost) {
     return prices.energy(sender) * cost + prices.airtime(sender);

@@ -48,6 +48,15 @@ public final class StopSignal {
     }
   }
 
+  /** The share of the time that has passed, which is 0 with no limit. */
+  public double spent() {
+    double elapsed = System.nanoTime() - started;
+    return options
+        .timeLimit()
+        .map(limit -> elapsed / (limit.getSeconds() * 1e9 + limit.getNano() + 1))
+        .orElse(0.0);
+  }
+
   public boolean timeIsUp() {
     Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
     return options.timeLimit().filter(limit -> elapsed.compareTo(limit) >= 0).isPresent();

@@ -28,7 +28,7 @@ final class Arborescence {
   private final double[] reduced;
 
   /** By node: its link in. */
-  private final int[] chosen;
+  final int[] chosen;
 
   final List<Cut> cuts = new ArrayList<>();
 
@@ -41,29 +41,33 @@ final class Arborescence {
     @Nullable Group walk;
   }
 
-  /** The members must hold the source, and a tree. */
-  Arborescence(TreePrices prices, Neighbours out, BitSet members) {
-    root = prices.source;
-    int count = members.stream().map(node -> out.ends[node].length).sum();
-    senders = new int[count];
-    receivers = new int[count];
-    costs = new double[count];
-    reduced = new double[count];
-    chosen = new int[prices.nodes];
-    List<IntStream.Builder> into = Stream.generate(IntStream::builder).limit(prices.nodes).toList();
-    int link = 0;
-    for (int sender : members.stream().filter(prices::maySend).toArray()) {
-      for (int at = 0; at < out.ends[sender].length; at++) {
-        if (members.get(out.ends[sender][at])) {
-          senders[link] = sender;
-          receivers[link] = out.ends[sender][at];
-          costs[link] = out.costs[sender][at];
-          reduced[link] = prices.sending(sender, costs[link]);
-          into.get(receivers[link]).add(link++);
-        }
-      }
+  /** Over all links among the members, which must hold the source and a tree. */
+  static Arborescence cheapest(TreePrices prices, Neighbours out, BitSet members) {
+    Arcs arcs =
+        Arcs.of(
+            out,
+            (sender, place) ->
+                members.get(sender)
+                    && prices.maySend(sender)
+                    && members.get(out.ends[sender][place]));
+    double[] weights = new double[arcs.count()];
+    Arrays.setAll(weights, arc -> prices.sending(arcs.senders()[arc], arcs.costs()[arc]));
+    return new Arborescence(prices.nodes, prices.source, members, arcs, weights);
+  }
+
+  /** The weights are by arc, and are used up. */
+  Arborescence(int nodes, int root, BitSet members, Arcs arcs, double[] weights) {
+    this.root = root;
+    senders = arcs.senders();
+    receivers = arcs.receivers();
+    costs = arcs.costs();
+    reduced = weights;
+    chosen = new int[nodes];
+    List<IntStream.Builder> into = Stream.generate(IntStream::builder).limit(nodes).toList();
+    for (int link = 0; link < receivers.length; link++) {
+      into.get(receivers[link]).add(link);
     }
-    Group[] groupOf = new Group[prices.nodes];
+    Group[] groupOf = new Group[nodes];
     members.stream()
         .forEach(
             node -> {

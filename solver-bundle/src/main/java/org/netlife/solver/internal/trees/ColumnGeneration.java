@@ -18,11 +18,16 @@ final class ColumnGeneration {
   /** A gap this small is closed. */
   private static final double CLOSED = 1e-8;
 
-  /** The rounds and the share of the time that go before the relaxation, and its own share. */
-  private static final int FIRST_ROUNDS = 40;
+  /** These settle a network that has one plain bottleneck. */
+  private static final int FEW_ROUNDS = 8;
 
-  private static final double FIRST_SHARE = 0.15;
-  private static final double RELAXATION_SHARE = 0.4;
+  /** Each step's share of the time that is left. */
+  private static final double FIRST_SHARE = 0.05;
+
+  private static final double BALANCING_SHARE = 0.2;
+  private static final double COVERAGE_SHARE = 0.4;
+  private static final double RELAXATION_SHARE = 0.35;
+  private static final double EXACT_RELAXATION_SHARE = 0.8;
 
   private final Field field;
   private final Options options;
@@ -85,25 +90,58 @@ final class ColumnGeneration {
   }
 
   private void search() {
-    Pricer.End end =
-        pricer.run(stop.within(FIRST_SHARE), FIRST_ROUNDS, this::isSatisfiedAfterSolve);
-    if (end == Pricer.End.CONVERGED || isSatisfied()) {
+    Pricer.End end = price(stop.within(FIRST_SHARE), FEW_ROUNDS);
+    if (end != Pricer.End.STALLED && !isOver(end) && !oracles.areExact()) {
+      end = balance();
+    }
+    if (!isOver(end) && field.hasTrees() && field.outgoing().complete) {
+      tightenBound();
+    }
+    for (boolean again = !isOver(end); again; ) {
+      again =
+          price(stop, Integer.MAX_VALUE) == Pricer.End.STALLED && options.timeLimit().isPresent();
+    }
+  }
+
+  private boolean isOver(Pricer.End end) {
+    return end == Pricer.End.CONVERGED || end == Pricer.End.SATISFIED || stop.timeIsUp();
+  }
+
+  private Pricer.End price(StopSignal share, int rounds) {
+    return pricer.run(share, rounds, this::isSatisfiedAfterSolve);
+  }
+
+  private Pricer.End balance() {
+    Balancing balancing = new Balancing(best, oracles);
+    adopt(balancing.run(stop.within(BALANCING_SHARE)));
+    pricer.steer(balancing.prices());
+    return price(stop, 1);
+  }
+
+  private void tightenBound() {
+    if (!field.directional) {
+      Bound covering = new Coverage(best).bound(oracles, stop.within(COVERAGE_SHARE));
+      pricer.bound = pricer.bound.orTighter(covering);
+    }
+    if (isSatisfied() || !Relaxation.isWorthTrying(field, options)) {
       return;
     }
-    if (field.hasTrees()
-        && field.nodes <= Relaxation.MOST_NODES
-        && field.outgoing().complete
-        && !stop.timeIsUp()) {
-      Relaxation relaxation =
-          new Relaxation(
-              isTotal() ? packing.mix(best) : best, oracles, stop.within(RELAXATION_SHARE));
-      relaxation.run(value() * (1 + Math.max(CLOSED, options.gap())));
-      pricer.bound = pricer.bound.orTighter(relaxation.bound);
+    Relaxation relaxation =
+        new Relaxation(
+            isTotal() ? packing.mix(best) : best,
+            oracles,
+            stop.within(oracles.areExact() ? EXACT_RELAXATION_SHARE : RELAXATION_SHARE));
+    relaxation.run(value() * (1 + Math.max(CLOSED, options.gap())));
+    pricer.bound = pricer.bound.orTighter(relaxation.bound);
+    if (oracles.areExact()) {
       pricer.steer(relaxation.prices);
+      adopt(relaxation.routes(stop));
     }
-    do {
-      end = pricer.run(stop, Integer.MAX_VALUE, this::isSatisfiedAfterSolve);
-    } while (end == Pricer.End.STALLED && options.timeLimit().isPresent());
+  }
+
+  private void adopt(Mix mix) {
+    packing.addAll(mix);
+    best = best.orBetter(mix);
   }
 
   private boolean isSatisfiedAfterSolve() {

@@ -2,13 +2,16 @@ package org.netlife.solver.internal.trees;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -16,6 +19,7 @@ import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.graph.TreePrices;
 import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.Cut;
+import org.netlife.solver.internal.plan.StopSignal;
 
 /**
  * One tree flow in the relaxation. In place of trees it has the time for which each node sends at
@@ -25,6 +29,9 @@ import org.netlife.solver.internal.plan.Cut;
 final class CutBlock {
   /** Each node starts with its cheapest few transmissions. */
   private static final int FIRST_LEVELS = 4;
+
+  /** Most omnidirectional transmissions cross a large cut, and such rows slow the program. */
+  private static final int CUTS_PER_ROUND = 60;
 
   /** A cut that has had room for so many solves goes. */
   private static final int STALE = 8;
@@ -46,6 +53,7 @@ final class CutBlock {
   private final Map<BitSet, CutRow> cuts = new LinkedHashMap<>();
   private final Deque<Program.Row> spareRows = new ArrayDeque<>();
 
+  private final Random random = new Random(1);
   private double droppedAt = Double.POSITIVE_INFINITY;
 
   private final class CutRow {
@@ -89,19 +97,14 @@ final class CutBlock {
         addSend(sender, level);
       }
     }
-    for (Route route : known) {
-      for (int step = 1; step < route.nodes.length; step++) {
-        int[] ends = out.ends[route.parents[step]];
-        int end = route.nodes[step];
-        addSend(
-            route.parents[step],
-            IntStream.range(0, ends.length)
-                .filter(at -> ends[at] == end)
-                .findFirst()
-                .orElseThrow());
-      }
-    }
-    flow.ends().stream().forEach(target -> addCut(only(target)));
+    known.forEach(this::addSends);
+    flow.ends().stream().forEach(target -> addCut(Cut.only(target)));
+  }
+
+  /** A cheapest tree, and the cuts that prove it so. */
+  void addAll(Oracles.Answer cheapest) {
+    addSends(cheapest.route());
+    cheapest.cuts().forEach(cut -> addCut(cut.inside()));
   }
 
   /** The cuts that have a price, with it for a bit. */
@@ -133,9 +136,7 @@ final class CutBlock {
         if (excess > 1e-10 * earned[level]) {
           double more = cost > 0 && field.isLimited(sender) ? excess / cost : 0;
           unpaid += more == 0 ? excess : 0;
-          raised[sender] =
-              Math.max(
-                  raised[sender], prices.sending(sender, 1) - prices.sending(sender, 0) + more);
+          raised[sender] = Math.max(raised[sender], prices.energy(sender) + more);
           best = excess / earned[level] > most ? level : best;
           most = Math.max(most, excess / earned[level]);
         }
@@ -146,7 +147,7 @@ final class CutBlock {
   }
 
   /** Returns whether any cut that the transmissions leave short was new. */
-  boolean addViolatedCuts() {
+  boolean addViolatedCuts(StopSignal stop) {
     List<Separation.Send> used = new ArrayList<>();
     for (int sender = 0; sender < field.nodes; sender++) {
       for (Map.Entry<Integer, Program.Variable> send : sends.get(sender).entrySet()) {
@@ -160,11 +161,33 @@ final class CutBlock {
       droppedAt = packing.program.objective();
       dropStaleCuts();
     }
-    boolean added = false;
-    for (BitSet inside : new Separation(field, flow, used).shortOf(volume.value)) {
-      added |= addCut(inside);
-    }
-    return added;
+    List<BitSet> smallest =
+        new Separation(field, flow, used)
+            .shortOf(volume.value, random, stop).stream()
+                .filter(cut -> !cuts.containsKey(cut))
+                .sorted(Comparator.comparingInt(BitSet::cardinality))
+                .limit(field.directional ? field.nodes : CUTS_PER_ROUND)
+                .toList();
+    smallest.forEach(this::addCut);
+    return !smallest.isEmpty();
+  }
+
+  /**
+   * Of a directional broadcast that leaves no cut short: trees that need no more than its links.
+   */
+  Map<Route, Double> trees(StopSignal stop) {
+    Arcs.Choice used =
+        (sender, level) ->
+            sends.get(sender).containsKey(level) && sends.get(sender).get(level).value > 0;
+    double[] shares =
+        sends.stream()
+            .flatMap(levels -> levels.values().stream())
+            .filter(send -> send.value > 0)
+            .mapToDouble(send -> send.value / volume.value)
+            .toArray();
+    return volume.value > 0
+        ? new Peeling(field, flow, Arcs.of(out, used), shares).trees(stop)
+        : Map.of();
   }
 
   private double[] earnings(int sender, List<CutRow> priced) {
@@ -202,9 +225,9 @@ final class CutBlock {
     sends.forEach(levels -> levels.values().forEach(variable -> variable.leave(gone)));
   }
 
-  private boolean addCut(BitSet inside) {
+  private void addCut(BitSet inside) {
     if (cuts.containsKey(inside)) {
-      return false;
+      return;
     }
     CutRow cut = new CutRow(inside);
     cuts.put(inside, cut);
@@ -216,7 +239,26 @@ final class CutBlock {
         }
       }
     }
-    return true;
+  }
+
+  private void addSends(Route route) {
+    int[] dearest = new int[field.nodes];
+    Arrays.fill(dearest, -1);
+    for (int step = 1; step < route.nodes.length; step++) {
+      int sender = route.parents[step];
+      int level = 0;
+      while (out.ends[sender][level] != route.nodes[step]) {
+        level++;
+      }
+      if (field.directional) {
+        addSend(sender, level);
+      } else {
+        dearest[sender] = Math.max(dearest[sender], level);
+      }
+    }
+    IntStream.range(0, field.nodes)
+        .filter(sender -> dearest[sender] >= 0)
+        .forEach(sender -> addSend(sender, dearest[sender]));
   }
 
   private boolean addSend(int sender, int level) {
@@ -246,11 +288,5 @@ final class CutBlock {
     if (amount > 0 && field.isLimited(supply)) {
       entries.merge(packing.supplyRow(supply), packing.entry(flow, supply, amount), Double::sum);
     }
-  }
-
-  private static BitSet only(int node) {
-    BitSet set = new BitSet();
-    set.set(node);
-    return set;
   }
 }

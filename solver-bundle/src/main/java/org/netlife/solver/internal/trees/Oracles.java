@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.SinkTree;
@@ -21,7 +21,7 @@ final class Oracles {
   private static final int TINY = 10;
 
   private final Field field;
-  private final Random random = new Random(1);
+  private final SplittableRandom random = new SplittableRandom(1);
 
   /**
    * What is known of a flow's cheapest route.
@@ -103,12 +103,12 @@ final class Oracles {
         field.nodes, sinks.stream().toArray(), field.links.sweep(), tariff, field.stop);
   }
 
-  private Answer tree(Flow flow, double[] prices, Optional<StopSignal> search) {
+  Answer tree(Flow flow, double[] prices, Optional<StopSignal> search) {
     TreePrices priced = priced(flow, prices);
     if (spansDirectionally(flow)) {
       BitSet all = new BitSet();
       all.set(0, field.nodes);
-      Arborescence cheapest = new Arborescence(priced, field.outgoing(), all);
+      Arborescence cheapest = Arborescence.cheapest(priced, field.outgoing(), all);
       Route route = cheapest.route(field, flow);
       return new Answer(route, route.price(prices), cheapest.cuts);
     }
@@ -132,7 +132,7 @@ final class Oracles {
     return new Answer(new CheapTrees(field, flow, priced, random).fresh(), least, List.of());
   }
 
-  private boolean spansDirectionally(Flow flow) {
+  boolean spansDirectionally(Flow flow) {
     return field.directional
         && flow.ends().cardinality() == field.nodes - 1
         && field.outgoing().complete;

@@ -12,9 +12,9 @@ import org.netlife.solver.internal.plan.StopSignal;
 /** Column generation on a packing: finds routes that improve it, and bounds along the way. */
 final class Pricer {
   /** How many of a flow's trees in use are changed in each round, and how often each. */
-  private static final int STARTS = 12;
+  private static final int STARTS = 30;
 
-  private static final int TRIES = 16;
+  private static final int TRIES = 150;
 
   /** A route that has been out of use for so many rounds goes. */
   private static final int STALE = 25;
@@ -43,8 +43,9 @@ final class Pricer {
   enum End {
     /** No route can improve the packing. */
     CONVERGED,
-    /** The heuristics find none, or the rounds are over. */
+    /** The heuristics find none. */
     STALLED,
+    ROUNDS_OVER,
     /** Or the engine failed. */
     TIME_LIMIT,
     SATISFIED
@@ -89,7 +90,7 @@ final class Pricer {
         packing.dropStale(STALE);
       }
     }
-    return End.STALLED;
+    return End.ROUNDS_OVER;
   }
 
   private boolean isExact(double[] prices) {
@@ -117,7 +118,7 @@ final class Pricer {
     List<Route> starts = new ArrayList<>(packing.inUse(flow).keySet());
     boolean added = false;
     for (int start = 0; start < STARTS && !starts.isEmpty() && !stop.timeIsUp(); start++) {
-      double calm = random.nextDouble() * random.nextDouble();
+      double calm = 0.5 * random.nextDouble() * random.nextDouble();
       double noise = field.directional ? 0.3 * random.nextDouble() : 0;
       double[] blend = new double[prices.length];
       Arrays.setAll(

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.internal.graph.SinkTree;
 import org.netlife.solver.internal.plan.Cut;
@@ -18,12 +20,19 @@ import org.netlife.solver.internal.plan.StopSignal;
  */
 final class Relaxation {
   /** Beyond this, its rounds take too long to be of use. */
-  static final int MOST_NODES = 1000;
+  private static final int MOST_NODES = 1000;
+
+  /** Its first rounds take a second for so many omnidirectional nodes, and grow with the cube. */
+  private static final double NODES_IN_A_SECOND = 130;
+
+  /** New cuts wait until the transmissions have brought the bound this near to the optimum. */
+  private static final double NEAR = 1.05;
 
   private final Field field;
   private final Oracles oracles;
   private final Packing packing;
   private final Mix start;
+  private final StopSignal stop;
   private final Map<Flow, CutBlock> blocks = new LinkedHashMap<>();
 
   /** The tightest so far. */
@@ -34,13 +43,14 @@ final class Relaxation {
 
   Relaxation(Mix start, Oracles oracles, StopSignal stop) {
     this.start = start;
+    this.stop = stop;
     this.oracles = oracles;
     field = start.field;
     packing = new Packing(field, start.typicalLevel(), stop);
     for (Flow flow : field.flows) {
       Set<Route> known = start.shares.get(flow.index()).keySet();
       if (flow.isTree()) {
-        blocks.put(flow, new CutBlock(packing, flow, known.stream().limit(3).toList()));
+        blocks.put(flow, new CutBlock(packing, flow, known));
       } else {
         known.forEach(route -> packing.add(flow, route));
       }
@@ -54,15 +64,52 @@ final class Relaxation {
     prices = field.evenPrices();
   }
 
+  static boolean isWorthTrying(Field field, Options options) {
+    double seconds = field.directional ? 0 : Math.pow(field.nodes / NODES_IN_A_SECOND, 3);
+    return field.nodes <= MOST_NODES
+        && field.outgoing().complete
+        && options.timeLimit().filter(limit -> limit.getSeconds() + 1.0 < seconds).isEmpty();
+  }
+
   /** Until it converges, the time is up, or the bound is this low. */
   void run(double enough) {
     for (boolean changed = true; changed && bound.value() > enough && packing.solve(); ) {
       double[] duals = packing.prices();
       changed = price(duals);
-      for (CutBlock block : blocks.values()) {
-        changed |= block.addViolatedCuts();
+      if (!changed || bound.value() <= NEAR * packing.program.objective() * packing.typical) {
+        changed |= cut(duals);
       }
     }
+  }
+
+  private boolean cut(double[] duals) {
+    boolean changed = false;
+    for (Map.Entry<Flow, CutBlock> block : blocks.entrySet()) {
+      boolean wasShort = block.getValue().addViolatedCuts(stop);
+      // The cuts of the cheapest tree are the right ones for these prices, and save most rounds.
+      if (wasShort && oracles.spansDirectionally(block.getKey())) {
+        block.getValue().addAll(oracles.tree(block.getKey(), duals, Optional.empty()));
+      }
+      changed |= wasShort;
+    }
+    return changed;
+  }
+
+  /**
+   * The routes at its last vertex. A tree flow that it does not hold exactly keeps those of the
+   * start.
+   */
+  Mix routes(StopSignal stop) {
+    List<Map<Route, Double>> weights = new ArrayList<>();
+    for (Flow flow : field.flows) {
+      CutBlock block = blocks.get(flow);
+      Map<Route, Double> found =
+          block == null
+              ? packing.inUse(flow)
+              : oracles.spansDirectionally(flow) ? block.trees(stop) : Map.of();
+      weights.add(found.isEmpty() ? start.shares.get(flow.index()) : found);
+    }
+    return new Mix(field, weights);
   }
 
   private boolean price(double[] duals) {

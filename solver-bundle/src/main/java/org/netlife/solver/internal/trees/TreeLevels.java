@@ -114,9 +114,11 @@ final class TreeLevels {
 
   private Bound firstBound() {
     Bound bound = pricer.bound.orTighter(Bound.atSources(field));
-    if (bound.value() > level * (1 + NOTABLE)
-        && field.nodes <= Relaxation.MOST_NODES
-        && field.outgoing().complete) {
+    if (bound.value() > level * (1 + NOTABLE) && !field.directional && field.outgoing().complete) {
+      bound =
+          bound.orTighter(new Coverage(packing.mix(start)).bound(oracles, field.stop.within(0.2)));
+    }
+    if (bound.value() > level * (1 + NOTABLE) && Relaxation.isWorthTrying(field, options)) {
       Relaxation relaxation = new Relaxation(packing.mix(start), oracles, field.stop.within(0.5));
       relaxation.run(level);
       return bound.orTighter(relaxation.bound);
