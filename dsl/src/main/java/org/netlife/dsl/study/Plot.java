@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.netlife.dsl.compile.StudyPlan;
+import org.netlife.dsl.text.Markup;
 import org.netlife.dsl.text.Words;
 
 /** Means with their confidence intervals, as SVG. The vertical axis starts at 0. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netlife.dsl.compile.StudyPlan;
+import org.netlife.dsl.text.Markup;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Units;
 

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /** Puts users' text, lists and numbers into sentences, the same way in every locale. */
 public final class Words {
@@ -24,8 +25,25 @@ public final class Words {
 
   /** Replaces, one for one, the characters that would steer a terminal or not be seen on it. */
   public static String printable(String text) {
+    return keeping(Words::isVisible, text);
+  }
+
+  /**
+   * For a file: on one line, and without the characters that XML 1.0 forbids or that reorder text.
+   * The two joiners stay, because Persian and Indic names need them.
+   */
+  public static String storable(String text) {
+    return keeping(
+        point ->
+            point == 0x200C
+                || point == 0x200D
+                || (isVisible(point) && point != 0xFFFE && point != 0xFFFF),
+        text);
+  }
+
+  private static String keeping(IntPredicate kept, String text) {
     StringBuilder safe = new StringBuilder();
-    text.codePoints().forEach(point -> safe.appendCodePoint(isVisible(point) ? point : '\uFFFD'));
+    text.codePoints().forEach(point -> safe.appendCodePoint(kept.test(point) ? point : '\uFFFD'));
     return safe.toString();
   }
 

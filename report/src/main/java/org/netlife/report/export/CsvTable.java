@@ -12,6 +12,7 @@ import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.FailureStudy;
+import org.netlife.dsl.text.Words;
 import org.netlife.report.plan.Forwarding;
 import org.netlife.report.plan.LinkLoad;
 import org.netlife.report.plan.Roles;
@@ -114,7 +115,7 @@ public enum CsvTable {
       String digits = Plain.number(number.doubleValue());
       return digits.isEmpty() ? null : new BigDecimal(digits);
     }
-    String text = Plain.text(value.toString());
+    String text = Words.storable(value.toString());
     String start = text.stripLeading();
     return !start.isEmpty() && FORMULA_SIGNS.indexOf(start.charAt(0)) >= 0 ? "'" + text : text;
   }

@@ -2,6 +2,7 @@ package org.netlife.report.export
 
 import org.netlife.dsl.ide.map.NetworkMap
 import org.netlife.dsl.run.Answer
+import org.netlife.dsl.text.Words
 import org.netlife.report.plan.LinkLoad
 import org.netlife.report.plan.Roles
 import org.netlife.solver.Network
@@ -78,6 +79,6 @@ final class Dot {
 
     /** In a label, Graphviz reads both backslash escapes and HTML's entities. */
     private static def quoted(String text) {
-        '"' + Plain.text(text).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
+        '"' + Words.storable(text).replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") + '"'
     }
 }

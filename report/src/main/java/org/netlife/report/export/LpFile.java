@@ -271,7 +271,7 @@ public final class LpFile {
   private static void comment(String text, Writer out) throws IOException {
     StringBuilder line = new StringBuilder("\\ ");
     int bytes = 0;
-    for (int point : Plain.text(text).codePoints().toArray()) {
+    for (int point : Words.storable(text).codePoints().toArray()) {
       bytes += point < 0x80 ? 1 : 4;
       if (bytes <= 240) {
         line.appendCodePoint(point);

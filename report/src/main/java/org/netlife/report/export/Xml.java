@@ -6,6 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.netlife.dsl.text.Words;
 
 /** An indented XML document. All text and all attribute values are escaped. */
 final class Xml {
@@ -38,7 +39,7 @@ final class Xml {
     indent();
     xml.writeStartElement(name);
     for (int at = 0; at < attributes.length; at += 2) {
-      xml.writeAttribute(attributes[at], Plain.text(attributes[at + 1]));
+      xml.writeAttribute(attributes[at], Words.storable(attributes[at + 1]));
     }
     depth++;
   }
@@ -55,7 +56,7 @@ final class Xml {
 
   void leaf(String name, List<String> lines, String... attributes) throws XMLStreamException {
     open(name, attributes);
-    xml.writeCharacters(String.join("\n", lines.stream().map(Plain::text).toList()));
+    xml.writeCharacters(String.join("\n", lines.stream().map(Words::storable).toList()));
     xml.writeEndElement();
     depth--;
   }

@@ -1,6 +1,6 @@
 package org.netlife.report.html;
 
-import static org.netlife.report.html.Markup.px;
+import static org.netlife.dsl.text.Markup.px;
 
 import java.util.ArrayList;
 import java.util.List;
