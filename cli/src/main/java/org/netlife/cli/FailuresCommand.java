@@ -3,6 +3,7 @@ package org.netlife.cli;
 import java.util.List;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.render.ParameterText;
 import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
@@ -34,7 +35,8 @@ final class FailuresCommand extends ModelCommand {
     Outcome outcome = solving.withFailures(solving.solve(checked, answer -> {}));
     if (!json) {
       for (Answer answer : outcome.answers().orElse(List.of())) {
-        paragraphs.print(new FailureTable(answer, Solving.figures(checked)).lines(file, full));
+        FailureTable table = new FailureTable(answer, Solving.figures(checked));
+        paragraphs.print(ParameterText.within(table.lines(file, full), checked));
       }
       console.show(file, checked.source(), Unmet.in(outcome));
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.render.AnswerText;
 import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.render.ParameterText;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
 import org.netlife.dsl.text.Words;
@@ -68,11 +69,12 @@ final class SolveCommand extends ModelCommand {
   Outcome finish(String file, CheckedModel checked) {
     Figures figures = Solving.figures(checked);
     Outcome outcome =
-        solving.solve(checked, answer -> print(new AnswerText(answer, figures).lines(file, full)));
+        solving.solve(
+            checked, answer -> print(checked, new AnswerText(answer, figures).lines(file, full)));
     if (failures) {
       outcome = solving.withFailures(outcome);
       for (Answer answer : outcome.answers().orElse(List.of())) {
-        print(new FailureTable(answer, figures).lines(file, full));
+        print(checked, new FailureTable(answer, figures).lines(file, full));
       }
     }
     if (folder != null && Files.exists(Path.of(file)) && !Files.isDirectory(Path.of(file))) {
@@ -126,9 +128,9 @@ final class SolveCommand extends ModelCommand {
     console.err().println("netlife: error: " + Words.printable(message));
   }
 
-  private void print(List<String> lines) {
+  private void print(CheckedModel checked, List<String> lines) {
     if (!json) {
-      paragraphs.print(lines);
+      paragraphs.print(ParameterText.within(lines, checked));
     }
   }
 }

@@ -35,6 +35,25 @@ class OutFolderTest {
   }
 
   @Test
+  void aResultSaysWhichValuesItIsFor() throws IOException {
+    Path pair = Path.of("src/test/resources/pair.net");
+    String values = "Parameters: apart = 2 m (set), store = 1.";
+
+    Run run = Run.of("solve", pair, "--set", "apart=2m", "--out", folder);
+
+    assertThat(run.out().lines()).startsWith(pair + ": relaxed", "  " + values);
+    assertThat(Run.of("failures", pair, "--set", "apart=2m").out()).contains(values);
+    assertThat(folder.resolve("pair.html")).content().contains(values);
+    assertThat(folder.resolve("pair.json"))
+        .content()
+        .contains(
+            "\"parameters\":[{\"name\":\"apart\",\"text\":\"2 m\",\"set\":true},"
+                + "{\"name\":\"store\",\"text\":\"1\",\"set\":false}]");
+    assertThat(Run.of("solve", RELAYS, "--out", folder).out()).doesNotContain("Parameters");
+    assertThat(folder.resolve("two-relays.html")).content().doesNotContain("Parameters");
+  }
+
+  @Test
   void noOldTableOutlivesItsPlan() throws IOException {
     Path model = Files.copy(RELAYS, folder.resolve("m.net"));
     Path out = folder.resolve("out");

@@ -8,6 +8,7 @@ import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.AnswerText;
 import org.netlife.dsl.render.DiagnosticText;
 import org.netlife.dsl.render.FailureTable;
+import org.netlife.dsl.render.ParameterText;
 import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
@@ -30,6 +31,9 @@ record Findings(List<Findings.Line> lines) {
   static Findings of(Path model, Path file, Outcome outcome) {
     List<Line> lines = new ArrayList<>();
     Figures figures = Unmet.figuresOf(outcome);
+    ParameterText.of(outcome.checked())
+        .ifPresent(
+            values -> lines.add(new Line(Level.INFO, Words.printable(model + ": " + values))));
     for (Answer answer : outcome.answers().orElse(List.of())) {
       String text = new AnswerText(answer, figures).headline();
       if (!answer.outages().isEmpty()) {

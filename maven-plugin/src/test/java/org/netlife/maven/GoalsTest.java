@@ -89,7 +89,7 @@ class GoalsTest {
                   mojo.parameters = Map.of("store", "200");
                   mojo.set = List.of("store=300");
                 }))
-        .contains("Lifetime 150,");
+        .contains("a.net: Parameters: store = 300 (set).", "Lifetime 150,");
     assertThat(solve(mojo -> mojo.set = List.of("stock=1")))
         .contains("[unknown-parameter]", "FAILED");
   }

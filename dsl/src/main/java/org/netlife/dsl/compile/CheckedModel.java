@@ -20,4 +20,9 @@ public record CheckedModel(
   public static CheckedModel refused(SourceText source, Diagnostic error) {
     return new CheckedModel(source, List.of(error), Optional.empty(), new DataFiles(Path.of("")));
   }
+
+  /** In file order. A model with an error has none. */
+  public List<ParameterValue> parameters() {
+    return compiled.map(CompiledModel::parameters).orElse(List.of());
+  }
 }

@@ -102,6 +102,7 @@ public final class ModelCompiler {
             : objectives.stream().map(draft -> draft.on(network, sessions)).toList();
     return reporter.hasErrors()
         ? Optional.empty()
-        : Optional.of(new CompiledModel(network, regime.hasUnits(), compiled, study));
+        : Optional.of(
+            new CompiledModel(network, regime.hasUnits(), parameters.values(), compiled, study));
   }
 }

@@ -56,6 +56,17 @@ final class Parameters {
     return Optional.ofNullable(setValues.get(parameter));
   }
 
+  List<ParameterValue> values() {
+    return declarations.stream()
+        .map(
+            each ->
+                new ParameterValue(
+                    each.getName(),
+                    Literals.text(setValue(each).orElse(each.getValue())),
+                    setValue(each).isPresent()))
+        .toList();
+  }
+
   boolean found(Param parameter, EObject holder) {
     return names.found(parameter, holder, "parameter");
   }

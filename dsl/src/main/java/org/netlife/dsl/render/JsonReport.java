@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import org.netlife.dsl.compile.Expectation;
+import org.netlife.dsl.compile.ParameterValue;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.FailureStudy;
@@ -38,6 +39,9 @@ public final class JsonReport {
   private void outcome(String file, Outcome outcome) throws IOException {
     json.beginObject().name("format").value(FORMAT).name("file").value(file);
     objects("diagnostics", outcome.diagnostics(), this::diagnostic);
+    if (!outcome.checked().parameters().isEmpty()) {
+      objects("parameters", outcome.checked().parameters(), this::parameter);
+    }
     if (outcome.answers().isPresent()) {
       objects("objectives", outcome.answers().get(), this::answer);
     }
@@ -50,6 +54,12 @@ public final class JsonReport {
     json.name("line").value(diagnostic.span().line());
     json.name("column").value(diagnostic.span().column());
     json.name("message").value(diagnostic.message());
+  }
+
+  private void parameter(ParameterValue parameter) throws IOException {
+    json.name("name").value(parameter.name());
+    json.name("text").value(parameter.text());
+    json.name("set").value(parameter.isSet());
   }
 
   private void answer(Answer answer) throws IOException {

@@ -26,6 +26,7 @@ package final class PageTemplate {
         «IF !verdict.empty»<strong class="«IF missed == 0»met«ELSE»missed«ENDIF»">«verdict»</strong>«ENDIF»
         <span class="aside">«subject.escaped»</span>
         </p>
+        «IF !parameters.empty»<p class="aside parameters">«parameters.escaped»</p>«ENDIF»
         </header>
         <main>
         «IF sections.size > 1»

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.render.ParameterText;
 import org.netlife.dsl.render.Unmet;
 import org.netlife.dsl.run.Answer;
 import org.netlife.dsl.run.Outcome;
@@ -94,6 +95,11 @@ public final class Report {
             .map(model -> ", " + Sentence.counted(model.network().nodes().size(), "node"))
             .orElse("");
     return (sections.isEmpty() ? "" : "Objective " + lead().name() + " of ") + file + nodes;
+  }
+
+  /** Empty for a model that has none. */
+  String parameters() {
+    return ParameterText.of(outcome.checked()).orElse("");
   }
 
   /** Errors first, so that none is left out for a warning. */
