@@ -40,8 +40,11 @@ import picocli.CommandLine.Parameters;
         "Run a model's study: write a row for each run, and a page of plots. Run it again to"
             + " resume.",
     exitCodeList = {
-      "0:Every run has its row. The rows say which runs failed.",
-      "2:The model, a table or the command line has an error, or shards are missing."
+      "0:Done: every run is solved, and every expectation holds.",
+      "1:Done, but a run misses an expectation, is infeasible, or has values that the check"
+          + " refuses.",
+      "2:Not done: the model, a table or the command line has an error, or shards are missing.",
+      "3:The solver failed in a run, or Netlife has a fault."
     })
 final class StudyCommand implements Callable<Integer> {
   private static final int MOST_JOBS = 1024;
@@ -133,8 +136,11 @@ final class StudyCommand implements Callable<Integer> {
       }
       table.finish();
       report(table, resumed == 0 ? "" : " (" + Words.count(resumed) + " from before)", path);
+      if (share.isEmpty()) {
+        writePage(folder);
+      }
+      return ExitCode.of(table.verdict());
     }
-    return share.isPresent() ? 0 : writePage(folder);
   }
 
   private int merge(StudyFolder folder) throws IOException, InputException {
@@ -167,8 +173,9 @@ final class StudyCommand implements Callable<Integer> {
                     Words.some(unfinished)));
       }
       report(table, "", folder.table());
+      writePage(folder);
+      return ExitCode.of(table.verdict());
     }
-    return writePage(folder);
   }
 
   private void report(StudyTable table, String remark, Path path) {
@@ -180,13 +187,13 @@ final class StudyCommand implements Callable<Integer> {
                 table.rows() == 1 ? "run" : "runs",
                 remark,
                 table.failures() == 0 ? "none" : Words.count(table.failures())));
+    table.setbacks().forEach(setback -> say("  " + setback));
     say("  " + path);
   }
 
-  private int writePage(StudyFolder folder) throws IOException, InputException {
+  private void writePage(StudyFolder folder) throws IOException, InputException {
     folder.writePage();
     say("  " + folder.page());
-    return 0;
   }
 
   private void say(String line) {

@@ -21,6 +21,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.netlife.solver.Solver;
 
 class StudyCommandTest {
@@ -32,8 +34,10 @@ class StudyCommandTest {
   void eachRunIsARowAndOneThatFailsGivesItsReason() throws IOException {
     Run run = study("--jobs", 3);
 
-    assertThat(run.exit()).as(run.err()).isZero();
-    assertThat(run.out()).contains("24 runs, 8 failed");
+    assertThat(run.exit()).as(run.err()).isOne();
+    assertThat(run.out())
+        .contains(
+            "24 runs, 8 failed", "8 failed with unreachable-sink.", "3 missed an expectation.");
     List<String> lines = Files.readAllLines(table());
     assertThat(lines.get(0))
         .isEqualTo(
@@ -54,6 +58,37 @@ class StudyCommandTest {
     assertThat(lines.subList(17, 25))
         .allMatch(
             line -> line.contains(",failed,,,,,,unreachable-sink,\"line 11: a cannot reach z."));
+  }
+
+  /** The lifetime is the store, so 1 lasts neither for 2 nor until 2. */
+  @ParameterizedTest
+  @CsvSource({
+    "2, maximize lifetime expect lifetime >= 2, 0, none failed",
+    "1, maximize lifetime expect lifetime >= 2, 1, 1 missed an expectation.",
+    "1, sustain, 1, 1 is infeasible.",
+    "0, maximize lifetime, 1, 1 failed with out-of-range."
+  })
+  void theWorstRunGivesTheExitCodeOfItsShardAndOfTheMerge(
+      int store, String objective, int exit, String remark) throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("m.net"),
+            """
+            param store = 5
+            network N { node a battery store node z mains link a -> z cost 1 }
+            session s unicast from a to z for 2
+            objective o { %s }
+            study { sweep store = %d, 5 }
+            """
+                .formatted(objective, store));
+
+    Run first = Run.of("study", model, "--out", folder, "--shard", "1/2");
+    Run second = Run.of("study", model, "--out", folder, "--shard", "2/2");
+    Run merged = Run.of("study", model, "--out", folder, "--merge");
+
+    assertThat(List.of(first.exit(), second.exit(), merged.exit())).containsExactly(exit, 0, exit);
+    assertThat(merged.out()).contains(remark);
+    assertThat(folder.resolve("m-study.html")).exists();
   }
 
   /** Of 1, 2, 3 and 4 the mean is 2.5, and the margin 3.182 * sqrt(5/3 / 4) = 2.054. */
@@ -82,7 +117,7 @@ class StudyCommandTest {
         new int[] {0, 7, 101, 102, 150, whole.length / 2, whole.length - 1, whole.length}) {
       Files.write(table(), Arrays.copyOf(whole, length));
 
-      assertThat(study().exit()).isZero();
+      assertThat(study().exit()).isOne();
       assertThat(table()).hasBinaryContent(whole);
     }
   }
@@ -130,7 +165,8 @@ class StudyCommandTest {
             "--set",
             "apart=1");
 
-    assertThat(run.exit()).isZero();
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(study("--set", "apart=1").exit()).as("when resumed").isEqualTo(3);
     assertThat(Files.readAllLines(table()).stream().skip(1))
         .hasSize(8)
         .allMatch(line -> line.contains(",failed,,,,,,internal-error,"));
@@ -143,7 +179,7 @@ class StudyCommandTest {
     String rows = Files.readString(table());
 
     Files.writeString(model, "// A comment changes nothing.\n" + Files.readString(PAIR));
-    assertThat(Run.of("study", model, "--out", folder).exit()).isZero();
+    assertThat(Run.of("study", model, "--out", folder).exit()).isOne();
     Files.writeString(model, Files.readString(PAIR).replace("rate 4", "rate 5"));
     assertRefused(
         Run.of("study", model, "--out", folder), "line 2: This table is of another study");

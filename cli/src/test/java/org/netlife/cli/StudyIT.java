@@ -42,7 +42,7 @@ class StudyIT {
   @BeforeAll
   static void runAlone() throws IOException {
     model = Files.writeString(folder.resolve("field.net"), MODEL);
-    assertThat(Run.of("study", model, "--out", folder, "--jobs", 1).exit()).isZero();
+    assertThat(Run.of("study", model, "--out", folder, "--jobs", 1).exit()).isOne();
     assertThat(Files.readString(folder.resolve("field-study.csv")))
         .contains(",optimal,", ",failed,")
         .hasLineCount(201);
@@ -62,8 +62,8 @@ class StudyIT {
 
     Run shards = Run.ofProcess(parallel);
 
-    assertThat(shards.exit()).as(shards.err()).isZero();
-    assertThat(Run.of("study", model, "--out", out, "--merge").exit()).isZero();
+    assertThat(shards.out()).as(shards.err()).contains("1-of-3.csv", "2-of-3.csv", "3-of-3.csv");
+    assertThat(Run.of("study", model, "--out", out, "--merge").exit()).isOne();
     assertSameAsAlone(out);
   }
 

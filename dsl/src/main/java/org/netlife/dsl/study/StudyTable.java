@@ -16,8 +16,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
+import java.util.List;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.run.Outcome;
 
 /**
  * A study's CSV file, which is also all that it needs to resume. A row is appended in one write, as
@@ -30,8 +32,8 @@ public final class StudyTable implements Closeable {
   private final RowFormat format;
   private final FileChannel channel;
   private final BitSet done = new BitSet();
+  private final Tally tally = new Tally();
   private int rows;
-  private int failures;
   private int lastRun;
   private boolean inOrder = true;
   private long end;
@@ -72,7 +74,17 @@ public final class StudyTable implements Closeable {
   }
 
   public synchronized int failures() {
-    return failures;
+    return tally.failures();
+  }
+
+  /** That of the worst row, whether it is new or from before. */
+  public synchronized Outcome.Verdict verdict() {
+    return tally.verdict();
+  }
+
+  /** A sentence for each way in which runs did not end well. */
+  public synchronized List<String> setbacks() {
+    return tally.setbacks();
   }
 
   /** Adds the rows of another table of this study that this one lacks. */
@@ -130,7 +142,7 @@ public final class StudyTable implements Closeable {
     if (!done.get(row.run())) {
       done.set(row.run());
       rows++;
-      failures += row.status().equals(Row.FAILED) ? 1 : 0;
+      tally.add(row);
     }
   }
 
