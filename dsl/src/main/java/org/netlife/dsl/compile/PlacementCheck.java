@@ -49,7 +49,9 @@ record PlacementCheck(Reporter reporter, List<DeclaredNode> nodes) {
           Code.MISSING_TRANSMIT,
           reporter.place(block == null ? declared.statement() : block, "name"),
           block == null
-              ? node + " has no radio. Add 'radio { transmit ... }', or pick one with 'using'."
+              ? node
+                  + " has no radio. Add 'radio { transmit ... }' or 'radio using CC2420', or give"
+                  + " it one with 'using NAME'."
               : node + " sends with this radio, which has no cost. Add 'transmit ...' or levels.");
     }
   }

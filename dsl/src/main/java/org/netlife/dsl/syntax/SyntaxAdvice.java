@@ -150,7 +150,7 @@ final class SyntaxAdvice {
   private String hint(Visit visit) {
     Token found = visit.token();
     boolean joined = previous.token().end() == found.start();
-    if (visit.expects("'network'")) {
+    if (visit.expects("'network'") && !found.text().equals("#")) {
       return " A model starts with: network NAME { ... }";
     }
     if (joined && previous.expects(GrammarAutomaton.NAME) && found.text().matches("(?U)[-.\\w]+")) {
