@@ -178,6 +178,20 @@ class CommandTest {
   }
 
   @Test
+  void routesThatAreOnlyShortenedAreNotCalledASelection() throws IOException {
+    Path file =
+        save(
+            "m.net",
+            """
+            network N { radio { transmit 1 range 1 } nodes m grid 31 by 1 spacing 1 battery 60 }
+            session s unicast from m[31] to m[1]
+            objective o { maximize lifetime }
+            """);
+
+    assertThat(Run.of("solve", file).out()).contains("Routes (--full shows every hop):");
+  }
+
+  @Test
   void aFailedSolveEndsWithThreeAndNoNumber() throws IOException {
     Path file = save("m.net", MODEL);
     Solver failing =

@@ -58,14 +58,16 @@ final class RouteTable {
               when(entry)));
     }
     List<String> lines = new ArrayList<>();
-    boolean whole =
-        shown.size() == routes.size()
-            && shown.stream().allMatch(e -> String.join(ARROW, e.stops()).length() <= WIDEST_ROUTE);
-    lines.add(
-        (full || whole)
-            ? "  Routes:"
-            : "  Main routes (%d of %s; --full shows all):"
-                .formatted(shown.size(), Words.count(routes.size())));
+    if (shown.size() < routes.size()) {
+      lines.add(
+          "  Main routes (%d of %s; --full shows all):"
+              .formatted(shown.size(), Words.count(routes.size())));
+    } else if (full
+        || shown.stream().allMatch(e -> String.join(ARROW, e.stops()).length() <= WIDEST_ROUTE)) {
+      lines.add("  Routes:");
+    } else {
+      lines.add("  Routes (--full shows every hop):");
+    }
     lines.addAll(Grid.align("    ", rows));
     return lines;
   }
