@@ -6,7 +6,14 @@ import org.netlife.dsl.text.Words;
 import picocli.CommandLine.Command;
 
 /** {@code netlife check}. */
-@Command(name = "check", description = "Look for mistakes in models, and solve nothing.")
+@Command(
+    name = "check",
+    description = "Look for mistakes in models, and solve nothing.",
+    exitCodeList = {
+      "0:No model has an error. There may be warnings.",
+      "2:A model, a data file or the command line has an error.",
+      "3:Netlife has a fault."
+    })
 final class CheckCommand extends ModelCommand {
   CheckCommand(Console console) {
     super(console);

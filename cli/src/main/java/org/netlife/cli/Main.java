@@ -84,6 +84,8 @@ public final class Main {
     commands.put("lsp", new LspCommand(solver));
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(List.of(arguments[0]));
+    } else {
+      commands.put("help", new CommandLine.HelpCommand());
     }
     CommandLine line = new CommandLine(new Main());
     commands.values().forEach(line::addSubcommand);
@@ -92,8 +94,17 @@ public final class Main {
 
   private static int refuse(ParameterException problem, Console console) {
     CommandLine command = problem.getCommandLine();
-    console.err().println("netlife: error: " + Words.printable("" + problem.getMessage()));
-    UnmatchedArgumentException.printSuggestions(problem, console.err());
+    // Picocli doubles a word in its message for a --set with no value.
+    String message = ("" + problem.getMessage()).replace("option option", "option");
+    console.err().println("netlife: error: " + Words.printable(message));
+    if (command.getParent() == null
+        && problem instanceof UnmatchedArgumentException stray
+        && stray.getUnmatched().get(0).endsWith(".net")) {
+      String model = Words.printable(stray.getUnmatched().get(0));
+      console.err().println("Did you mean: netlife solve " + model + "?");
+    } else {
+      UnmatchedArgumentException.printSuggestions(problem, console.err());
+    }
     if (command.getParent() == null) {
       command.usage(console.err());
     } else {

@@ -276,9 +276,22 @@ class CommandTest {
   }
 
   @Test
+  void slipsOnTheCommandLineGetTheirRemedy() {
+    assertThat(Run.of("m.net").err()).contains("Did you mean: netlife solve m.net?");
+    assertThat(Run.of("slove", "m.net").err()).contains("Did you mean: netlife solve");
+    assertThat(Run.of("solve", "m.net", "--set", "reach").err())
+        .contains("Value for option '--set' (NAME=VALUE)");
+  }
+
+  @Test
   void helpAndVersion() {
     assertThat(Run.of("--help").out()).contains("solve", "check", "Exit codes");
     assertThat(Run.of("solve", "--help").out()).contains("--objective", "--json");
+    assertThat(Run.of("help", "solve").out()).isEqualTo(Run.of("solve", "--help").out());
+    assertThat(Run.of("help").out()).isEqualTo(Run.of("--help").out());
+    assertThat(Run.of("check", "--help").out())
+        .contains("Exit codes")
+        .doesNotContain("expectation");
     assertThat(Run.of("--version").out()).matches("netlife \\d+\\.\\d+\\.\\d+\\S*\\R");
   }
 
