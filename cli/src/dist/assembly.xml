@@ -30,6 +30,7 @@
         <include>README.md</include>
         <include>docs/*.md</include>
         <include>docs/*.json</include>
+        <include>docs/*.png</include>
         <include>examples/*.net</include>
         <include>examples/*.csv</include>
       </includes>

@@ -54,6 +54,7 @@ class ZipIT {
         "docs/command.md",
         "docs/report.md",
         "docs/data.md",
+        "docs/goals.md",
         "docs/radios.md",
         "docs/studies.md",
         "docs/diagnostics.md");
@@ -76,6 +77,17 @@ class ZipIT {
         Run run = Run.of("solve", Files.writeString(home.resolve("sample.net"), text));
         assertThat(run.err()).as(text).isEmpty();
         assertThat(run.exit()).as(text + run.out()).isZero();
+      }
+    }
+  }
+
+  @Test
+  void everyLinkOfTheManualLeadsToAFile() throws IOException {
+    Pattern link = Pattern.compile("]\\(([\\w./-]+)[#)]");
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        assertThat(link.matcher(Files.readString(page)).results())
+            .allSatisfy(found -> assertThat(page.resolveSibling(found.group(1))).exists());
       }
     }
   }
