@@ -50,6 +50,11 @@ class InstallTest {
 
     Path log = folder.resolve("workspace/.metadata/.log");
     assertEquals("", Files.exists(log) ? Files.readString(log) : "");
+    assertEquals(
+        List.of(),
+        Files.readAllLines(folder.resolve("output.txt")).stream()
+            .filter(line -> line.contains("log4j"))
+            .toList());
     List<String> seen = Files.readAllLines(report);
     assertTrue(seen.get(0).startsWith("11: Lifetime 50, proved optimal."), seen.toString());
     assertTrue(seen.containsAll(List.of("Examples", "Opened files")), seen.toString());
