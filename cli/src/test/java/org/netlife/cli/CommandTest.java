@@ -178,6 +178,20 @@ class CommandTest {
   }
 
   @Test
+  void routesThatAreOnlyShortenedAreNotCalledASelection() throws IOException {
+    Path file =
+        save(
+            "m.net",
+            """
+            network N { radio { transmit 1 range 1 } nodes m grid 31 by 1 spacing 1 battery 60 }
+            session s unicast from m[31] to m[1]
+            objective o { maximize lifetime }
+            """);
+
+    assertThat(Run.of("solve", file).out()).contains("Routes (--full shows every hop):");
+  }
+
+  @Test
   void aFailedSolveEndsWithThreeAndNoNumber() throws IOException {
     Path file = save("m.net", MODEL);
     Solver failing =
@@ -262,9 +276,22 @@ class CommandTest {
   }
 
   @Test
+  void slipsOnTheCommandLineGetTheirRemedy() {
+    assertThat(Run.of("m.net").err()).contains("Did you mean: netlife solve m.net?");
+    assertThat(Run.of("slove", "m.net").err()).contains("Did you mean: netlife solve");
+    assertThat(Run.of("solve", "m.net", "--set", "reach").err())
+        .contains("Value for option '--set' (NAME=VALUE)");
+  }
+
+  @Test
   void helpAndVersion() {
     assertThat(Run.of("--help").out()).contains("solve", "check", "Exit codes");
     assertThat(Run.of("solve", "--help").out()).contains("--objective", "--json");
+    assertThat(Run.of("help", "solve").out()).isEqualTo(Run.of("solve", "--help").out());
+    assertThat(Run.of("help").out()).isEqualTo(Run.of("--help").out());
+    assertThat(Run.of("check", "--help").out())
+        .contains("Exit codes")
+        .doesNotContain("expectation");
     assertThat(Run.of("--version").out()).matches("netlife \\d+\\.\\d+\\.\\d+\\S*\\R");
   }
 
