@@ -1,5 +1,6 @@
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,27 +24,58 @@ import org.netlife.solver.Tuning;
 public final class TreeBenchmark {
   private static final Solver SOLVER = Solver.create();
 
+  private record Outcome(double value, double bound, boolean optimal) {
+    double gap() {
+      return 100 * (bound / value - 1);
+    }
+  }
+
   private TreeBenchmark() {}
 
   public static void main(String[] arguments) throws Exception {
-    String[] all = {"lifetimes", "heuristics", "small", "large"};
+    String[] all = {"lifetimes", "heuristics", "small", "large", "sizes", "patience"};
     for (String part : arguments.length > 0 ? arguments : all) {
       switch (part) {
         case "lifetimes" -> lifetimes();
         case "heuristics" -> heuristics();
         case "small" -> small();
         case "large" -> large();
+        case "sizes" -> sizes();
+        case "patience" -> patience();
         default -> throw new IllegalArgumentException("no part is named " + part);
       }
     }
   }
 
   private static void lifetimes() {
-    List<Result> best = IntStream.range(0, 20).mapToObj(s -> SOLVER.solve(orda(s, 100))).toList();
-    show("default over hgbor", 20, s -> best.get(s).value() / run(s, Method.HGBOR, 100).value());
-    show("proved gap, %", 20, s -> 100 * (best.get(s).bound() / best.get(s).value() - 1));
-    show("proved optimal", 20, s -> best.get(s).status() == Result.Status.OPTIMAL ? 1 : 0);
-    show("bound over hgbor", 20, s -> best.get(s).bound() / run(s, Method.HGBOR, 100).value());
+    List<Outcome> best = IntStream.range(0, 100).mapToObj(s -> outcome(orda(s, 100), 10)).toList();
+    double[] hgbor =
+        IntStream.range(0, 100).mapToDouble(s -> run(s, Method.HGBOR, 100).value()).toArray();
+    for (int seeds : new int[] {20, 100}) {
+      show("default over hgbor", seeds, s -> best.get(s).value / hgbor[s]);
+      show("bound over hgbor", seeds, s -> best.get(s).bound / hgbor[s]);
+      show("proved gap, %", seeds, s -> best.get(s).gap());
+      show("proved optimal", seeds, s -> best.get(s).optimal ? 1 : 0);
+    }
+  }
+
+  private static void patience() {
+    show(
+        "100 s over 10 s",
+        6,
+        s -> outcome(orda(s, 100), 100).value / outcome(orda(s, 100), 10).value);
+  }
+
+  private static void sizes() {
+    for (int nodes : new int[] {200, 400, 1000}) {
+      show("proved gap on " + nodes + " nodes, %", 3, s -> outcome(orda(s, nodes), 10).gap());
+    }
+    for (int nodes : new int[] {100, 400}) {
+      show("seconds to prove " + nodes + " directional", 3, s -> secondsToProve(beams(s, nodes)));
+    }
+    for (int nodes : new int[] {100, 400, 2000}) {
+      show("gap of one next hop on " + nodes + ", %", 3, s -> outcome(hops(s, nodes), 10).gap());
+    }
   }
 
   private static void heuristics() {
@@ -53,6 +85,10 @@ public final class TreeBenchmark {
           100,
           s -> run(s, Method.HGBOR, trees).value() / run(s, Method.HGB, trees).value());
     }
+    show(
+        "hgbor over the best single tree",
+        100,
+        s -> run(s, Method.HGBOR, 100).value() / run(s, Method.HGBOR, 1).value());
     show(
         "trees of hgb over hgbor's, bound 100",
         100,
@@ -104,6 +140,12 @@ public final class TreeBenchmark {
     return proved ? (System.nanoTime() - start) / 1e9 : Double.POSITIVE_INFINITY;
   }
 
+  private static Outcome outcome(Problem problem, int seconds) {
+    Result result =
+        SOLVER.solve(problem, Options.defaults().withTimeLimit(Duration.ofSeconds(seconds)));
+    return new Outcome(result.value(), result.bound(), result.status() == Result.Status.OPTIMAL);
+  }
+
   private static Result run(int seed, Method method, int trees) {
     return SOLVER.solve(
         orda(seed, 100),
@@ -119,6 +161,19 @@ public final class TreeBenchmark {
     System.out.printf(
         "%-42s mean %6.2f  least %6.2f  most %6.2f  (%d networks)%n",
         what, all.getAverage(), all.getMin(), all.getMax(), seeds);
+  }
+
+  private static Problem beams(int seed, int count) {
+    Problem heard = orda(seed, count);
+    return Problem.maximizeLifetime(heard.network().directional(), heard.sessions());
+  }
+
+  /** The broadcast's source collects from all the others. */
+  private static Problem hops(int seed, int count) {
+    Network network = orda(seed, count).network();
+    List<Node> nodes = network.nodes();
+    Session gather = Session.gather("all", nodes.subList(1, count), nodes.subList(0, 1), 1);
+    return Problem.maximizeLifetime(network, List.of(gather)).with(Topology.single());
   }
 
   private static Problem orda(int seed, int count) {

@@ -95,7 +95,7 @@ public final class Sketch {
   }
 
   /** Orda and Yassour's setting: a broadcast on 100 by 100, at the square of the distance. */
-  static Sketch orda(long seed, int nodes) {
+  public static Sketch orda(long seed, int nodes) {
     Random random = new Random(new Random(seed).nextLong());
     Sketch sketch = new Sketch();
     for (int index = 0; index < nodes; index++) {

@@ -225,8 +225,8 @@ class TreesTest {
 
   @Test
   void oneTreeOverManyPlacedNodesIsThatOverTheSameLinksStated() {
-    Sketch sketch = Sketch.orda(1, 450);
-    sketch.devices.forEach(device -> device.range = 15);
+    Sketch sketch = Sketch.orda(1, 1050);
+    sketch.devices.forEach(device -> device.range = 9);
     Result placed = solver.solve(sketch.build().with(Topology.single()));
     sketch.wires.addAll(sketch.allWires());
     sketch.statedLinks = true;

@@ -98,7 +98,7 @@ public final class MaxFlow {
   }
 
   /** The vertices to which more than a trickle could still flow from this one. */
-  public BitSet reachedFrom(int first, double trickle) {
+  private BitSet reachedFrom(int first, double trickle) {
     BitSet seen = new BitSet();
     seen.set(first);
     for (Deque<Integer> waiting = new ArrayDeque<>(List.of(first)); !waiting.isEmpty(); ) {

@@ -14,11 +14,16 @@ import org.netlife.solver.internal.plan.StopSignal;
  * is the sum of a high power of each drain, which falls with the peak and also with the near peaks.
  */
 final class Annealing {
-  private static final double HOTTEST = 0.3;
-  private static final double COLDEST = 0.002;
+  private static final double HOTTEST = 0.05;
+  private static final double COLDEST = 0.0005;
 
   /** The steps of a cooling, at each of which the peak is measured anew. */
   private static final int STEPS = 40;
+
+  /** A drain counts with its 64th power, and slightly with its square, which makes room. */
+  private static final int SQUARINGS = 6;
+
+  private static final double THRIFT = 0.005;
 
   private final Field field;
   private final List<Forest> forests = new ArrayList<>();
@@ -110,9 +115,12 @@ final class Annealing {
       return over > 1e-9 ? 1e3 * (1 + over) : 0;
     }
     double drain = Math.min(1e3, 1 / (field.value(supply, loads[supply]) * peak));
-    double square = drain * drain;
-    double fourth = square * square;
-    return fourth * fourth * fourth + 0.05 * square;
+    double steep = drain < 0.5 ? 0 : drain;
+    for (int time = 0; time < SQUARINGS && drain <= 1; time++) {
+      steep *= steep;
+    }
+    // Above the peak it goes on straight, so that a broken bitrate always weighs more.
+    return (drain > 1 ? 1 + (1 << SQUARINGS) * (drain - 1) : steep) + THRIFT * drain * drain;
   }
 
   private Mix present() {

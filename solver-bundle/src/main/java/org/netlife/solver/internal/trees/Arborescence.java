@@ -44,23 +44,23 @@ final class Arborescence {
   /** Over all links among the members, which must hold the source and a tree. */
   static Arborescence cheapest(TreePrices prices, Neighbours out, BitSet members) {
     Arcs arcs =
-        Arcs.of(
+        new Arcs(
             out,
             (sender, place) ->
                 members.get(sender)
                     && prices.maySend(sender)
                     && members.get(out.ends[sender][place]));
     double[] weights = new double[arcs.count()];
-    Arrays.setAll(weights, arc -> prices.sending(arcs.senders()[arc], arcs.costs()[arc]));
+    Arrays.setAll(weights, arc -> prices.sending(arcs.senders[arc], arcs.costs[arc]));
     return new Arborescence(prices.nodes, prices.source, members, arcs, weights);
   }
 
   /** The weights are by arc, and are used up. */
   Arborescence(int nodes, int root, BitSet members, Arcs arcs, double[] weights) {
     this.root = root;
-    senders = arcs.senders();
-    receivers = arcs.receivers();
-    costs = arcs.costs();
+    senders = arcs.senders;
+    receivers = arcs.receivers;
+    costs = arcs.costs;
     reduced = weights;
     chosen = new int[nodes];
     List<IntStream.Builder> into = Stream.generate(IntStream::builder).limit(nodes).toList();

@@ -172,13 +172,13 @@ final class CutBlock {
     return !smallest.isEmpty();
   }
 
-  /**
-   * Of a directional broadcast that leaves no cut short: trees that need no more than its links.
-   */
+  /** Of a directional broadcast: trees that need no more than its links. */
   Map<Route, Double> trees(StopSignal stop) {
     Arcs.Choice used =
-        (sender, level) ->
-            sends.get(sender).containsKey(level) && sends.get(sender).get(level).value > 0;
+        (sender, level) -> {
+          Program.Variable send = sends.get(sender).get(level);
+          return send != null && send.value > 0;
+        };
     double[] shares =
         sends.stream()
             .flatMap(levels -> levels.values().stream())
@@ -186,7 +186,7 @@ final class CutBlock {
             .mapToDouble(send -> send.value / volume.value)
             .toArray();
     return volume.value > 0
-        ? new Peeling(field, flow, Arcs.of(out, used), shares).trees(stop)
+        ? new Peeling(field, flow, new Arcs(out, used), shares).trees(stop)
         : Map.of();
   }
 

@@ -49,15 +49,16 @@ final class Peeling {
     entered = new int[arcs.count()];
     targets = flow.ends().stream().toArray();
     int[] ends = new int[2 * arcs.count()];
-    Arrays.setAll(ends, at -> (at % 2 == 0 ? arcs.senders() : arcs.receivers())[at / 2]);
+    Arrays.setAll(ends, at -> (at % 2 == 0 ? arcs.senders : arcs.receivers)[at / 2]);
     network = new RootedCuts(field.nodes, flow.source(), ends);
   }
 
-  /** With their shares, which sum to less than 1 if the time ran out. */
+  /** With their shares, which sum to less than 1 if a cut is short or the time ran out. */
   Map<Route, Double> trees(StopSignal stop) {
     Map<Route, Double> trees = new LinkedHashMap<>();
     BitSet all = new BitSet();
     all.set(0, field.nodes);
+    shortenToWeakestCut(stop);
     while (remaining > 2 * tolerance && !stop.timeIsUp()) {
       stop.throwIfCancelled();
       Arborescence tree = new Arborescence(field.nodes, flow.source(), all, arcs, weights());
@@ -87,6 +88,16 @@ final class Peeling {
                 ? entered[arc] + remaining / (remaining + left[arc]) / field.nodes
                 : (tight.size() + 1.0) * field.nodes);
     return weights;
+  }
+
+  private void shortenToWeakestCut(StopSignal stop) {
+    for (double before = Double.POSITIVE_INFINITY; remaining < before; ) {
+      before = remaining;
+      remaining +=
+          network.shortOf(remaining - tolerance, left, targets, stop).stream()
+              .mapToDouble(this::spare)
+              .reduce(0, Math::min);
+    }
   }
 
   /** By Newton's method. The cut that ends it becomes tight. */

@@ -68,7 +68,7 @@ final class Relaxation {
     double seconds = field.directional ? 0 : Math.pow(field.nodes / NODES_IN_A_SECOND, 3);
     return field.nodes <= MOST_NODES
         && field.outgoing().complete
-        && options.timeLimit().filter(limit -> limit.getSeconds() + 1.0 < seconds).isEmpty();
+        && options.timeLimit().filter(limit -> limit.toSeconds() + 1.0 < seconds).isEmpty();
   }
 
   /** Until it converges, the time is up, or the bound is this low. */

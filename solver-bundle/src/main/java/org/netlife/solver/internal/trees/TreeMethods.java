@@ -15,7 +15,7 @@ import org.netlife.solver.internal.plan.StopSignal;
 /** The methods for tree sessions and limited topologies. Every flow must have a route. */
 public final class TreeMethods {
   /** Under a limited topology, the share of the time for the plan that has no limit. */
-  private static final double UNLIMITED_SHARE = 0.4;
+  private static final double UNLIMITED_SHARE = 0.5;
 
   private final Field field;
   private final Options options;
