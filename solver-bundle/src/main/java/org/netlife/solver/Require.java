@@ -5,23 +5,28 @@ final class Require {
   private Require() {}
 
   static double finite(String what, double value) {
-    that(Double.isFinite(value), what + " must be finite, but is " + value);
-    return value;
+    return number(Double.isFinite(value), what, "be finite", value);
   }
 
   static double nonNegative(String what, double value) {
-    that(finite(what, value) >= 0, what + " must not be negative, but is " + value);
-    return value;
+    return number(finite(what, value) >= 0, what, "not be negative", value);
   }
 
   static double positive(String what, double value) {
-    that(finite(what, value) > 0, what + " must be above 0, but is " + value);
-    return value;
+    return number(finite(what, value) > 0, what, "be above 0", value);
   }
 
   static void that(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);
     }
+  }
+
+  /** Writing a number is slow, so the message is made only when it is needed. */
+  private static double number(boolean holds, String what, String must, double value) {
+    if (!holds) {
+      throw new IllegalArgumentException(what + " must " + must + ", but is " + value);
+    }
+    return value;
   }
 }

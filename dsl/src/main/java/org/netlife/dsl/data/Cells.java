@@ -22,11 +22,7 @@ final class Cells {
 
   /** With one space for each run of white space, and none at the ends. */
   static String trimmed(String text) {
-    int plain = 0;
-    while (plain < text.length() && !isSpace(text.charAt(plain))) {
-      plain++;
-    }
-    if (plain == text.length()) {
+    if (isTrimmed(text)) {
       return text;
     }
     StringBuilder even = new StringBuilder(text.length());
@@ -39,6 +35,18 @@ final class Cells {
       gap = isSpace(next);
     }
     return even.toString();
+  }
+
+  private static boolean isTrimmed(String text) {
+    boolean gap = true;
+    for (int i = 0; i < text.length(); i++) {
+      boolean space = isSpace(text.charAt(i));
+      if (space && (gap || text.charAt(i) != ' ')) {
+        return false;
+      }
+      gap = space;
+    }
+    return !gap || text.isEmpty();
   }
 
   /** Also no-break and zero-width spaces, a stray byte-order mark, and DOS's end of file. */

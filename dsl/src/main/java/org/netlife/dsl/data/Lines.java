@@ -5,7 +5,6 @@ import static org.netlife.dsl.text.Words.quote;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netlife.dsl.diagnostic.InputException;
@@ -25,8 +24,9 @@ final class Lines {
   }
 
   static void requireShort(String text) throws InputException {
-    for (Lines lines = new Lines(text); lines.advance(); ) {
-      Faults.require(Limit.DATA_LINE_LENGTH, lines.raw.length(), lines.number);
+    long number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      Faults.require(Limit.DATA_LINE_LENGTH, lines.next().length(), ++number);
     }
   }
 
@@ -77,10 +77,11 @@ final class Lines {
   List<String> words() throws InputException {
     List<String> words = new ArrayList<>();
     for (Matcher word = WORD.matcher(line); word.find(); ) {
-      if (word.group(1) == null && word.group().startsWith("\"")) {
+      String quoted = word.group(1);
+      if (quoted == null && line.charAt(word.start()) == '"') {
         throw fault("A quote is not closed.");
       }
-      words.add(Objects.requireNonNullElse(word.group(1), word.group()).strip());
+      words.add((quoted == null ? word.group() : quoted).strip());
     }
     return words;
   }

@@ -31,7 +31,10 @@ final class Numbers {
     }
     noteMark(row, cell, role);
     String plain = cell.replace('\u2212', '-').replace(',', '.');
-    return new BigDecimal(plain).multiply(scale).doubleValue();
+    // Adding 0 turns -0 into 0.
+    return scale.equals(BigDecimal.ONE)
+        ? Double.parseDouble(plain) + 0.0
+        : new BigDecimal(plain).multiply(scale).doubleValue();
   }
 
   /** At the end of the file: 1,200 is a fraction only if the file shows that it is. */

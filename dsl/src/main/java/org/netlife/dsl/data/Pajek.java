@@ -14,6 +14,8 @@ import org.netlife.dsl.diagnostic.Limit;
 /** A Pajek network. Its vertices are numbered from 1, and need not all be listed. */
 final class Pajek implements Format {
   private static final Pattern OPENING = Pattern.compile("(?i)\\*(network|vertices)\\b");
+  private static final Pattern OPTION = Pattern.compile("[A-Za-z_]+");
+  private static final Pattern ZERO = Pattern.compile("[-+0.,]+([eE].*)?");
   private static final Set<String> LINK_SECTIONS =
       Set.of("*arcs", "*edges", "*arcslist", "*edgeslist", "*matrix");
 
@@ -105,7 +107,7 @@ final class Pajek implements Format {
     int vertex = vertexNumber(words.get(0), lines);
     words.set(0, "" + vertex);
     int end = Math.min(2, words.size());
-    while (end < Math.min(5, words.size()) && !words.get(end).matches("[A-Za-z_]+")) {
+    while (end < Math.min(5, words.size()) && !OPTION.matcher(words.get(end)).matches()) {
       end++;
     }
     // A drawing option takes one number at most.
@@ -151,7 +153,7 @@ final class Pajek implements Format {
       throw lines.fault("Expected %d numbers in this row of the matrix.".formatted(count));
     }
     for (int to = 1; to <= count; to++) {
-      if (!words.get(to - 1).matches("[-+0.,]+([eE].*)?")) {
+      if (!ZERO.matcher(words.get(to - 1)).matches()) {
         reader.read(
             new Sheet.Row(lines.number(), List.of("" + matrixRow, "" + to, words.get(to - 1))));
       }

@@ -1,7 +1,6 @@
 package org.netlife.solver.internal.graph;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.netlife.solver.Position;
@@ -17,7 +16,6 @@ final class PointTree {
   /** So few points are tried one by one. */
   private static final int BUCKET = 24;
 
-  private final Position[] positions;
   private final int[] pointAt;
   private final int[] slotOf;
 
@@ -30,21 +28,21 @@ final class PointTree {
   private final double[][] high;
 
   PointTree(Position[] positions) {
-    this.positions = positions;
+
     int count = positions.length;
     coordinates = new double[AXES][count];
     low = new double[AXES][count];
     high = new double[AXES][count];
-    Integer[] order = IntStream.range(0, count).boxed().toArray(Integer[]::new);
-    build(order, 0, count);
-    pointAt = new int[count];
+    pointAt = IntStream.range(0, count).toArray();
+    for (int point = 0; point < count; point++) {
+      for (int axis = 0; axis < AXES; axis++) {
+        coordinates[axis][point] = coordinate(positions[point], axis);
+      }
+    }
+    build(0, count, new SplittableRandom(1));
     slotOf = new int[count];
     for (int slot = 0; slot < count; slot++) {
-      pointAt[slot] = order[slot];
       slotOf[pointAt[slot]] = slot;
-      for (int axis = 0; axis < AXES; axis++) {
-        coordinates[axis][slot] = coordinate(positions[pointAt[slot]], axis);
-      }
     }
   }
 
@@ -53,29 +51,65 @@ final class PointTree {
     return new OpenPoints(radii);
   }
 
-  private void build(Integer[] order, int from, int to) {
+  private void build(int from, int to, SplittableRandom pivots) {
     if (from >= to) {
       return;
     }
     int root = (from + to) >>> 1;
     int longest = 0;
     for (int axis = 0; axis < AXES; axis++) {
-      low[axis][root] = Double.POSITIVE_INFINITY;
-      high[axis][root] = Double.NEGATIVE_INFINITY;
-      for (int slot = from; slot < to; slot++) {
-        double coordinate = coordinate(positions[order[slot]], axis);
-        low[axis][root] = Math.min(low[axis][root], coordinate);
-        high[axis][root] = Math.max(high[axis][root], coordinate);
-      }
+      measure(axis, from, to, root);
       if (high[axis][root] - low[axis][root] > high[longest][root] - low[longest][root]) {
         longest = axis;
       }
     }
-    int split = longest;
-    Arrays.sort(
-        order, from, to, Comparator.comparingDouble(point -> coordinate(positions[point], split)));
-    build(order, from, root);
-    build(order, root + 1, to);
+    select(coordinates[longest], from, to - 1, root, pivots);
+    build(from, root, pivots);
+    build(root + 1, to, pivots);
+  }
+
+  private void measure(int axis, int from, int to, int root) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int slot = from; slot < to; slot++) {
+      least = Math.min(least, coordinates[axis][slot]);
+      most = Math.max(most, coordinates[axis][slot]);
+    }
+    low[axis][root] = least;
+    high[axis][root] = most;
+  }
+
+  /**
+   * Hoare's selection: no key before the wanted slot is larger than its own, and none after less.
+   */
+  private void select(double[] keys, int first, int last, int wanted, SplittableRandom pivots) {
+    while (first < last) {
+      double pivot = keys[pivots.nextInt(first, last + 1)];
+      int left = first;
+      int right = last;
+      while (left <= right) {
+        if (keys[left] < pivot) {
+          left++;
+        } else if (keys[right] > pivot) {
+          right--;
+        } else {
+          swap(left++, right--);
+        }
+      }
+      first = right < wanted ? left : first;
+      last = left > wanted ? right : last;
+    }
+  }
+
+  private void swap(int one, int other) {
+    int point = pointAt[one];
+    pointAt[one] = pointAt[other];
+    pointAt[other] = point;
+    for (double[] along : coordinates) {
+      double coordinate = along[one];
+      along[one] = along[other];
+      along[other] = coordinate;
+    }
   }
 
   private static double coordinate(Position position, int axis) {
