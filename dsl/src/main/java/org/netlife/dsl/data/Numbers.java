@@ -32,7 +32,7 @@ final class Numbers {
     noteMark(row, cell, role);
     String plain = cell.replace('\u2212', '-').replace(',', '.');
     // Adding 0 turns -0 into 0.
-    return scale.equals(BigDecimal.ONE)
+    return scale.compareTo(BigDecimal.ONE) == 0
         ? Double.parseDouble(plain) + 0.0
         : new BigDecimal(plain).multiply(scale).doubleValue();
   }
