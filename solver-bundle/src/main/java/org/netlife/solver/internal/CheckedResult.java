@@ -40,22 +40,32 @@ record CheckedResult(
    * What only some goals and methods give.
    *
    * @param origin for a proved fair plan, from which another may be derived
-   * @param finding the cuts or the critical node
    */
   record Extras(
       List<Level> levels,
       List<Interval> intervals,
-      @Nullable Object finding,
+      @Nullable Cuts cuts,
+      @Nullable Critical critical,
       @Nullable Origin origin,
       boolean derived) {
-    static final Extras NONE = new Extras(List.of(), List.of(), null, null, false);
+    static final Extras NONE = new Extras(List.of(), List.of(), null);
+
+    Extras(List<Level> levels, List<Interval> intervals, @Nullable Origin origin) {
+      this(levels, intervals, null, null, origin, false);
+    }
   }
 
   /** A problem, and the claim that its result rests on. */
   record Origin(Problem problem, Claim.Fair claim) {}
 
-  CheckedResult finding(Object found) {
-    return with(new Extras(levels(), intervals(), found, extras.origin, extras.derived));
+  CheckedResult with(Cuts cuts) {
+    return with(
+        new Extras(levels(), intervals(), cuts, extras.critical, extras.origin, extras.derived));
+  }
+
+  CheckedResult with(Critical critical) {
+    return with(
+        new Extras(levels(), intervals(), extras.cuts, critical, extras.origin, extras.derived));
   }
 
   CheckedResult with(Extras other) {
@@ -63,7 +73,8 @@ record CheckedResult(
   }
 
   CheckedResult asDerived() {
-    return with(new Extras(levels(), intervals(), extras.finding, extras.origin, true));
+    return with(
+        new Extras(levels(), intervals(), extras.cuts, extras.critical, extras.origin, true));
   }
 
   @Override
@@ -83,14 +94,12 @@ record CheckedResult(
 
   @Override
   public Optional<Cuts> cuts() {
-    return Optional.ofNullable(extras.finding).filter(Cuts.class::isInstance).map(Cuts.class::cast);
+    return Optional.ofNullable(extras.cuts);
   }
 
   @Override
   public Optional<Critical> critical() {
-    return Optional.ofNullable(extras.finding)
-        .filter(Critical.class::isInstance)
-        .map(Critical.class::cast);
+    return Optional.ofNullable(extras.critical);
   }
 
   @Override

@@ -67,7 +67,7 @@ final class Verdict {
       return baseline(baseline.plan());
     }
     if (claim instanceof Claim.WithCuts reported) {
-      return on(reported.claim()).finding(reported.cuts());
+      return on(reported.claim()).with(reported.cuts());
     }
     if (claim instanceof Claim.Widest widest) {
       return widest(widest);
@@ -116,7 +116,7 @@ final class Verdict {
             null,
             Explanations.oneOfMany(method),
             claim.least());
-    return result.finding(CriticalNode.of(result));
+    return result.with(CriticalNode.of(result));
   }
 
   /**
@@ -187,9 +187,7 @@ final class Verdict {
         new CheckedResult.Extras(
             levels,
             intervals(items, proved),
-            null,
-            proved && !hasTrees() ? new CheckedResult.Origin(problem, claim) : null,
-            false));
+            proved && !hasTrees() ? new CheckedResult.Origin(problem, claim) : null));
   }
 
   private FairProof proofOf(Claim.Fair claim, Replay replay) {
@@ -225,7 +223,7 @@ final class Verdict {
         null,
         endless ? Explanations.unbounded(problem) : Explanations.baseline(method),
         new CheckedResult.Extras(
-            Levels.of(plan, items.flows(), null), intervals(items, false), null, null, false));
+            Levels.of(plan, items.flows(), null), intervals(items, false), null));
   }
 
   private List<Result.Interval> intervals(ResultItems items, boolean steady) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.netlife.solver.Options;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.plan.Prices;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /** Zussman and Segall's searches for the lifetime, with a max-flow to test each guess. */
@@ -95,7 +95,7 @@ final class CutSearch {
       } else {
         high = middle;
         upper = middle;
-        options.progress().accept(new Snapshot(0, network.instance.value(1 / high)));
+        options.progress().accept(new Step(0, network.instance.value(1 / high)));
       }
     }
     return low;

@@ -10,7 +10,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Prices;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -89,7 +89,7 @@ public final class LifetimeMethod {
     Claim.Ending ending =
         search.run(
             (peak, bound) -> {
-              options.progress().accept(new Snapshot(0, Double.POSITIVE_INFINITY));
+              options.progress().accept(new Step(0, Double.POSITIVE_INFINITY));
               return peak <= 1;
             });
     if (search.best().peakCongestion() > Peak.FULL_AIRTIME && search.lowerBound() <= 1) {
@@ -104,7 +104,7 @@ public final class LifetimeMethod {
   private boolean reportAndJudge(double drain, double lowerBound) {
     double value = instance.value(drain);
     double bound = instance.value(lowerBound);
-    options.progress().accept(new Snapshot(value, bound));
+    options.progress().accept(new Step(value, bound));
     boolean undecided = problem.goal() == Problem.Goal.SUSTAIN && value < 1 && bound >= 1;
     return bound <= value * (1 + options.gap()) && !undecided;
   }

@@ -7,7 +7,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Plan;
 import org.netlife.solver.internal.plan.Prices;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -69,7 +69,7 @@ public final class ParametricFlowMethod {
       if (!raiseToCut()) {
         break;
       }
-      options.progress().accept(new Snapshot(0, instance.value(drain)));
+      options.progress().accept(new Step(0, instance.value(drain)));
     }
     return Optional.empty();
   }
@@ -81,7 +81,7 @@ public final class ParametricFlowMethod {
       return Optional.empty();
     }
     Plan plan = Plans.of(problem, instance, routing);
-    options.progress().accept(new Snapshot(plan.value(), instance.value(drain)));
+    options.progress().accept(new Step(plan.value(), instance.value(drain)));
     return Optional.of(new Claim.Bounded(plan, prices, Claim.Ending.GAP_REACHED));
   }
 

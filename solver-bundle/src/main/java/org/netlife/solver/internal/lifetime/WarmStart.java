@@ -16,7 +16,7 @@ import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.lp.LpEngine;
 import org.netlife.solver.internal.plan.Claim;
 import org.netlife.solver.internal.plan.Prices;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -71,7 +71,7 @@ public final class WarmStart {
             (drain, lowerBound) -> {
               double value = instance.value(drain);
               double bound = instance.value(lowerBound);
-              options.progress().accept(new Snapshot(value, bound));
+              options.progress().accept(new Step(value, bound));
               boolean undecided = problem.goal() == Problem.Goal.SUSTAIN && value < 1 && bound >= 1;
               return bound <= value * (1 + options.gap()) && !undecided;
             });

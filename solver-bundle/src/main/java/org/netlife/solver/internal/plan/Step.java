@@ -2,6 +2,11 @@ package org.netlife.solver.internal.plan;
 
 import org.netlife.solver.Options;
 
-/** The state of a search by levels. */
+/** A method's report of its progress. */
 public record Step(double value, double bound, int levels, int settledFlows)
-    implements Options.Progress {}
+    implements Options.Progress {
+  /** Of a search that has no levels. */
+  public Step(double value, double bound) {
+    this(value, bound, 0, 0);
+  }
+}

@@ -7,7 +7,7 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.lp.Program;
 import org.netlife.solver.internal.plan.Claim;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -148,7 +148,7 @@ final class ColumnGeneration {
     if (!isTotal() && rises.get(0).value * packing.typical > best.value) {
       best = best.orBetter(packing.mix(best));
     }
-    options.progress().accept(new Snapshot(value(), pricer.bound.value()));
+    options.progress().accept(new Step(value(), pricer.bound.value()));
     return isSatisfied();
   }
 

@@ -11,7 +11,7 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.Tuning;
 import org.netlife.solver.internal.plan.Claim;
-import org.netlife.solver.internal.plan.Snapshot;
+import org.netlife.solver.internal.plan.Step;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -138,7 +138,7 @@ final class LimitedTopology {
   }
 
   private boolean isSatisfied() {
-    options.progress().accept(new Snapshot(best.value, bound.value()));
+    options.progress().accept(new Step(best.value, bound.value()));
     boolean undecided =
         field.problem.goal() == Problem.Goal.SUSTAIN && best.value < 1 && bound.value() >= 1;
     return isWidest()
