@@ -237,6 +237,26 @@ class TreesTest {
             solver.solve(sketch.build().with(Topology.single())).value(), withinPercentage(1e-9));
   }
 
+  /** It is too large for the exact search. Only the hop between the clusters costs anything. */
+  @Test
+  void aGapBetweenClustersIsProvedToBeTheLimit() {
+    Sketch sketch = Sketch.orda(2, 80);
+    List<Sketch.Device> near = sketch.devices.subList(0, 12);
+    for (Sketch.Device device : sketch.devices) {
+      device.x = near.contains(device) ? 0 : 50;
+      device.y = 0;
+    }
+
+    Result result =
+        solver.solve(sketch.build(), Options.defaults().withTimeLimit(Duration.ofMinutes(5)));
+
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    assertThat(result.value())
+        .isCloseTo(
+            near.stream().mapToDouble(device -> device.battery / 2500).sum(),
+            withinPercentage(1e-6));
+  }
+
   private double heuristic(Problem problem, Method method, Tuning tuning) {
     Result result = solver.solve(problem, Options.defaults().withMethod(method).withTuning(tuning));
     assertThat(result.status()).isEqualTo(Result.Status.FEASIBLE);

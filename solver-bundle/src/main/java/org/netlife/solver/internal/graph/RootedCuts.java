@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.netlife.solver.internal.plan.StopSignal;
 
 /**
@@ -73,6 +74,27 @@ public final class RootedCuts {
       supplied[target] = true;
     }
     return cuts;
+  }
+
+  /** The largest such set around one target, which shows a bottleneck near the root. */
+  public Optional<BitSet> largestShortOf(
+      double volume, double[] capacities, int target, StopSignal stop) {
+    if (shortOf(volume, capacities, new int[] {target}, stop).isEmpty()) {
+      return Optional.empty();
+    }
+    BitSet cut = new BitSet();
+    cut.set(0, supplied.length);
+    cut.clear(root);
+    found[0] = root;
+    for (int rank = 0, count = 1; rank < count; rank++) {
+      for (int half = firstInto[found[rank]]; half != END; half = nextInto[half]) {
+        if (residual[half ^ 1] > 0 && cut.get(tails[half])) {
+          cut.clear(tails[half]);
+          found[count++] = tails[half];
+        }
+      }
+    }
+    return Optional.of(cut);
   }
 
   /** Searches backwards, and draws from each supplier on the way. Returns whether it met any. */

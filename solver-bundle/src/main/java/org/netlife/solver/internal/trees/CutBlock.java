@@ -99,6 +99,7 @@ final class CutBlock {
     }
     known.forEach(this::addSends);
     flow.ends().stream().forEach(target -> addCut(Cut.only(target)));
+    Bottlenecks.of(field, flow).forEach(this::addCut);
   }
 
   /** A cheapest tree, and the cuts that prove it so. */
@@ -161,15 +162,17 @@ final class CutBlock {
       droppedAt = packing.program.objective();
       dropStaleCuts();
     }
-    List<BitSet> smallest =
-        new Separation(field, flow, used)
-            .shortOf(volume.value, random, stop).stream()
-                .filter(cut -> !cuts.containsKey(cut))
-                .sorted(Comparator.comparingInt(BitSet::cardinality))
-                .limit(field.directional ? field.nodes : CUTS_PER_ROUND)
-                .toList();
-    smallest.forEach(this::addCut);
-    return !smallest.isEmpty();
+    int known = cuts.size();
+    Separation separation = new Separation(field, flow, used);
+    separation.shortOf(volume.value, random, stop).stream()
+        .filter(cut -> !cuts.containsKey(cut))
+        .sorted(Comparator.comparingInt(BitSet::cardinality))
+        .limit(field.directional ? field.nodes : CUTS_PER_ROUND)
+        .forEachOrdered(this::addCut);
+    if (!field.directional) {
+      separation.aroundSource(volume.value, random, stop).forEach(this::addCut);
+    }
+    return cuts.size() > known;
   }
 
   /** Of a directional broadcast: trees that need no more than its links. */

@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.trees;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -21,6 +22,8 @@ final class Separation {
 
   /** Each order of the targets shows other cuts. */
   private static final int ORDERS = 2;
+
+  private static final int SAMPLED_TARGETS = 20;
 
   private final Field field;
   private final Flow flow;
@@ -61,14 +64,30 @@ final class Separation {
   /** Empty only if every target gets the volume. */
   Set<BitSet> shortOf(double volume, Random random, StopSignal stop) {
     Set<BitSet> cuts = new LinkedHashSet<>();
-    List<Integer> targets = new ArrayList<>(flow.ends().stream().boxed().toList());
     for (int order = 0; order < ORDERS; order++) {
-      Collections.shuffle(targets, random);
       network
-          .shortOf(
-              volume * SHORT, capacities, targets.stream().mapToInt(node -> node).toArray(), stop)
+          .shortOf(volume * SHORT, capacities, shuffledTargets(random), stop)
           .forEach(cut -> cuts.add(cut.get(0, field.nodes)));
     }
     return cuts;
+  }
+
+  /** Cuts that hold all but some nodes near the source, which small cuts approach only slowly. */
+  Set<BitSet> aroundSource(double volume, Random random, StopSignal stop) {
+    Set<BitSet> cuts = new LinkedHashSet<>();
+    Arrays.stream(shuffledTargets(random))
+        .limit(SAMPLED_TARGETS)
+        .forEach(
+            target ->
+                network
+                    .largestShortOf(volume * SHORT, capacities, target, stop)
+                    .ifPresent(cut -> cuts.add(cut.get(0, field.nodes))));
+    return cuts;
+  }
+
+  private int[] shuffledTargets(Random random) {
+    List<Integer> targets = new ArrayList<>(flow.ends().stream().boxed().toList());
+    Collections.shuffle(targets, random);
+    return targets.stream().mapToInt(node -> node).toArray();
   }
 }
