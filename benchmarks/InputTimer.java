@@ -22,6 +22,7 @@ import org.netlife.solver.Solver;
  */
 public final class InputTimer {
   private static final ModelChecker CHECKER = ModelChecker.standalone();
+  private static final int SAMPLED_LOADS = 5;
 
   private InputTimer() {}
 
@@ -38,7 +39,12 @@ public final class InputTimer {
     double first = seconds(model);
     double best = Math.min(seconds(model), Math.min(seconds(model), seconds(model)));
     long before = liveBytes();
-    long most = mostLiveBytes(() -> CHECKER.check(model), Math.max(1, (long) (best * 100)));
+    long most = 0;
+    // One load's few collections can miss its peak.
+    for (int load = 0; load < SAMPLED_LOADS; load++) {
+      long pauseMillis = Math.max(1, (long) (best * 100));
+      most = Math.max(most, mostLiveBytes(() -> CHECKER.check(model), pauseMillis));
+    }
     Network network = CHECKER.check(model).compiled().orElseThrow().network();
     int links = network.statedLinks().map(all -> all.size()).orElse(0);
     print(network.nodes().size(), links, first, best, most - before);
