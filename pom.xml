@@ -92,13 +92,16 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- The heap within which the stated limits must hold. -->
-            <argLine>-Xmx512m</argLine>
+            <!-- The heap within which the stated limits must hold. Short runs need no optimising compiler. -->
+            <argLine>-Xmx512m -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+          </configuration>
           <executions>
             <execution>
               <goals>

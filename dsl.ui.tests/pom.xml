@@ -68,6 +68,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>

@@ -39,6 +39,7 @@ class InstallTest {
     addProbe(eclipse);
     run(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
         "-Dnetlife.open=" + model,
         "-D" + InstallProbe.REPORT_PROPERTY + "=" + report,
         "-jar",
