@@ -19,6 +19,8 @@
   </modules>
 
   <properties>
+    <!-- Test classes share nothing. -->
+    <forkCount>2</forkCount>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <xtext.version>2.42.0</xtext.version>

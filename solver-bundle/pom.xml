@@ -9,11 +9,6 @@
   <artifactId>org.netlife.solver</artifactId>
   <name>Netlife solver</name>
 
-  <properties>
-    <!-- Its tests are the longest, and share nothing. -->
-    <forkCount>2</forkCount>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ojalgo</groupId>
