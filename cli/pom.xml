@@ -138,6 +138,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <environmentVariables>
+            <JAVA_OPTS>-XX:TieredStopAtLevel=1</JAVA_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <netlife.zip>${dist.folder}/netlife-${project.version}.zip</netlife.zip>
           </systemPropertyVariables>
