@@ -45,6 +45,7 @@
   <extension point="org.eclipse.ui.genericeditor.reconcilers">
     <reconciler class="org.netlife.dsl.ui.editor.Annotations" contentType="org.netlife.dsl.ui.model"/>
     <reconciler class="org.netlife.dsl.ui.editor.Minings$Refresh" contentType="org.netlife.dsl.ui.model"/>
+    <reconciler class="org.netlife.dsl.ui.editor.AskedCompletion" contentType="org.netlife.dsl.ui.model"/>
     <reconciler class="org.netlife.dsl.ui.editor.Keys" contentType="org.netlife.dsl.ui.model"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
@@ -100,6 +101,7 @@
     <category id="org.netlife.dsl.ui.commands" name="Netlife"/>
     <command id="org.netlife.dsl.ui.solve" name="Solve" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.report" name="Write Report" categoryId="org.netlife.dsl.ui.commands"/>
+    <command id="org.netlife.dsl.ui.manual" name="Netlife Manual" categoryId="org.netlife.dsl.ui.commands" defaultHandler="org.netlife.dsl.ui.help.HelpCommand"/>
     <command id="org.netlife.dsl.ui.rename" name="Rename..." categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.references" name="Find References" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.format" name="Format" categoryId="org.netlife.dsl.ui.commands"/>
@@ -154,6 +156,9 @@
         </command>
       </menu>
     </menuContribution>
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.netlife.dsl.ui.manual" mnemonic="M" icon="icons/network.png"/>
+    </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
       <command commandId="org.netlife.dsl.ui.solve">
         <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
@@ -185,6 +190,7 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.netlife.dsl.ui.views" name="Netlife"/>
     <view id="org.netlife.dsl.ui.network" name="Network" icon="icons/network.png" category="org.netlife.dsl.ui.views" class="org.netlife.dsl.ui.view.NetworkView"/>
+    <view id="org.netlife.dsl.ui.manual" name="Manual" icon="icons/template.png" category="org.netlife.dsl.ui.views" class="org.netlife.dsl.ui.help.ManualView"/>
   </extension>
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.netlife.dsl.ui.wizards" name="Netlife"/>
@@ -196,7 +202,7 @@
     <perspective id="org.netlife.dsl.ui.perspective" name="Netlife" icon="icons/network.png" class="org.netlife.dsl.ui.workbench.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.startup">
-    <startup class="org.netlife.dsl.ui.workbench.FirstFile"/>
+    <startup class="org.netlife.dsl.ui.workbench.ProductStartup"/>
   </extension>
   <extension id="workbench" point="org.eclipse.core.runtime.products">
     <product name="Netlife" application="org.eclipse.ui.ide.workbench">

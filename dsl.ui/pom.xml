@@ -11,6 +11,18 @@
   <packaging>eclipse-plugin</packaging>
   <name>Netlife for Eclipse</name>
 
+  <build>
+    <resources>
+      <resource>
+        <directory>../docs</directory>
+        <targetPath>org/netlife/dsl/ui/help</targetPath>
+        <includes>
+          <include>*.md</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+
   <profiles>
     <!-- Tycho compiles with Eclipse's compiler. Error Prone needs javac, so that runs too. -->
     <profile>

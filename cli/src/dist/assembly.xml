@@ -7,6 +7,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/dist/README.md</source>
+      <outputDirectory/>
+    </file>
+    <file>
       <source>src/dist/netlife</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -27,7 +31,6 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>docs/*.md</include>
         <include>docs/*.json</include>
         <include>docs/*.png</include>

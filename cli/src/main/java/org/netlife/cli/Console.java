@@ -2,6 +2,7 @@ package org.netlife.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.DiagnosticText;
 import org.netlife.dsl.text.SourceText;
@@ -10,8 +11,13 @@ import org.netlife.dsl.text.SourceText;
  * Where the command writes.
  *
  * @param terminal whether a person is watching {@code err}
+ * @param abandoned whether the program that read {@code out} through a pipe has gone
  */
-record Console(PrintWriter out, PrintWriter err, boolean terminal) {
+record Console(PrintWriter out, PrintWriter err, boolean terminal, BooleanSupplier abandoned) {
+  Console(PrintWriter out, PrintWriter err, boolean terminal) {
+    this(out, err, terminal, () -> false);
+  }
+
   void show(String file, SourceText source, List<Diagnostic> diagnostics) {
     diagnostics.forEach(each -> DiagnosticText.lines(file, source, each).forEach(err::println));
     err.flush();

@@ -7,6 +7,9 @@ final class ExitCode {
   static final int INVALID = 2;
   static final int FAILED = 3;
 
+  /** What a shell reports of a program that a closed pipe has ended. */
+  static final int CLOSED_PIPE = 141;
+
   private ExitCode() {}
 
   static int of(Outcome.Verdict verdict) {

@@ -74,7 +74,7 @@ final class FormatCommand implements Callable<Integer> {
 
   private int format(String file, TextFile content, Language language) throws IOException {
     SourceText source = new SourceText(content.text());
-    List<Diagnostic> errors = language.checker().syntaxError(source).stream().toList();
+    List<Diagnostic> errors = language.checker().syntaxErrors(source);
     if (!errors.isEmpty()) {
       console.show(file, source, errors);
       return ExitCode.INVALID;

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
@@ -49,7 +48,9 @@ public final class Main {
     }
     // The Unix launcher knows whether standard error is a terminal. Java cannot tell.
     boolean terminal = Boolean.getBoolean("netlife.terminal") || isWindowsConsole();
-    Console console = new Console(open(FileDescriptor.out), open(FileDescriptor.err), terminal);
+    StandardStream out = new StandardStream(FileDescriptor.out, "/dev/stdout");
+    StandardStream err = new StandardStream(FileDescriptor.err, "/dev/stderr");
+    Console console = new Console(open(out), open(err), terminal, out::isAbandoned);
     System.exit(run(console, Solver.create(), arguments));
   }
 
@@ -118,9 +119,8 @@ public final class Main {
     return System.getProperty("os.name", "").startsWith("Windows") && System.console() != null;
   }
 
-  private static PrintWriter open(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  private static PrintWriter open(StandardStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
   }
 
   /** Reads the version that the build wrote. */

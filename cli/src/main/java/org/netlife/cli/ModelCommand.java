@@ -37,11 +37,19 @@ abstract class ModelCommand implements Callable<Integer> {
   /** Does the command's own work. The check's diagnostics have been shown. */
   abstract Outcome finish(String file, CheckedModel checked);
 
+  /** Whether its work is wanted though nobody reads what it prints. */
+  boolean writesFiles() {
+    return false;
+  }
+
   @Override
   public Integer call() throws IOException {
     ModelChecker checker = Language.checker();
     int worst = 0;
     for (String file : files) {
+      if (console.abandoned().getAsBoolean() && !writesFiles()) {
+        return ExitCode.CLOSED_PIPE;
+      }
       Outcome outcome = process(file, checker);
       if (json) {
         JsonReport.write(file, outcome, console.out());

@@ -66,6 +66,11 @@ final class SolveCommand extends ModelCommand {
   }
 
   @Override
+  boolean writesFiles() {
+    return folder != null;
+  }
+
+  @Override
   Outcome finish(String file, CheckedModel checked) {
     Figures figures = Solving.figures(checked);
     Outcome outcome =

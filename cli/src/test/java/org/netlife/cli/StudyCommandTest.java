@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,6 +108,37 @@ class StudyCommandTest {
             "|0.002 km|relaxed|4|4|± 0|4|4|",
             "|4 m|relaxed|0|4 failed|",
             "|unreachable-sink|8|");
+  }
+
+  /**
+   * The baseline has no ratio, so the other series is the second of one plot and the first of the
+   * next.
+   */
+  @Test
+  void aSeriesHasOneColourOnThePage() throws IOException {
+    Path model =
+        Files.writeString(
+            folder.resolve("two.net"),
+            """
+            param c = 1
+            network N { node a battery c node b mains link a -> b cost 1 }
+            session s unicast from a to b
+            objective first { maximize lifetime }
+            objective second { maximize lifetime }
+            study { sweep c = 1, 2 baseline first }
+            """);
+    Run.of("study", model, "--out", folder);
+
+    List<String> legends =
+        Pattern.compile(
+                "<span><svg[^>]*stroke=\"(#\\w+)\".*?dasharray=\"(.*?)\".*?</svg> (\\w+)</span>")
+            .matcher(Files.readString(folder.resolve("two-study.html")))
+            .results()
+            .map(found -> found.group(3) + " " + found.group(1) + " " + found.group(2))
+            .toList();
+
+    assertThat(legends)
+        .containsExactly("first #0072B2 none", "second #D55E00 7 4", "second #D55E00 7 4");
   }
 
   @Test

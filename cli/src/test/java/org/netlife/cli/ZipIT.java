@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -50,6 +52,7 @@ class ZipIT {
   static List<String> pages() {
     return List.of(
         "README.md",
+        Path.of("../README.md").toAbsolutePath().toString(),
         "docs/language.md",
         "docs/command.md",
         "docs/report.md",
@@ -90,6 +93,38 @@ class ZipIT {
             .allSatisfy(found -> assertThat(page.resolveSibling(found.group(1))).exists());
       }
     }
+  }
+
+  @Test
+  void theReadmeNamesOnlyWhatTheZipHas() throws IOException {
+    String readme = Files.readString(home.resolve("README.md")).replace('\\', '/');
+
+    assertThat(
+            Pattern.compile("\\b(bin|lib|examples|benchmarks)/[\\w./-]*\\w")
+                .matcher(readme)
+                .results())
+        .isNotEmpty()
+        .allSatisfy(found -> assertThat(home.resolve(found.group())).exists());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "solve examples/orchard.net; | true; 0",
+        "solve examples/orchard.net examples/valley.net; | true; 141",
+        "solve examples/orchard.net; >/dev/full; netlife: error: the output could not be written in"
+            + " full.¶2"
+      })
+  @EnabledOnOs(OS.LINUX)
+  void aClosedPipeIsNoErrorButAFullDiskIs(String arguments, String sink, String said)
+      throws Exception {
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-c", "{ bin/netlife " + arguments + "; echo $? >&2; } " + sink);
+    shell.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+
+    assertThat(Run.ofProcess(shell.directory(home.toFile())).err().strip())
+        .isEqualTo(said.replace('¶', '\n'));
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.util.URI;
@@ -26,6 +27,7 @@ import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.services.NetGrammarAccess;
+import org.netlife.dsl.syntax.Salvage;
 import org.netlife.dsl.syntax.SyntaxCheck;
 import org.netlife.dsl.text.SourceText;
 import org.netlife.dsl.text.TextFile;
@@ -77,15 +79,22 @@ public final class ModelChecker {
   public CheckedModel check(String text, Path file, Map<String, String> parameters) {
     SourceText source = new SourceText(text);
     Overrides overrides = new Overrides(parameters, this::parseValue);
-    return syntax
-        .firstError(source)
-        .map(error -> CheckedModel.refused(source, error))
-        .orElseGet(() -> ModelCompiler.compile(modelOf(parse(text)), source, file, overrides));
+    Salvage salvage = syntax.check(source);
+    Optional<XtextResource> parsed = salvage.text().map(this::parse);
+    if (parsed.isPresent() && !parsed.get().getParseResult().hasSyntaxErrors()) {
+      Model model = (Model) parsed.get().getContents().get(0);
+      return ModelCompiler.compile(model, source, salvage, file, overrides);
+    }
+    // What the parser skipped would be missing from the model, and so from the problem.
+    if (salvage.errors().isEmpty()) {
+      throw new IllegalStateException("the parser and the syntax check disagree");
+    }
+    return CheckedModel.refused(source, salvage.errors().get(0));
   }
 
   /** The first part of a check alone, which reads no data file. */
-  public Optional<Diagnostic> syntaxError(SourceText source) {
-    return syntax.firstError(source);
+  public List<Diagnostic> syntaxErrors(SourceText source) {
+    return syntax.check(source).errors();
   }
 
   /** The text is parsed anew, because compiling writes into the model. */
@@ -104,14 +113,6 @@ public final class ModelChecker {
     return parsed.hasSyntaxErrors()
         ? Optional.empty()
         : Optional.ofNullable((Quantity) parsed.getRootASTElement());
-  }
-
-  private static Model modelOf(XtextResource resource) {
-    // What the parser skipped would be missing from the model, and so from the problem.
-    if (resource.getParseResult().hasSyntaxErrors()) {
-      throw new IllegalStateException("the parser and the syntax check disagree");
-    }
-    return (Model) resource.getContents().get(0);
   }
 
   private XtextResource parse(String text) {

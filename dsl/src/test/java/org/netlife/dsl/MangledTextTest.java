@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.eclipse.xtext.parser.IParser;
@@ -20,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.netlife.dsl.compile.CheckedModel;
-import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.render.DiagnosticText;
+import org.netlife.dsl.syntax.Salvage;
 import org.netlife.dsl.syntax.SyntaxCheck;
 
 class MangledTextTest {
@@ -59,12 +58,11 @@ class MangledTextTest {
           ";",
           "#",
           "+");
-  private static final Set<Code> WITHOUT_CASCADE = Set.of(Code.SYNTAX_ERROR, Code.KEYWORD_AS_NAME);
 
   private final Injector injector = new NetStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   @ParameterizedTest
-  @ValueSource(strings = {"orchard", "two-relays", "warehouse", "bridge"})
+  @ValueSource(strings = {"orchard", "two-relays", "warehouse", "bridge", "heuristics"})
   void aMangledModelGivesDiagnosticsAndNeverAnException(String example) throws IOException {
     Path file = Path.of("../examples", example + ".net");
     String original = Files.readString(file).replaceAll("//.*", "");
@@ -77,7 +75,12 @@ class MangledTextTest {
       CheckedModel checked = Models.CHECKER.check(text, file);
 
       assertSound(checked, text);
-      assertThat(syntax.firstError(checked.source()).isPresent())
+      Salvage salvage = syntax.check(checked.source());
+      assertThat(
+              salvage.text().filter(kept -> parser.parse(new StringReader(kept)).hasSyntaxErrors()))
+          .as("what is salvaged from %s parses", text)
+          .isEmpty();
+      assertThat(!salvage.errors().isEmpty())
           .as("the syntax check agrees with the parser on %s", text)
           .isEqualTo(text.isBlank() || parser.parse(new StringReader(text)).hasSyntaxErrors());
       refused += checked.compiled().isEmpty() ? 1 : 0;
@@ -109,9 +112,6 @@ class MangledTextTest {
           .as(input)
           .matches("f:\\d+:\\d+: (error|warning): \\P{Cc}+ \\[[a-z-]+]")
           .doesNotContain("RULE_", "EOF", "null");
-      if (WITHOUT_CASCADE.contains(diagnostic.code())) {
-        assertThat(found).as(input).hasSize(1);
-      }
     }
   }
 

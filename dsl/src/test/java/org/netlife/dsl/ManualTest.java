@@ -14,7 +14,6 @@ import org.eclipse.xtext.IGrammarAccess;
 import org.junit.jupiter.api.Test;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
-import org.netlife.dsl.units.Dimension;
 import org.netlife.dsl.units.Units;
 
 /** The manual's lists are complete. The codes and keywords in them are also a promise. */
@@ -39,11 +38,7 @@ class ManualTest {
   void everyUnitIsListed() throws IOException {
     String page = page("language");
     List<String> words = List.of(page.substring(page.indexOf("## Units")).split("[\\s`]+", -1));
-    for (Dimension dimension : Dimension.values()) {
-      if (dimension != Dimension.COST) {
-        assertThat(words).containsAll(Units.spellings(dimension));
-      }
-    }
+    assertThat(words).containsAll(Units.words());
   }
 
   /** A word that became a keyword would break the models that use it as a name. */

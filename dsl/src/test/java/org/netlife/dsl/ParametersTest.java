@@ -61,7 +61,7 @@ class ParametersTest {
         "count | 1e99999999999 | BAD_PARAMETER | out of range",
         "count | 0 | OUT_OF_RANGE | count is set to '0'",
         "side | 2 | BAD_PARAMETER | it is a bare number, and the declared '0.1 km' is a length",
-        "period | 5 sec | BAD_PARAMETER | 'sec' is not a unit",
+        "period | 5 ticks | BAD_PARAMETER | 'ticks' is not a unit",
         "least | 1 B every 1 m | WRONG_UNIT | least is set to '1 B every 1 m'"
       })
   void aSettingThatDoesNotFitIsRefused(String name, String text, Code code, String cause) {

@@ -29,7 +29,7 @@ class XtextServicesTest {
   @Test
   void theParsersOwnErrorsAreReplaced() throws IOException {
     assertThat(issues("network N { node a at (0 0) mains node }}"))
-        .containsExactly("ERROR syntax-error 1:26-1:27");
+        .containsExactly("ERROR syntax-error 1:26-1:27", "ERROR syntax-error 1:39-1:39");
     assertThat(issues("")).containsExactly("ERROR syntax-error 1:1-1:1");
   }
 

@@ -34,6 +34,7 @@ class CompletionTest {
         "network N { radio { transmit 5 nJ/b|; nJ/bit",
         "network N { radio { level 5 mA at 3 V reaches 9 k|; km",
         "network N { node a battery 5 mAh at 3 V|; V",
+        "network N { } session s unicast from a to b rate 5 B every h|; hour",
         "network N { link m[|; 7, a-b",
         "network N { // no|; ''",
         "network N { node ) ) link base -> ba|; base",
@@ -85,7 +86,8 @@ class CompletionTest {
         .isNotEmpty()
         .map(template -> TextEdit.apply(List.of(template.edit()), marked.replace("|", "")))
         .allMatch(
-            text -> Texts.LANGUAGE.checker().syntaxError(Texts.structure(text).source()).isEmpty());
+            text ->
+                Texts.LANGUAGE.checker().syntaxErrors(Texts.structure(text).source()).isEmpty());
   }
 
   private static List<Proposal> proposals(String marked) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.netlife.dsl.ide.edit.Colouring;
 import org.netlife.dsl.ide.edit.CommentToggle;
@@ -130,6 +132,20 @@ class EditingTest {
           useEverything(text, cut);
         }
       }
+    }
+  }
+
+  @Test
+  void noServiceThrowsWhereWordsAreLostOrMisspelt() {
+    Random random = new Random(1);
+    for (int round = 0; round < Integer.getInteger("netlife.rounds", 600); round++) {
+      String example = Texts.examples().get(round % Example.ALL.size()).replaceAll("//.*", "");
+      String text =
+          Pattern.compile("\\w+|\\S")
+              .matcher(example)
+              .replaceAll(
+                  word -> List.of("", "$0x", "$0 $0", "$0").get(Math.min(3, random.nextInt(60))));
+      useEverything(text, random.nextInt(text.length()));
     }
   }
 

@@ -15,6 +15,7 @@ import org.netlife.dsl.ide.live.LiveModel;
 import org.netlife.dsl.ide.live.Note;
 import org.netlife.dsl.ide.live.Snapshot;
 import org.netlife.dsl.ide.live.Snapshot.Phase;
+import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.solver.Solver;
 import org.netlife.solver.SolverException;
@@ -153,13 +154,28 @@ class LiveModelTest {
   }
 
   @Test
+  void theMapShowsWhatCanBeReadUntilThereIsAPlan() {
+    String unfinished = "network N { node a at (0, 0) mains node b at (3, 4) batt";
+    LiveModel model = open(Long.MAX_VALUE, unfinished);
+
+    assertThat(model.snapshot().sketch().orElseThrow().dots())
+        .map(NetworkMap.Dot::name)
+        .containsExactly("a", "b");
+    model.edit(unfinished + "e");
+    assertThat(model.snapshot().sketch()).isPresent();
+    assertThat(Texts.solved("network N { radio { transmit 1 } node a at (0, 0) mains }").sketch())
+        .isPresent();
+    assertThat(Texts.solved(TEXT).sketch()).isEmpty();
+  }
+
+  @Test
   void aFailureIsAFindingAndNoResult() {
     duringSolve =
         () -> {
           throw new SolverException("no plan");
         };
 
-    Snapshot failed = open(Long.MAX_VALUE, TEXT).snapshot();
+    Snapshot failed = open(Long.MAX_VALUE, TEXT.replace(" for 2 years", "")).snapshot();
 
     assertThat(failed.results()).isEmpty();
     assertThat(failed.findings())

@@ -26,7 +26,7 @@ class NetworkMapTest {
         .containsExactlyInAnyOrder(
             "source>near 30", "near>sink 30", "source>far 20", "far>sink 20");
     assertThat(relays.map().dots())
-        .filteredOn(dot -> NetworkMap.isLimit(dot.use()))
+        .filteredOn(NetworkMap.Dot::isLimit)
         .map(NetworkMap.Dot::name)
         .containsExactly("near", "far");
   }

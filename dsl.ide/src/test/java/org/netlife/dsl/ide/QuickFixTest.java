@@ -49,12 +49,19 @@ class QuickFixTest {
         "lifetime | lifetime method slp_pa | Change to 'lp' | method lp",
         "lifetime | lifetime method maxflow | Change to 'max_flow' | method max_flow",
         "5 J | 5 kj | Change to 'kJ' | battery 5 kJ",
-        "5 J | 5 mW | Change to 'J' | battery 5 J",
+        "5 J | 5 mW | Change to 'mWh' | battery 5 mWh",
+        "5 J | 5 J at 3 V | Remove 'at 3 V' | battery 5 J¶",
+        "(10, 0) | (10 0) | Insert ',' | at (10, 0) battery",
+        "at (10, 0) | (10, 0) | Insert 'at' | node a at (10, 0)",
+        "node a | a | Insert 'node' | ¶    node a at",
+        "15 m¶    } | 15 m // far¶ | Insert '}' | 15 m // far¶    }¶",
+        "1 bit/s | 1 B per 10 s | Change to 'every' | 1 B every 10 s",
+        "50 nJ/bit | 5*10^-8 J/bit | Change to '5e-8' | transmit 5e-8 J/bit",
         "nJ/bit | nJ | Change to 'nJ/bit' | 50 nJ/bit",
         "5 J | 5 mAh | Change to '5 mAh at 3 V' | battery 5 mAh at 3 V",
         "battery 5 J | leaf | Add 'battery 2500 mAh at 3 V' | leaf battery 2500 mAh at 3 V",
         "battery 5 J | leaf | Add 'default battery 2500 mAh at 3 V' | {¶    default battery 2500",
-        "rate 1 bit/s | for 1 h | Add 'rate 32 B every 10 s' | for 1 h rate 32 B every 10 s",
+        "rate 1 bit/s | // soon | Add 'rate 32 B every 10 s' | base rate 32 B every 10 s // soon",
         "(10, 0) | (20, 20) | Raise the range to 28.29 m | range 28.29 m",
         "session s | session range | Change to '^range' | session ^range",
         "objective o { | objective o { maximize lifetime } objective o { | Rename this one to 'o2'"
@@ -80,6 +87,13 @@ class QuickFixTest {
       assertThat(fixed).contains(mended.replace("¶", lineEnd));
       assertThat(Texts.findings(fixed)).isEmpty();
     }
+  }
+
+  @Test
+  void aFixStaysOnItsLineThoughTheNextHasASyntaxError() {
+    String text = SOUND.replace("battery 5 J", "leaf\n    nod c at (1, 1) mains");
+
+    assertThat(apply("Add 'mains'", text)).contains("leaf mains\n    nod c at (1, 1) mains\n");
   }
 
   @Test
@@ -150,7 +164,7 @@ class QuickFixTest {
             missing-seed missing-supply missing-position missing-transmit self-link link-too-long
             missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
             unknown-method inapplicable-method unsound-objective
-            missing-link-budget unused-parameter
+            missing-link-budget unused-parameter bad-formula doubtful-number lost-setting
             """
                 .strip()
                 .split("\\s+"));

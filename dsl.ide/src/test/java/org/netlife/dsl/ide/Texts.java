@@ -22,7 +22,11 @@ final class Texts {
   }
 
   static List<Finding> findings(String text) {
-    return LANGUAGE.checker().check(text, Path.of("../examples/model.net")).diagnostics().stream()
+    return findings(text, Path.of("../examples/model.net"));
+  }
+
+  static List<Finding> findings(String text, Path file) {
+    return LANGUAGE.checker().check(text, file).diagnostics().stream()
         .map(new QuickFixes(structure(text))::find)
         .toList();
   }

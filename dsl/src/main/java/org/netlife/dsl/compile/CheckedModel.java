@@ -16,9 +16,11 @@ public record CheckedModel(
     SourceText source,
     List<Diagnostic> diagnostics,
     Optional<CompiledModel> compiled,
+    Sketch sketch,
     DataFiles dataFiles) {
   public static CheckedModel refused(SourceText source, Diagnostic error) {
-    return new CheckedModel(source, List.of(error), Optional.empty(), new DataFiles(Path.of("")));
+    return new CheckedModel(
+        source, List.of(error), Optional.empty(), Sketch.EMPTY, new DataFiles(Path.of("")));
   }
 
   /** In file order. A model with an error has none. */

@@ -122,6 +122,9 @@ final class Imports {
   private <T> Optional<T> read(
       EObject statement, String name, Map<ColumnRole, Choice> choices, Reading<T> reading) {
     Span span = reporter.place(statement, "path");
+    if (span.length() == 0) {
+      return Optional.empty(); // A syntax error has left it with no name.
+    }
     try {
       DataFile file = DataFile.read(dataFiles.open(name), choices);
       T content = reading.of(file);

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.layout.Site;
 import org.netlife.dsl.net.Level;
 import org.netlife.dsl.net.PathLoss;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.radio.PathLossModel;
 import org.netlife.dsl.radio.ReadyRadio;
+import org.netlife.dsl.text.Spelling;
 import org.netlife.dsl.text.Words;
 
 /** Gives the power levels in dBm their reach, from a radio's sensitivity and path loss. */
@@ -22,11 +25,17 @@ final class LinkBudget {
   private final Settings settings;
   private final Optional<Double> sensitivity;
   private final Optional<PathLossModel> loss;
+  private final boolean whole;
   private boolean used;
 
-  /** The settings override those of the chip. */
+  /** The settings override those of the chip. Unless they are {@code whole}, none is missed. */
   LinkBudget(
-      Reporter reporter, Quantities quantities, Settings settings, Optional<ReadyRadio.Chip> chip) {
+      Reporter reporter,
+      Quantities quantities,
+      Settings settings,
+      Optional<ReadyRadio.Chip> chip,
+      boolean whole) {
+    this.whole = whole;
     this.reporter = reporter;
     this.quantities = quantities;
     this.settings = settings;
@@ -43,7 +52,7 @@ final class LinkBudget {
   }
 
   double reach(Level level) {
-    if (!used && (sensitivity.isEmpty() || loss.isEmpty())) {
+    if (whole && !used && (sensitivity.isEmpty() || loss.isEmpty())) {
       List<String> missing = new ArrayList<>();
       if (sensitivity.isEmpty()) {
         missing.add("'sensitivity -95 dBm'");
@@ -67,9 +76,36 @@ final class LinkBudget {
         loss.orElse(ReadyRadio.ASSUMED_LOSS).reach(strength, sensitivity.orElse(0.0)));
   }
 
+  boolean isUsed() {
+    return used;
+  }
+
+  /** A receiver that needs more than 1 mW hears nothing. */
+  Optional<Diagnostic> doubt() {
+    return settings
+        .value("sensitivity")
+        .filter(
+            stated ->
+                used
+                    && sensitivity.orElseThrow() > 0
+                    && reporter.isSound(stated)
+                    && stated.getNumber() != null)
+        .map(
+            stated -> {
+              String negative = "-" + stated.getNumber().replace("+", "") + " dBm";
+              Span span = reporter.place(stated);
+              return new Diagnostic(
+                      Code.DOUBTFUL_NUMBER,
+                      span,
+                      "The sensitivity on line %d is above 0 dBm, so the radio hears almost nothing.%s"
+                          .formatted(span.line(), Spelling.didYouMean(negative)))
+                  .suggesting(stated.getParameter() == null ? List.of(negative) : List.of());
+            });
+  }
+
   /** A setting that changed nothing would mislead. */
   void requireUse() {
-    for (String key : used ? List.<String>of() : List.of("sensitivity", "pathloss")) {
+    for (String key : used || !whole ? List.<String>of() : List.of("sensitivity", "pathloss")) {
       settings
           .get(key)
           .ifPresent(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.data.LinkFile;
@@ -22,6 +23,7 @@ import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.LinkStatement;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.dsl.text.Words;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -43,12 +45,17 @@ final class Links {
 
   private double linkCount;
 
-  Links(Reporter reporter, Quantities quantities, Roster roster, List<DeclaredNode> nodes) {
+  Links(
+      Reporter reporter,
+      Quantities quantities,
+      Roster roster,
+      List<DeclaredNode> nodes,
+      boolean geometryIsSound) {
     this.reporter = reporter;
     this.quantities = quantities;
     this.roster = roster;
     this.nodes = nodes;
-    geometryIsSound = !reporter.hasErrors();
+    this.geometryIsSound = geometryIsSound;
   }
 
   List<Link> compile(List<LinkSource> statements, Imports imports) {
@@ -105,10 +112,12 @@ final class Links {
                   .get("except", Exclusion.class)
                   .<List<String>>map(Exclusion::getIds)
                   .orElse(List.of()));
+      Set<String> neverMet = new TreeSet<>(excluded);
       for (LinkFile.Measured link : content.get().links()) {
         String from = ids.getOrDefault(link.from(), link.from());
         String to = ids.getOrDefault(link.to(), link.to());
         if (excluded.contains(from) || excluded.contains(to)) {
+          neverMet.removeAll(List.of(from, to));
           continue;
         }
         dataLine = link.line();
@@ -120,6 +129,18 @@ final class Links {
           join(sender, receiver, delivery * link.delivery());
         }
       }
+      neverMet.removeAll(members.get().keySet());
+      warnOfNeedlessExcept(neverMet);
+    }
+
+    private void warnOfNeedlessExcept(Set<String> ids) {
+      if (!ids.isEmpty()) {
+        reporter.report(
+            Code.INEFFECTIVE_SETTING,
+            settings.get("except").orElseThrow(),
+            "Neither the nodes nor the file's links have the id %s, so nothing is left out for it."
+                .formatted(Words.some(ids.stream().map(Words::quote).toList())));
+      }
     }
 
     private void reportStranger(LinkImport file, String id) {
@@ -127,7 +148,7 @@ final class Links {
         return;
       }
       Span path = reporter.place(file, "path");
-      String typed = id.matches("\\d+") ? id : '"' + id + '"';
+      String typed = TextConverters.typedId(id);
       Diagnostic error =
           new Diagnostic(
               Code.UNKNOWN_NAME,
@@ -201,7 +222,10 @@ final class Links {
       if (tooLong) {
         reportOnce(
             cost == null ? Code.LINK_TOO_LONG : Code.LINK_BEYOND_RANGE,
-            () -> beyondReach(from, to, length.orElseThrow()));
+            () -> beyondReach(from, to, length.orElseThrow()) + sender.radio().doubtInWords());
+      }
+      if (!sender.radio().isKnown() || !reporter.isIntact(sender.statement())) {
+        return STAND_IN;
       }
       if (cost != null && costText != null) {
         return quantities.perBit(cost, costText, radio.bitrate());
@@ -212,7 +236,7 @@ final class Links {
             () ->
                 "The link %s -> %s has no cost. Add 'cost ...', or give %s a radio with 'transmit'."
                     .formatted(from, to, from));
-      } else if (length.isEmpty() && sender.radio().needsDistance()) {
+      } else if (length.isEmpty() && sender.radio().needsDistance() && geometryIsSound) {
         Node unplaced = from.position().isEmpty() ? from : to;
         reportOnce(
             Code.MISSING_POSITION,

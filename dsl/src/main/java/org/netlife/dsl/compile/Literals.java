@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.PerDistance;
 import org.netlife.dsl.units.Unit;
 import org.netlife.dsl.units.Units;
 
@@ -22,9 +23,15 @@ final class Literals {
 
   /** As a model would write it. */
   static String text(Quantity value) {
-    return withUnit(value.getNumber(), value.getUnit())
+    return (value.getCount() == null ? "" : text(value.getCount()) + " x ")
+        + withUnit(Objects.requireNonNullElse(value.getNumber(), "1"), value.getUnit())
         + (value.getVoltage() == null ? "" : " at " + text(value.getVoltage()))
         + (value.getPeriod() == null ? "" : " every " + text(value.getPeriod()));
+  }
+
+  /** "every day" is "every 1 day". */
+  static void countOne(Quantity period) {
+    period.setNumber(Objects.requireNonNullElse(period.getNumber(), "1"));
   }
 
   static String withUnit(String number, @Nullable String unit) {
@@ -55,6 +62,9 @@ final class Literals {
   /** In seconds, joules, bits and metres, for a value that has no misfit. */
   static BigDecimal inBaseUnits(Quantity value) {
     BigDecimal amount = number(value).multiply(unitSize(value));
+    if (value.getCount() != null) {
+      amount = amount.multiply(number(value.getCount()));
+    }
     if (value.getVoltage() != null) {
       amount = amount.multiply(inBaseUnits(value.getVoltage()));
     }
@@ -82,7 +92,7 @@ final class Literals {
   }
 
   private static List<Quantity> parts(Quantity value) {
-    return Stream.of(value, value.getVoltage(), value.getPeriod())
+    return Stream.of(value, value.getCount(), value.getVoltage(), value.getPeriod())
         .filter(Objects::nonNull)
         .toList();
   }
@@ -101,6 +111,6 @@ final class Literals {
   /** The factor of a distance may end in /m^2. */
   private static Optional<Unit> unit(Quantity value) {
     return Optional.ofNullable(value.getUnit())
-        .flatMap(unit -> Units.find(unit.replaceFirst("/m(\\^[\\d.]+)?$", "")));
+        .flatMap(unit -> Units.find(PerDistance.of(unit).map(PerDistance::cost).orElse(unit)));
   }
 }

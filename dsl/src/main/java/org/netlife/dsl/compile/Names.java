@@ -5,14 +5,18 @@ import static org.netlife.dsl.text.Words.quote;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
+import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.dsl.text.Spelling;
 
 /** The declarations of one kind, which share a name space. */
 final class Names {
+  static final String DECLARE = " Declare it, or correct it.";
+
   private final Reporter reporter;
   private final String kind;
   private final List<? extends EObject> declarations;
@@ -30,7 +34,7 @@ final class Names {
     Map<String, EObject> first = new HashMap<>();
     for (EObject declaration : declarations) {
       EObject earlier = first.putIfAbsent(nameOf(declaration), declaration);
-      if (earlier != null) {
+      if (earlier != null && reporter.isIntact(earlier)) {
         reporter.report(
             Code.DUPLICATE_NAME,
             reporter.place(declaration, "name"),
@@ -42,24 +46,44 @@ final class Names {
 
   /** Whether Xtext's linker found the target of the holder's feature. If not, says so. */
   boolean found(EObject target, EObject holder, String feature) {
-    return found(target, holder, feature, List.of());
+    return found(target, holder, feature, List.of(), DECLARE);
   }
 
-  /** With more names that the holder could have meant. */
-  boolean found(EObject target, EObject holder, String feature, List<String> others) {
-    if (target.eIsProxy()) {
-      Span span = reporter.place(holder, feature);
-      String name = reporter.text(span).replace("^", "");
-      List<String> known =
-          Stream.concat(declarations.stream().map(Names::nameOf), others.stream()).toList();
+  /** With more names that the holder could have meant, and what to say if none is close. */
+  boolean found(
+      EObject target, EObject holder, String feature, List<String> others, String remedy) {
+    if (!target.eIsProxy()) {
+      return true;
+    }
+    Span span = reporter.place(holder, feature);
+    String name = TextConverters.composed(reporter.text(span).replace("^", ""));
+    List<String> known =
+        Stream.concat(
+                declarations.stream().filter(each -> !hasGuessedName(each)).map(Names::nameOf),
+                others.stream())
+            .toList();
+    Optional<String> near = Spelling.nearest(name, known);
+    boolean anyGuessed = known.size() < declarations.size() + others.size();
+    if (reporter.hasLostName(name) || (anyGuessed && near.isEmpty())) {
+      reporter.noteStandIn();
+    } else {
       reporter.report(
           Code.UNKNOWN_NAME,
           span,
           "No %s is named %s.%s"
-              .formatted(
-                  kind, quote(name), Spelling.hint(name, known, " Declare it, or correct it.")));
+              .formatted(kind, quote(name), near.map(Spelling::didYouMean).orElse(remedy)));
     }
-    return !target.eIsProxy();
+    return false;
+  }
+
+  /** Whether a syntax error is in the declaration's name, or touches it. */
+  private boolean hasGuessedName(EObject declaration) {
+    if (reporter.isIntact(declaration)) {
+      return false;
+    }
+    Span name = reporter.place(declaration, "name");
+    return !reporter.text(name).replace("^", "").equals(nameOf(declaration))
+        || reporter.runsIntoError(name);
   }
 
   private static String nameOf(EObject declaration) {

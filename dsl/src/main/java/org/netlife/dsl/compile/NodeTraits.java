@@ -33,7 +33,7 @@ record NodeTraits(
   }
 
   /** Reads the settings of {@code node} and {@code nodes} statements. */
-  record Reader(Reporter reporter, Quantities quantities, Radios radios) {
+  record Reader(Reporter reporter, Quantities quantities, Radios radios, Supplies supplies) {
     NodeTraits ofNode(Settings settings) {
       settings
           .get("battery", Battery.class)
@@ -63,24 +63,12 @@ record NodeTraits(
       Optional<Supply> supply =
           settings.has("mains")
               ? Optional.of(Supply.exactly(Double.POSITIVE_INFINITY))
-              : settings.get("battery", Battery.class).map(this::supply);
+              : settings.get("battery", Battery.class).map(supplies::of);
       return new NodeTraits(
           position.orElse(null),
           supply.orElse(null),
           settings.get("using", Using.class).map(radios::named).orElse(null),
           settings.has("leaf"));
-    }
-
-    private Supply supply(Battery battery) {
-      if (battery.getUpper() == null) {
-        return Supply.exactly(quantities.read(battery.getValue(), Figure.BATTERY));
-      }
-      double least = quantities.lowerBattery(battery.getValue(), battery.getUpper());
-      double most = quantities.read(battery.getUpper(), Figure.BATTERY);
-      if (least > most && !reporter.hasErrors()) {
-        reporter.report(Code.OUT_OF_RANGE, battery, "Write the smaller battery first.");
-      }
-      return new Supply(Math.min(least, most), Math.max(least, most));
     }
 
     private Position position(Place place) {

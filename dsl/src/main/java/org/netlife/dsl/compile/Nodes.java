@@ -1,17 +1,17 @@
 package org.netlife.dsl.compile;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.netlife.dsl.compile.NodeTraits.Supply;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.layout.Site;
 import org.netlife.dsl.layout.SplitMix;
+import org.netlife.dsl.net.Battery;
 import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.MemberChange;
 import org.netlife.dsl.net.NetworkBlock;
@@ -31,16 +31,17 @@ final class Nodes {
   private final Roster roster;
   private final NodeTraits.Reader traits;
   private final List<Draft> drafts = new ArrayList<>();
-  private final Set<NodeSet> withoutSupply = new HashSet<>();
+  private final Supplies supplies;
 
   private record Draft(String name, NodeSet statement, NodeTraits traits, long dataLine) {}
 
-  Nodes(Reporter reporter, Quantities quantities, Radios radios, Roster roster) {
+  Nodes(Reporter reporter, Quantities quantities, Radios radios, Roster roster, Supplies supplies) {
     this.reporter = reporter;
     this.quantities = quantities;
     this.radios = radios;
     this.roster = roster;
-    traits = new NodeTraits.Reader(reporter, quantities, radios);
+    this.supplies = supplies;
+    traits = new NodeTraits.Reader(reporter, quantities, radios, supplies);
   }
 
   /** In the order of the statements. */
@@ -48,7 +49,7 @@ final class Nodes {
     Supply defaultSupply =
         new Settings(reporter, network.getSettings())
             .value("default")
-            .map(battery -> Supply.exactly(quantities.read(battery, Figure.BATTERY)))
+            .map(supplies::ofOneSize)
             .orElse(null);
     List<NodeSet> singles =
         network.getNodeSets().stream().filter(SingleNode.class::isInstance).toList();
@@ -67,12 +68,28 @@ final class Nodes {
         addMembers(family, sites);
       }
     }
+    int faults = reporter.faults();
     apply(network.getChanges());
-    if (network.getLinks().isEmpty()) {
+    // Otherwise a statement with a slip may be the one that gives a node its supply or place.
+    boolean allRead = !reporter.hasLostFrom("network");
+    boolean allChanged =
+        allRead
+            && reporter.faults() == faults
+            && network.getChanges().stream().allMatch(reporter::isIntact);
+    if (network.getLinks().isEmpty() && allChanged) {
       requirePlacesInFiles();
     }
     NodeTraits defaults = new NodeTraits(null, defaultSupply, null, false);
-    return drafts.stream().map(draft -> finish(draft, draft.traits().over(defaults))).toList();
+    List<DeclaredNode> nodes = new ArrayList<>();
+    for (Draft draft : drafts) {
+      NodeTraits all = draft.traits().over(defaults);
+      if (all.supply() == null
+          && (draft.statement() instanceof SingleNode ? allRead : allChanged)) {
+        supplies.reportMissing(draft.statement(), draft.name());
+      }
+      nodes.add(finish(draft, all));
+    }
+    return nodes;
   }
 
   private void addMembers(NodeFamily family, Sites sites) {
@@ -95,7 +112,10 @@ final class Nodes {
     NodeTraits shared = traits.ofFamily(settings);
     Supply range = shared.supply();
     SplitMix batteries = SplitMix.forBatteries(seed);
-    for (Site site : sites.of(family, seed).orElse(List.of())) {
+    List<Site> places = sites.of(family, seed).orElse(List.of());
+    supplies.warnIfOverridden(settings, places);
+    warnOfIdleSeed(family, settings);
+    for (Site site : places) {
       Supply drawn =
           range != null && range.least() < range.most()
               ? Supply.exactly(batteries.between(range.least(), range.most()))
@@ -107,6 +127,23 @@ final class Nodes {
           new Draft(
               family.getName() + "[" + site.id() + "]", family, own.over(shared), site.line()));
     }
+  }
+
+  /** A study that repeats over such a seed would take the mean of one network. */
+  private void warnOfIdleSeed(NodeFamily family, Settings settings) {
+    boolean draws =
+        family.getLayout() instanceof RandomLayout
+            || settings.get("battery", Battery.class).map(Battery::getUpper).isPresent();
+    settings
+        .get("seed")
+        .filter(seed -> !draws && seed.getValue().getParameter() != null)
+        .ifPresent(
+            seed ->
+                reporter.report(
+                    Code.INEFFECTIVE_SETTING,
+                    seed,
+                    "Nothing is drawn here, so every seed gives the same nodes. A seed serves"
+                        + " 'random', and a range of batteries."));
   }
 
   private void add(String id, Draft draft) {
@@ -142,13 +179,15 @@ final class Nodes {
   private void apply(List<MemberChange> changes) {
     Map<Integer, List<Setting>> byMember = new LinkedHashMap<>();
     for (MemberChange change : changes) {
-      roster
-          .member(change.getMember())
-          .ifPresent(
-              index ->
-                  byMember
-                      .computeIfAbsent(index, key -> new ArrayList<>())
-                      .addAll(change.getSettings()));
+      Optional<Integer> member = roster.member(change.getMember());
+      if (member.isPresent()) {
+        byMember
+            .computeIfAbsent(member.get(), key -> new ArrayList<>())
+            .addAll(change.getSettings());
+      } else {
+        // Its own slips are still worth a word.
+        traits.ofNode(new Settings(reporter, change.getSettings()));
+      }
     }
     byMember.forEach(
         (index, settings) -> {
@@ -160,13 +199,6 @@ final class Nodes {
 
   private DeclaredNode finish(Draft draft, NodeTraits all) {
     Supply supply = all.supply();
-    if (supply == null && withoutSupply.add(draft.statement())) {
-      reporter.report(
-          Code.MISSING_SUPPLY,
-          reporter.place(draft.statement(), "name"),
-          "%s has no supply. Add 'battery ...' or 'mains', or give the network a 'default battery'."
-              .formatted(draft.name()));
-    }
     Radios.Declared radio = all.radio() == null ? radios.unnamed() : all.radio();
     Node.Builder node =
         supply == null || Double.isInfinite(supply.least())

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
@@ -21,6 +22,7 @@ import org.netlife.dsl.net.SessionReference;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.TopologyChoice;
+import org.netlife.solver.Method;
 import org.netlife.solver.Network;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
@@ -59,14 +61,32 @@ final class Objectives {
       topology =
           settings
               .get("topology", TopologyChoice.class)
-              .map(new Tunings(reporter)::topology)
+              .map(new Tunings(reporter, quantities)::topology)
               .orElse(Topology.multiple());
       options = options(settings);
       expectations = expectations(block);
     }
 
-    private boolean findsRates() {
-      return goal == Problem.Goal.FAIR_RATES || goal == Problem.Goal.TOTAL_RATE;
+    List<SessionStatement> sessions() {
+      return sessions;
+    }
+
+    /** One whose goal could not be read gets the benefit of the doubt. */
+    boolean findsRates() {
+      return goal == Problem.Goal.FAIR_RATES || goal == Problem.Goal.TOTAL_RATE || !isWhole(block);
+    }
+
+    boolean readsDurations() {
+      return goal == Problem.Goal.SUSTAIN || options.method().equals(Optional.of(Method.MDLT));
+    }
+
+    /** Whether it and its sessions have no error, so that {@link #on} may be asked. */
+    boolean isSound(Map<SessionStatement, Session> compiled) {
+      return isWhole(block)
+          && !reporter.hasErrorIn(block)
+          && !sessions.isEmpty()
+          && sessions.stream()
+              .allMatch(each -> compiled.containsKey(each) && reporter.isSound(each));
     }
 
     /** Reports what keeps it from being solved on this network. */
@@ -105,14 +125,14 @@ final class Objectives {
   private Draft compile(ObjectiveBlock block) {
     Settings settings = new Settings(reporter, block.getSettings());
     Span span = reporter.place(block, "name");
-    if (!settings.has("maximize") && !settings.has("sustain")) {
+    if (!settings.has("maximize") && !settings.has("sustain") && isWhole(block)) {
       reporter.report(
           Code.MISSING_GOAL,
           span,
           "Objective %s has no goal. Add 'maximize lifetime' or 'sustain'."
               .formatted(block.getName()));
     }
-    if (model.getSessions().isEmpty() && !settings.has("sessions")) {
+    if (model.getSessions().isEmpty() && !settings.has("sessions") && !reporter.hasLostFrom("")) {
       reporter.report(
           Code.NO_SESSION,
           span,
@@ -121,10 +141,14 @@ final class Objectives {
     }
     List<SessionStatement> sessions =
         settings.get("sessions", SessionList.class).map(this::listed).orElse(model.getSessions());
-    if (settings.has("sustain")) {
+    if (settings.has("sustain") && isWhole(block)) {
       sessions.forEach(session -> requireDuration(session, block));
     }
     return new Draft(block, settings, sessions);
+  }
+
+  private boolean isWhole(ObjectiveBlock block) {
+    return reporter.isIntact(block) && !reporter.hasLostFrom("objective");
   }
 
   /** The sessions whose stated rate no objective reads, since each finds the rates itself. */
@@ -186,7 +210,8 @@ final class Objectives {
                             method ->
                                 plain
                                     .withMethod(method)
-                                    .withTuning(new Tunings(reporter).compile(choice, method))))
+                                    .withTuning(
+                                        new Tunings(reporter, quantities).compile(choice, method))))
             .orElse(plain);
     return settings
         .value("time")

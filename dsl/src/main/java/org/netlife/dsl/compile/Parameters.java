@@ -8,8 +8,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.RuleCall;
@@ -18,11 +20,14 @@ import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Battery;
 import org.netlife.dsl.net.Model;
+import org.netlife.dsl.net.NetPackage;
 import org.netlife.dsl.net.Param;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.dsl.text.Spelling;
 import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Units;
 
 /**
  * Writes each parameter's value into the quantities that name it. The rest of the compiler then
@@ -34,6 +39,9 @@ final class Parameters {
   private final List<Param> declarations = new ArrayList<>();
   private final Names names;
   private final Map<Param, Quantity> setValues = new HashMap<>();
+
+  /** Those whose value from outside has an error. */
+  private final Set<Param> unset = new HashSet<>();
 
   Parameters(Reporter reporter, Model model) {
     this.reporter = reporter;
@@ -71,6 +79,12 @@ final class Parameters {
     return names.found(parameter, holder, "parameter");
   }
 
+  /** Whether no declaration has an error, so that every use has its real value. */
+  boolean areSound() {
+    return unset.isEmpty() && declarations.stream().allMatch(reporter::isSound);
+  }
+
+  /** A use whose value is not known is left with no number. */
   void substitute() {
     List<Quantity> uses = new ArrayList<>();
     model
@@ -81,11 +95,18 @@ final class Parameters {
                 uses.add(quantity);
               }
             });
-    Set<Param> used = new HashSet<>();
     // All names are resolved first: each change to the model empties Xtext's cache of scopes.
-    for (Quantity use : uses.stream().filter(this::isDeclared).toList()) {
+    Map<Boolean, List<Quantity>> byPeriod =
+        uses.stream().collect(Collectors.partitioningBy(this::isOneOfAUnit));
+    List<Quantity> named =
+        Objects.requireNonNull(byPeriod.get(false)).stream().filter(this::isDeclared).toList();
+    Objects.requireNonNull(byPeriod.get(true)).forEach(this::readAsUnit);
+    Set<Param> used = new HashSet<>();
+    for (Quantity use : named) {
       used.add(use.getParameter());
-      substitute(use, use.getParameter());
+      if (reporter.isIntact(use.getParameter()) && !unset.contains(use.getParameter())) {
+        substitute(use, use.getParameter());
+      }
     }
     for (Param parameter : declarations) {
       if (!used.contains(parameter) && !reporter.hasErrors()) {
@@ -96,6 +117,27 @@ final class Parameters {
                 .formatted(parameter.getName()));
       }
     }
+  }
+
+  /** As in "every day". */
+  private boolean isOneOfAUnit(Quantity use) {
+    return use.getUnit() != null
+        || (use.eContainingFeature().equals(NetPackage.Literals.QUANTITY__PERIOD)
+            && use.getParameter().eIsProxy()
+            && Units.isTime(reporter.text(use)));
+  }
+
+  private void readAsUnit(Quantity period) {
+    String word = reporter.text(period);
+    if (declarations.stream().anyMatch(each -> each.getName().equals(word))) {
+      reporter.report(
+          Code.BAD_PARAMETER,
+          period,
+          "%s is a parameter, and a value names no other. Put 'every %s' where the value is used."
+              .formatted(word, word));
+    }
+    period.setUnit(period.getUnit() == null ? word : period.getUnit());
+    Literals.countOne(period);
   }
 
   private void set(String name, String text, Overrides overrides) {
@@ -117,11 +159,13 @@ final class Parameters {
     }
     Quantity declared = parameter.get().getValue();
     Optional<Quantity> value = overrides.parser().apply(text);
+    value.map(Quantity::getPeriod).ifPresent(Literals::countOne);
     Optional<String> misfit =
         value.isEmpty()
             ? Optional.of("write a value such as " + quote(Literals.text(declared)) + ".")
             : Literals.misfit(value.get(), declared);
     if (misfit.isPresent()) {
+      unset.add(parameter.get());
       reporter.report(
           Code.BAD_PARAMETER,
           reporter.heading(parameter.get()),
@@ -145,7 +189,21 @@ final class Parameters {
                       : ""));
       return false;
     }
-    return found(use.getParameter(), use);
+    return names.found(use.getParameter(), use, "parameter", List.of(), remedy(use));
+  }
+
+  private String remedy(Quantity use) {
+    String word = reporter.text(use).split(" ", -1)[0];
+    if (Units.find(word).isPresent()) {
+      return " It is a unit, and needs a number before it.";
+    }
+    if (use.eContainingFeature().equals(NetPackage.Literals.QUANTITY__PERIOD)) {
+      return " A period is a time, as in 'every 10 s' or 'every hour'.";
+    }
+    return use.eContainer() instanceof Setting setting
+            && setting.getKey().matches("battery|default")
+        ? " " + UnitAdvice.CELL
+        : Names.DECLARE;
   }
 
   private void substitute(Quantity use, Param parameter) {
@@ -155,13 +213,17 @@ final class Parameters {
         "%s is %s%s."
             .formatted(
                 parameter.getName(), set.isPresent() ? "set to " : "", quote(Literals.text(value)));
-    excess(use, value)
-        .ifPresent(
-            part ->
-                reporter.report(
-                    Code.WRONG_UNIT, use, explanation + " This place takes no " + part + "."));
+    Optional<String> excess = excess(use, value);
+    if (excess.isPresent()) {
+      reporter.report(
+          Code.WRONG_UNIT, use, explanation + " This place takes no " + excess.get() + ".");
+      return;
+    }
     use.setNumber(value.getNumber());
     use.setUnit(value.getUnit());
+    if (value.getCount() != null) {
+      use.setCount(EcoreUtil.copy(value.getCount()));
+    }
     if (value.getVoltage() != null) {
       use.setVoltage(EcoreUtil.copy(value.getVoltage()));
     }
@@ -174,7 +236,12 @@ final class Parameters {
   /** The part of the value that the grammar would not allow if it were written out at the use. */
   private static Optional<String> excess(Quantity use, Quantity value) {
     String rule = ((RuleCall) NodeModelUtils.getNode(use).getGrammarElement()).getRule().getName();
-    if (value.getVoltage() != null && (!rule.equals("Electric") || use.getVoltage() != null)) {
+    boolean cells = rule.equals("Cells");
+    if (value.getCount() != null && (!cells || use.getCount() != null)) {
+      return Optional.of(use.getCount() == null ? "count of cells" : "second count of cells");
+    }
+    if (value.getVoltage() != null
+        && (!(cells || rule.equals("Electric")) || use.getVoltage() != null)) {
       return Optional.of(use.getVoltage() == null ? "voltage" : "second voltage");
     }
     if (value.getPeriod() != null && (!rule.equals("Rate") || use.getPeriod() != null)) {

@@ -40,6 +40,7 @@ record PlacementCheck(Reporter reporter, List<DeclaredNode> nodes) {
     for (DeclaredNode declared : nodes) {
       Node node = declared.node();
       if (node.radio().hasTransmitCost()
+          || !declared.radio().isKnown()
           || listeners.contains(node)
           || !reported.add(declared.radio())) {
         continue;

@@ -1,8 +1,7 @@
 package org.netlife.dsl.compile;
 
-import static org.netlife.dsl.text.Words.quote;
-
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -10,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.layout.Site;
 import org.netlife.dsl.net.Quantity;
-import org.netlife.dsl.text.Spelling;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.PerDistance;
 import org.netlife.dsl.units.Unit;
 import org.netlife.dsl.units.Units;
 
@@ -27,6 +26,7 @@ final class Quantities {
   private static final double LARGEST = 1e40;
 
   private static final double SMALLEST = 1e-40;
+  private static final int MOST_CELLS = 1_000;
 
   private final Reporter reporter;
   private final UnitRegime regime;
@@ -47,9 +47,19 @@ final class Quantities {
     return read(quantity, figure, quantity.getUnit(), null).value();
   }
 
-  /** In {@code 2000 mAh .. 2500 mAh at 3 V} the voltage serves both ends. */
-  double lowerBattery(Quantity lower, Quantity upper) {
-    return read(lower, Figure.BATTERY, lower.getUnit(), upper.getVoltage()).value();
+  double battery(Quantity cells) {
+    return battery(cells, cells, cells);
+  }
+
+  /**
+   * One end of a range. In {@code 2 x 2000 mAh .. 2500 mAh at 1.5 V} the count and the voltage each
+   * serve both.
+   */
+  double battery(Quantity end, Quantity lower, Quantity upper) {
+    Quantity stated = end.getCount() == null ? lower.getCount() : end.getCount();
+    double cells = stated == null ? 1 : count(stated, "cells", MOST_CELLS);
+    return (Double.isNaN(cells) ? 1 : cells)
+        * read(end, Figure.BATTERY, end.getUnit(), upper.getVoltage()).value();
   }
 
   Amount cost(Quantity quantity) {
@@ -58,21 +68,19 @@ final class Quantities {
 
   /** The factor of {@code distance^exponent}, whose unit may end in {@code /m^exponent}. */
   Amount factor(Quantity quantity, double exponent) {
-    String unit = quantity.getUnit();
-    if (unit == null || !unit.matches(".+/m(\\^[\\d.]+)?")) {
+    Optional<PerDistance> unit = PerDistance.of(quantity.getUnit());
+    if (unit.isEmpty()) {
       return cost(quantity);
     }
-    int cut = unit.lastIndexOf("/m");
-    String power = unit.endsWith("/m") ? "1" : unit.substring(cut + "/m^".length());
-    if (Double.parseDouble(power) != exponent) {
-      return unitError(
+    if (Double.parseDouble(unit.get().exponent()) != exponent) {
+      reporter.report(
           Code.WRONG_UNIT,
-          quantity,
+          reporter.place(quantity, "unit"),
           "The unit is per m^%s, but the distance is raised to %s. Make them agree."
-              .formatted(power, Words.number(exponent)),
-          List.of(unit.substring(0, cut)));
+              .formatted(unit.get().exponent(), Words.number(exponent)));
+      return STAND_IN;
     }
-    return read(quantity, Figure.COST, unit.substring(0, cut), null);
+    return read(quantity, Figure.COST, unit.get().cost(), null);
   }
 
   double perBit(Amount cost, Quantity quantity, double bitrate) {
@@ -87,20 +95,30 @@ final class Quantities {
     return cost.isPower() ? cost.value() / bitrate : cost.value();
   }
 
-  /** A whole number from 1 up, as a double because it may be far past every limit. */
-  double count(Quantity quantity) {
+  /** A whole number from 1 up to {@code most}, which may be infinite. NaN after an error. */
+  double count(Quantity quantity, String things, double most) {
+    if (isUnknown(quantity)) {
+      return Double.NaN;
+    }
     double count = Double.parseDouble(quantity.getNumber());
-    if (count < 1 || count != Math.rint(count)) {
+    if (count < 1 || count > most || count != Math.rint(count)) {
+      boolean open = Double.isInfinite(most);
       reporter.report(
-          count < 0 ? Code.NEGATIVE_NUMBER : Code.OUT_OF_RANGE,
+          count < 0 && open ? Code.NEGATIVE_NUMBER : Code.OUT_OF_RANGE,
           quantity,
-          "A number of nodes is a whole number, 1 or more.");
+          open
+              ? "A number of %s is a whole number, 1 or more.".formatted(things)
+              : "The number of %s is a whole number from 1 to %s."
+                  .formatted(things, Words.count((long) most)));
       return Double.NaN;
     }
     return count;
   }
 
   OptionalLong seed(Quantity quantity) {
+    if (isUnknown(quantity)) {
+      return OptionalLong.empty();
+    }
     try {
       return OptionalLong.of(new BigDecimal(quantity.getNumber()).longValueExact());
     } catch (ArithmeticException | NumberFormatException e) {
@@ -111,17 +129,18 @@ final class Quantities {
 
   private Amount read(
       Quantity quantity, Figure figure, @Nullable String spelling, @Nullable Quantity sharedVolts) {
+    if (isUnknown(quantity)) {
+      return STAND_IN;
+    }
     if (spelling == null) {
       return bare(quantity, figure);
     }
     Optional<Unit> found = Units.find(spelling);
-    if (found.isEmpty()) {
-      return unknown(quantity, figure, spelling);
+    if (found.isEmpty() || !figure.dimensions().contains(found.get().dimension())) {
+      reporter.report(new UnitAdvice(reporter, quantity, figure).onMisfit(spelling));
+      return STAND_IN;
     }
     Unit unit = found.get();
-    if (!figure.dimensions().contains(unit.dimension())) {
-      return wrong(quantity, figure, spelling, unit);
-    }
     regime.note(quantity, figure);
     Quantity volts = quantity.getVoltage() == null ? sharedVolts : quantity.getVoltage();
     BigDecimal size = unit.size();
@@ -137,12 +156,8 @@ final class Quantities {
       }
       size = size.multiply(BigDecimal.valueOf(read(volts, Figure.VOLTAGE)));
     } else if (quantity.getVoltage() != null) {
-      return unitError(
-          Code.WRONG_UNIT,
-          quantity,
-          "%s needs no voltage: that is for mAh and mA. Remove it, or change the unit."
-              .formatted(spelling),
-          List.of(unitAtVoltage(figure)));
+      reporter.report(new UnitAdvice(reporter, quantity, figure).onNeedlessVoltage(spelling));
+      return STAND_IN;
     }
     return new Amount(number(quantity, figure, size), unit.dimension() == Dimension.POWER);
   }
@@ -151,11 +166,14 @@ final class Quantities {
     if (figure.alwaysHasUnit() || quantity.getVoltage() != null) {
       String number = quantity.getNumber();
       double value = Double.parseDouble(number);
-      boolean fraction = figure.dimensions().contains(Dimension.FRACTION) && value <= 1;
+      // A delivery of 1 is all, and a gap of 1 can only be 1%.
+      boolean fraction =
+          (figure == Figure.DELIVERY && value <= 1) || (figure == Figure.GAP && value < 1);
       List<String> written =
           quantity.getVoltage() == null
-              ? figure.withLikelyUnits(fraction ? Words.number(100 * value) : number)
-              : List.of(number + " " + unitAtVoltage(figure));
+              ? figure.withLikelyUnits(
+                  fraction ? Words.number(100 * value, 12, RoundingMode.HALF_UP) : number)
+              : List.of(number + " " + (figure == Figure.BATTERY ? "mAh" : "mA"));
       reporter.report(
           Code.MISSING_UNIT,
           reporter.place(quantity, "number"),
@@ -167,61 +185,12 @@ final class Quantities {
     return new Amount(number(quantity, figure, BigDecimal.ONE), false);
   }
 
-  private Amount unknown(Quantity quantity, Figure figure, String spelling) {
-    Optional<String> meant = Units.meantBy(spelling, figure.dimensions());
-    String remedy = meant.map(Spelling::didYouMean).orElseGet(() -> " " + choices(figure));
-    return unitError(
-        Code.UNKNOWN_UNIT,
-        quantity,
-        quote(spelling) + " is not a unit." + remedy,
-        meant.map(List::of).orElse(figure.likelyUnits()));
-  }
-
-  private Amount wrong(Quantity quantity, Figure figure, String spelling, Unit unit) {
-    String remedy = choices(figure);
-    List<String> better = figure.likelyUnits();
-    if (figure == Figure.COST && unit.dimension() == Dimension.ENERGY) {
-      remedy = "A cost is per bit: write '" + spelling + "/bit'.";
-      better = List.of(spelling + "/bit");
-    } else if (figure == Figure.RATE && unit.dimension() == Dimension.SIZE) {
-      remedy = "Say how often, as in '" + reporter.text(quantity) + " every 10 s'.";
-      better = List.of(spelling + " every 10 s", spelling + "/s");
+  /** Whether it names a parameter that has no value, which has been reported. */
+  private boolean isUnknown(Quantity quantity) {
+    if (quantity.getNumber() == null) {
+      reporter.noteStandIn();
     }
-    if (quantity.getVoltage() != null) {
-      better = List.of(unitAtVoltage(figure));
-    }
-    String kind = unit.dimension().inWords();
-    if (unit.perVolt()) {
-      kind = unit.dimension() == Dimension.POWER ? "a current" : "a charge";
-    }
-    return unitError(
-        Code.WRONG_UNIT,
-        quantity,
-        "%s measures %s. %s".formatted(quote(spelling), kind, remedy),
-        better);
-  }
-
-  private static String unitAtVoltage(Figure figure) {
-    return figure == Figure.BATTERY ? "mAh" : "mA";
-  }
-
-  private static String choices(Figure figure) {
-    List<String> spellings = Units.spellings(figure.dimensions().get(0));
-    return "%s takes %s%s."
-        .formatted(
-            figure.subject(),
-            Words.anyOf(spellings),
-            switch (figure) {
-              case BATTERY -> ", or mAh at a voltage";
-              case IDLE -> ", or uA or mA at a voltage";
-              case COST -> ", or a power";
-              default -> "";
-            });
-  }
-
-  private Amount unitError(Code code, Quantity quantity, String message, List<String> better) {
-    reporter.report(code, reporter.place(quantity, "unit"), message, better);
-    return STAND_IN;
+    return quantity.getNumber() == null;
   }
 
   private double number(Quantity quantity, Figure figure, BigDecimal unitSize) {

@@ -2,15 +2,19 @@ package org.netlife.dsl.compile;
 
 import static org.netlife.dsl.text.Words.quote;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.net.Level;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.Quantity;
@@ -27,26 +31,54 @@ import org.netlife.solver.Radio;
 /** Compiles the radio blocks. */
 final class Radios {
   static final double LARGEST_EXPONENT = 10;
+  private static final double STAND_IN_BITRATE = 1;
+
+  /** Messages give a reach to four digits, and a range that repeats it is no mistake. */
+  private static final double REACH_ROUNDING = 1e-3;
 
   private final Reporter reporter;
   private final Quantities quantities;
   private final UnitRegime regime;
   private final Names names;
-  private final Map<RadioBlock, Declared> byBlock = new HashMap<>();
+  private final Map<RadioBlock, Declared> byBlock = new LinkedHashMap<>();
   private final Map<String, Declared> readyMade = new HashMap<>();
-  private Declared unnamed =
-      new Declared(Radio.builder().build(), null, false, Double.POSITIVE_INFINITY);
+  private final Map<Using, Declared> choices = new LinkedHashMap<>();
+  private Declared unnamed;
 
   /**
    * A radio with its block, which is null for a ready-made radio and for the empty one of a model
    * that has none.
    *
+   * @param isKnown false if a slip may have kept some of its settings from being read
    * @param levelReach that of its longest level; infinite if it has none
+   * @param inDecibels whether that reach follows from a sensitivity and a path loss
+   * @param doubt a warning about a setting that would explain too short a reach
    */
   record Declared(
-      Radio radio, @Nullable RadioBlock block, boolean needsDistance, double levelReach) {
-    boolean hasLevels() {
-      return Double.isFinite(levelReach);
+      Radio radio,
+      @Nullable RadioBlock block,
+      boolean isKnown,
+      boolean needsDistance,
+      double levelReach,
+      boolean inDecibels,
+      Optional<Diagnostic> doubt) {
+    static Declared empty(@Nullable RadioBlock block, boolean isKnown) {
+      return new Declared(
+          Radio.builder().build(),
+          block,
+          isKnown,
+          false,
+          Double.POSITIVE_INFINITY,
+          false,
+          Optional.empty());
+    }
+
+    boolean states(String key) {
+      return block != null && block.getSettings().stream().anyMatch(s -> s.getKey().equals(key));
+    }
+
+    String doubtInWords() {
+      return doubt.map(warning -> " " + warning.message()).orElse("");
     }
   }
 
@@ -79,6 +111,9 @@ final class Radios {
     this.quantities = quantities;
     this.regime = regime;
     List<RadioBlock> blocks = network.getRadios();
+    unnamed =
+        Declared.empty(
+            null, !reporter.hasLostFrom("network") && blocks.stream().allMatch(reporter::isIntact));
     names = new Names(reporter, "radio", blocks.stream().filter(b -> b.getName() != null).toList());
     for (RadioBlock block : blocks) {
       Declared radio = compile(block);
@@ -86,7 +121,7 @@ final class Radios {
       RadioBlock earlier = unnamed.block();
       if (block.getName() == null && earlier == null) {
         unnamed = radio;
-      } else if (block.getName() == null && earlier != null) {
+      } else if (block.getName() == null && earlier != null && reporter.isIntact(earlier)) {
         reporter.report(
             Code.DUPLICATE_NAME,
             block,
@@ -103,6 +138,10 @@ final class Radios {
 
   /** A radio that the model declares comes before a ready-made one of that name. */
   Declared named(Using using) {
+    return choices.computeIfAbsent(using, this::resolve);
+  }
+
+  private Declared resolve(Using using) {
     Optional<ReadyRadio> ready =
         using.getRadio().eIsProxy()
             ? ReadyRadio.named(reporter.text(reporter.place(using, "radio")).replace("^", ""))
@@ -111,14 +150,19 @@ final class Radios {
       regime.note(using, true);
       return readyMade.computeIfAbsent(ready.get().name(), name -> compile(null, ready));
     }
-    return names.found(using.getRadio(), using, "radio", ReadyRadio.names())
+    return names.found(using.getRadio(), using, "radio", ReadyRadio.names(), Names.DECLARE)
         ? Objects.requireNonNull(byBlock.get(using.getRadio()))
-        : standIn(null);
+        : Declared.empty(null, false);
   }
 
-  private static Declared standIn(@Nullable RadioBlock block) {
-    return new Declared(
-        Radio.builder().transmit(1, 0, 0).build(), block, false, Double.POSITIVE_INFINITY);
+  /** In file order. */
+  Collection<Declared> declared() {
+    return byBlock.values();
+  }
+
+  /** Each {@code using} that has been resolved, with its radio. */
+  Map<Using, Declared> choices() {
+    return choices;
   }
 
   private Declared compile(RadioBlock block) {
@@ -131,7 +175,8 @@ final class Radios {
           "No ready-made radio is named %s. There are %s."
               .formatted(quote(name), Words.some(ReadyRadio.names())),
           Spelling.nearest(name, ReadyRadio.names()).stream().toList());
-      return standIn(block);
+      compile(block, base);
+      return Declared.empty(block, false);
     }
     base.ifPresent(any -> regime.note(block, true));
     return compile(block, base);
@@ -140,15 +185,22 @@ final class Radios {
   /** Each setting of the block takes the place of the base's. */
   private Declared compile(@Nullable RadioBlock block, Optional<ReadyRadio> base) {
     List<Setting> stated = block == null ? List.of() : block.getSettings();
+    int faults = reporter.faults();
     Settings settings = new Settings(reporter, stated);
     Optional<ReadyRadio.Chip> chip =
         base.filter(ReadyRadio.Chip.class::isInstance).map(ReadyRadio.Chip.class::cast);
     Radio.Builder radio = Radio.builder();
+    boolean whole =
+        block == null
+            || (reporter.isIntact(block)
+                && !reporter.hasLostFrom("radio")
+                && (block.getBase() == null || base.isPresent()));
     Optional<Double> limit =
         settings
             .value("bitrate")
             .map(q -> quantities.read(q, Figure.RATE))
-            .or(() -> chip.map(ReadyRadio.Chip::bitrate));
+            .or(() -> chip.map(ReadyRadio.Chip::bitrate))
+            .or(() -> whole ? Optional.empty() : Optional.of(STAND_IN_BITRATE));
     double bitrate = limit.orElse(Double.POSITIVE_INFINITY);
     limit.ifPresent(radio::bitrate);
     chip.ifPresent(known -> radio.receive(known.receive() / bitrate));
@@ -170,9 +222,10 @@ final class Radios {
           reporter.place(transmit.get(), "key"),
           "A radio has either 'transmit' or levels. Keep one of the two.");
     } else {
-      transmit.ifPresent(formula -> addFormula(formula, bitrate, radio));
+      transmit.ifPresent(
+          formula -> new Formulas(reporter, quantities, regime, bitrate).addTo(radio, formula));
     }
-    LinkBudget budget = new LinkBudget(reporter, quantities, settings, chip);
+    LinkBudget budget = new LinkBudget(reporter, quantities, settings, chip, whole);
     List<Step> levels =
         ownSender
             ? stated.stream()
@@ -185,6 +238,16 @@ final class Radios {
                 .toList();
     budget.requireUse();
     levels.forEach(level -> radio.level(level.cost(), level.reach()));
+    double levelReach =
+        levels.stream().mapToDouble(Step::reach).max().orElse(Double.POSITIVE_INFINITY);
+    budget.doubt().ifPresent(reporter::report);
+    if (whole && reporter.faults() == faults && budget.doubt().isEmpty()) {
+      settings.get("range").ifPresent(range -> warnOfLongRange(range, levelReach, budget.isUsed()));
+      // A data sheet's levels in dBm need not rise in cost, so those are taken as they are.
+      if (!budget.isUsed()) {
+        warnOfUselessLevels(stated, levels);
+      }
+    }
     boolean byDistance =
         ownSender
             ? transmit.stream().flatMap(t -> t.getTerms().stream()).anyMatch(Term::isByDistance)
@@ -192,8 +255,50 @@ final class Radios {
     return new Declared(
         radio.build(),
         block,
+        whole,
         !levels.isEmpty() || byDistance,
-        levels.stream().mapToDouble(Step::reach).max().orElse(Double.POSITIVE_INFINITY));
+        levelReach,
+        budget.isUsed(),
+        budget.doubt());
+  }
+
+  /** A range only ever shortens what the levels reach. */
+  private void warnOfLongRange(Setting range, double levelReach, boolean inDecibels) {
+    if (quantities.read(range.getValue(), Figure.LENGTH) > levelReach * (1 + REACH_ROUNDING)) {
+      reporter.report(
+          Code.INEFFECTIVE_SETTING,
+          range,
+          "This range has no effect: the strongest level reaches only %s m. %s"
+              .formatted(
+                  Words.number(levelReach),
+                  inDecibels
+                      ? "That follows from 'pathloss' and 'sensitivity', so state those to extend"
+                          + " it."
+                      : "Add a level that reaches further."));
+    }
+  }
+
+  private void warnOfUselessLevels(List<Setting> stated, List<Step> levels) {
+    List<Setting> statements = stated.stream().filter(Level.class::isInstance).toList();
+    List<Integer> farthestFirst =
+        IntStream.range(0, statements.size())
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingDouble(i -> -levels.get(i).reach())
+                    .thenComparingDouble(i -> levels.get(i).cost()))
+            .toList();
+    int cheapest = -1;
+    for (int i : farthestFirst) {
+      if (cheapest < 0 || levels.get(i).cost() <= levels.get(cheapest).cost()) {
+        cheapest = i;
+      } else {
+        reporter.report(
+            Code.INEFFECTIVE_SETTING,
+            statements.get(i),
+            "No link takes this level: that on line %d reaches as far, and costs less."
+                .formatted(reporter.line(statements.get(cheapest))));
+      }
+    }
   }
 
   private Step step(Level level, double bitrate, LinkBudget budget) {
@@ -201,52 +306,6 @@ final class Radios {
         ? new Step(
             cost(level.getValue(), bitrate), quantities.read(level.getReach(), Figure.LENGTH))
         : new Step(cost(level.getDraw(), bitrate), budget.reach(level));
-  }
-
-  private void addFormula(Transmit formula, double bitrate, Radio.Builder radio) {
-    Term fixed = null;
-    Term growing = null;
-    for (Term term : formula.getTerms()) {
-      if (term.isByDistance() ? growing != null : fixed != null) {
-        reporter.report(
-            Code.BAD_FORMULA,
-            term,
-            "The formula is 'A + B * distance^K': one fixed term, and one with the distance."
-                + " Merge this term, or use levels.");
-      } else if (term.isByDistance()) {
-        growing = term;
-      } else {
-        fixed = term;
-      }
-    }
-    double exponent = growing == null ? 0 : exponent(growing);
-    radio.transmit(
-        fixed == null ? 0 : cost(fixed.getFactor(), bitrate),
-        growing == null ? 0 : factor(growing, exponent, bitrate),
-        Math.min(exponent, LARGEST_EXPONENT));
-  }
-
-  private double exponent(Term term) {
-    if (term.getExponent() == null) {
-      return 1;
-    }
-    double exponent = quantities.read(term.getExponent(), Figure.EXPONENT);
-    if (exponent > LARGEST_EXPONENT) {
-      reporter.report(
-          Code.OUT_OF_RANGE,
-          term.getExponent(),
-          "The path-loss exponent must be at most 10. It is 2 in free space, and rarely above 6.");
-    }
-    return exponent;
-  }
-
-  private double factor(Term term, double exponent, double bitrate) {
-    Quantity factor = term.getFactor();
-    if (factor == null) {
-      regime.noteBare(term);
-      return 1;
-    }
-    return quantities.perBit(quantities.factor(factor, exponent), factor, bitrate);
   }
 
   private double cost(Quantity quantity, double bitrate) {

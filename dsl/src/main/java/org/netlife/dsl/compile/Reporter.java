@@ -7,7 +7,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
@@ -18,16 +20,20 @@ import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.syntax.Salvage;
 import org.netlife.dsl.text.SourceText;
 
 /** Finds the places of a model's elements, and collects what is said about them. */
 final class Reporter {
   private final SourceText source;
+  private final Salvage salvage;
+  private final NavigableSet<Integer> errorOffsets = new TreeSet<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<Code, Integer> warnings = new EnumMap<>(Code.class);
   private final Map<EObject, EObject> declaredValues = new HashMap<>();
   private final Map<Span, Use> uses = new HashMap<>();
   private int errors;
+  private int faults;
 
   /** A place where a parameter stands for a value. */
   private record Use(String explanation, boolean setFromOutside) {}
@@ -37,8 +43,13 @@ final class Reporter {
     private static final long serialVersionUID = 1L;
   }
 
-  Reporter(SourceText source) {
+  Reporter(SourceText source, Salvage salvage) {
     this.source = source;
+    this.salvage = salvage;
+  }
+
+  void reportSyntaxErrors() {
+    salvage.errors().forEach(this::addError);
   }
 
   /**
@@ -49,6 +60,9 @@ final class Reporter {
     uses.put(place(use), new Use(explanation, declared == null));
     if (declared != null) {
       declaredValues.put(use, declared);
+      if (declared.getCount() != null) {
+        declaredValues.put(use.getCount(), declared.getCount());
+      }
       if (declared.getVoltage() != null) {
         declaredValues.put(use.getVoltage(), declared.getVoltage());
       }
@@ -74,8 +88,7 @@ final class Reporter {
 
   /** From a declaration's keyword to the end of its name. */
   Span heading(EObject declaration) {
-    Span name = place(declaration, "name");
-    return source.span(place(declaration).offset(), name.offset() + name.length());
+    return place(place(declaration), place(declaration, "name"));
   }
 
   String text(Span span) {
@@ -104,7 +117,12 @@ final class Reporter {
     report(new Diagnostic(code, span, message).suggesting(suggestions));
   }
 
+  /** Nothing is said of a statement with a syntax error, since its reading is a guess. */
   void report(Diagnostic plain) {
+    faults += plain.isError() ? 1 : 0;
+    if (salvage.isMendedWithin(plain.span().offset(), plain.span().offset())) {
+      return;
+    }
     Use use = uses.get(plain.span());
     Diagnostic diagnostic =
         use == null
@@ -114,13 +132,82 @@ final class Reporter {
                 plain.span(),
                 plain.message() + " " + use.explanation(),
                 use.setFromOutside() ? List.of() : plain.suggestions());
-    if (!diagnostic.isError()) {
+    if (diagnostic.isError()) {
+      addError(diagnostic);
+    } else {
       warn(diagnostic);
-    } else if (errors == Limit.ERRORS.most()) {
-      abort(diagnostic.span(), Limit.ERRORS.refusal() + " Correct those first.");
-    } else if (diagnostics.add(diagnostic)) {
-      errors++;
     }
+  }
+
+  /** For a stand-in that is used because of an error elsewhere. */
+  void noteStandIn() {
+    faults++;
+  }
+
+  /** Grows with each error and stand-in, so that a step can tell whether its results are real. */
+  int faults() {
+    return faults;
+  }
+
+  /** Whether it was read as typed, with no syntax error. */
+  boolean isIntact(EObject element) {
+    if (!hasErrors()) {
+      return true;
+    }
+    Span span = place(element);
+    return !salvage.isMendedWithin(span.offset(), span.offset() + span.length());
+  }
+
+  /** Whether it is intact, and no error has been found in it so far. */
+  boolean isSound(EObject element) {
+    return isIntact(element) && !hasErrorIn(element);
+  }
+
+  /** Whether an error starts where the span ends, with no space between. */
+  boolean runsIntoError(Span span) {
+    int end = span.offset() + span.length();
+    return errorOffsets.contains(end)
+        && end < source.text().length()
+        && !Character.isWhitespace(source.text().charAt(end));
+  }
+
+  boolean hasErrorIn(EObject element) {
+    if (!hasErrors()) {
+      return false;
+    }
+    Span span = place(element);
+    return !errorOffsets.subSet(span.offset(), span.offset() + span.length()).isEmpty();
+  }
+
+  /**
+   * Whether a statement that could not be read may be what a block with this keyword seems to lack.
+   * The empty keyword is the top level.
+   */
+  boolean hasLostFrom(String block) {
+    return salvage.hasLostFrom(block);
+  }
+
+  /** Whether a statement that could not be read may declare the name. */
+  boolean hasLostName(String name) {
+    return salvage.mayDeclare(name);
+  }
+
+  /** The line break and indent before it, or a space if it does not start its line. */
+  String lineLead(EObject element) {
+    Span span = place(element);
+    int from = span.line() == 1 ? 0 : source.lineEnd(span.line() - 1);
+    String lead = source.text().substring(from, span.offset());
+    return lead.isBlank() ? lead : " ";
+  }
+
+  /** The point at its end. */
+  Span after(Span span) {
+    return source.span(span.offset() + span.length(), span.offset() + span.length());
+  }
+
+  /** From the start of one span to the end of a later one. */
+  Span place(Span first, Span last) {
+    return source.span(first.offset(), last.offset() + last.length());
   }
 
   /** Past the limit nothing more is checked, so that the refusal is quick. */
@@ -148,8 +235,20 @@ final class Reporter {
 
   List<Diagnostic> inFileOrder() {
     List<Diagnostic> sorted = new ArrayList<>(diagnostics);
+    // An error that names a doubtful number as its cause says all that the warning does.
+    sorted.removeIf(
+        each -> each.code() == Code.DOUBTFUL_NUMBER && errorOffsets.contains(each.span().offset()));
     sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
     return sorted;
+  }
+
+  private void addError(Diagnostic error) {
+    if (errors == Limit.ERRORS.most()) {
+      abort(error.span(), Limit.ERRORS.refusal() + " Correct those first.");
+    } else if (diagnostics.add(error)) {
+      errors++;
+      errorOffsets.add(error.span().offset());
+    }
   }
 
   private void warn(Diagnostic warning) {
@@ -175,6 +274,7 @@ final class Reporter {
   }
 
   private Span place(INode node) {
-    return source.span(node.getOffset(), node.getEndOffset());
+    int start = salvage.startInSource(node.getOffset());
+    return source.span(start, Math.max(start, salvage.endInSource(node.getEndOffset())));
   }
 }

@@ -19,6 +19,7 @@ import org.netlife.dsl.net.NodeGroup;
 import org.netlife.dsl.net.NodeReference;
 import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.Selection;
+import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.dsl.text.Spelling;
 import org.netlife.dsl.text.Words;
 
@@ -30,6 +31,7 @@ final class Roster {
   private final Reporter reporter;
   private final Names names;
   private final List<NodeGroup> groups;
+  private final int statements;
   private final Map<NodeSet, Map<String, Integer>> indicesById = new HashMap<>();
   private final Map<NodeGroup, Expansion> expansions = new HashMap<>();
   private final List<NodeGroup> beingExpanded = new ArrayList<>();
@@ -43,12 +45,18 @@ final class Roster {
             .filter(NodeGroup.class::isInstance)
             .map(NodeGroup.class::cast)
             .toList();
+    statements = network.getNodeSets().size();
     reporter.require(Limit.GROUPS, groups);
     names = new Names(reporter, "node or group", network.getNodeSets());
   }
 
   void enrol(NodeSet statement, String id, int index) {
     indicesById.computeIfAbsent(statement, key -> new LinkedHashMap<>(2)).put(id, index);
+  }
+
+  /** Whether every statement of nodes has been read, and has given its nodes. */
+  boolean isComplete() {
+    return !reporter.hasLostFrom("network") && indicesById.size() == statements - groups.size();
   }
 
   /** Also the groups that nothing refers to. */
@@ -81,7 +89,7 @@ final class Roster {
     if (!names.found(target, links, "target")) {
       return Optional.empty();
     }
-    if (!(target instanceof NodeFamily)) {
+    if (!(target instanceof NodeFamily) && reporter.isIntact(target)) {
       reporter.report(
           Code.UNKNOWN_NAME,
           reporter.place(links, "target"),
@@ -89,7 +97,7 @@ final class Roster {
               .formatted(quote(target.getName()), target instanceof NodeGroup ? "group" : "node"));
       return Optional.empty();
     }
-    return Optional.ofNullable(indicesById.get(target));
+    return Optional.ofNullable(indicesById.get(target)).filter(any -> reporter.isIntact(target));
   }
 
   /** For a reference with an id in brackets. */
@@ -98,7 +106,7 @@ final class Roster {
     if (!names.found(target, reference, "target")) {
       return Optional.empty();
     }
-    if (!(target instanceof NodeFamily)) {
+    if (!(target instanceof NodeFamily) && reporter.isIntact(target)) {
       reporter.report(
           Code.UNKNOWN_NAME,
           reference,
@@ -108,12 +116,12 @@ final class Roster {
     }
     Map<String, Integer> members = indicesById.getOrDefault(target, Map.of());
     String id = reference.getId();
-    if (!members.isEmpty() && !members.containsKey(id)) {
+    if (!members.isEmpty() && !members.containsKey(id) && reporter.isIntact(target)) {
       reporter.report(
           Code.UNKNOWN_NAME,
           reporter.place(reference, "id"),
           "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)),
-          nearId(id, members).map(near -> '"' + near + '"').stream().toList());
+          nearId(id, members).map(TextConverters::typedId).stream().toList());
     }
     return Optional.ofNullable(members.get(id));
   }
@@ -138,7 +146,7 @@ final class Roster {
       return member.isPresent();
     }
     NodeSet target = reference.getTarget();
-    if (!names.found(target, reference, "target")) {
+    if (!names.found(target, reference, "target") || !reporter.isIntact(target)) {
       return false;
     }
     if (target instanceof NodeGroup group) {

@@ -56,9 +56,9 @@ final class Sessions {
     Optional<BitSet> sources = ends(statement, statement.getSources(), "source");
     Optional<BitSet> sinks =
         statement.isBroadcast()
-            ? Optional.of(everyNode())
+            ? Optional.of(everyNode()).filter(all -> roster.isComplete())
             : ends(statement, statement.getSinks(), statement.isMulticast() ? "target" : "sink");
-    if (sources.isEmpty() || sinks.isEmpty()) {
+    if (sources.isEmpty() || sinks.isEmpty() || !reporter.isIntact(statement)) {
       return Optional.empty();
     }
     boolean tree = statement.isBroadcast() || statement.isMulticast();

@@ -23,7 +23,8 @@ final class Settings {
     for (Setting setting : settings) {
       String key = setting.getKey();
       Setting earlier = byKey.putIfAbsent(RIVALS.getOrDefault(key, key), setting);
-      if (earlier != null && !(setting instanceof Level || setting instanceof Expect)) {
+      boolean repeatable = setting instanceof Level || setting instanceof Expect;
+      if (earlier != null && !repeatable && reporter.isIntact(earlier)) {
         reporter.report(
             Code.REPEATED_SETTING,
             setting,

@@ -9,6 +9,7 @@ import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.GridLayout;
 import org.netlife.dsl.net.Layout;
 import org.netlife.dsl.net.NodeFamily;
+import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.RandomLayout;
 
 /** Expands the layouts of one model, and counts all its nodes before any is made. */
@@ -29,7 +30,7 @@ final class Sites {
   Optional<List<Site>> of(NodeFamily family, long seed) {
     Layout layout = family.getLayout();
     if (layout instanceof RandomLayout random) {
-      double count = quantities.count(random.getCount());
+      double count = count(random.getCount());
       double width = quantities.read(random.getWidth(), Figure.LENGTH);
       double height = quantities.read(random.getHeight(), Figure.LENGTH);
       return admit(count, layout)
@@ -37,14 +38,18 @@ final class Sites {
           : Optional.empty();
     }
     if (layout instanceof GridLayout grid) {
-      double columns = quantities.count(grid.getColumns());
-      double rows = quantities.count(grid.getRows());
+      double columns = count(grid.getColumns());
+      double rows = count(grid.getRows());
       double spacing = quantities.read(grid.getSpacing(), Figure.LENGTH);
       return admit(columns * rows, layout)
           ? Optional.of(Layouts.grid((int) columns, (int) rows, spacing))
           : Optional.empty();
     }
     return imports.nodes(family, (FileLayout) layout).filter(sites -> admit(sites.size(), layout));
+  }
+
+  private double count(Quantity quantity) {
+    return quantities.count(quantity, "nodes", Double.POSITIVE_INFINITY);
   }
 
   private boolean admit(double count, Layout layout) {

@@ -38,7 +38,9 @@ record Studies(Reporter reporter, Parameters parameters, Model model) {
     double means = Math.max(1, model.getObjectives().size());
     for (SweepStatement statement : block.getSweeps()) {
       Param parameter = statement.getParameter();
-      if (!parameters.found(parameter, statement)) {
+      if (!parameters.found(parameter, statement)
+          || !reporter.isIntact(statement)
+          || !reporter.isSound(parameter)) {
         continue;
       }
       if (!varied.add(parameter)) {
@@ -83,6 +85,7 @@ record Studies(Reporter reporter, Parameters parameters, Model model) {
       return List.of(valueOf(set.get()));
     }
     Map<BigDecimal, StudyPlan.Value> values = new LinkedHashMap<>();
+    new Commas(reporter).checkList(statement.getRanges());
     for (ValueRange range : statement.getRanges()) {
       for (StudyPlan.Value value : expand(range, statement.getParameter(), Limit.MEANS)) {
         if (values.put(value.amount().stripTrailingZeros(), value) != null) {

@@ -29,6 +29,7 @@ final class TrafficCheck {
   private final Radios radios;
   private final Figures figures;
   private final Reachability reachability;
+  private final LinksByRange byRange;
   private final Map<Node, List<Node>> statedReceivers = new HashMap<>();
 
   TrafficCheck(
@@ -36,7 +37,9 @@ final class TrafficCheck {
       Network network,
       List<DeclaredNode> nodes,
       Radios radios,
-      Figures figures) {
+      Figures figures,
+      LinksByRange byRange) {
+    this.byRange = byRange;
     this.radios = radios;
     this.reporter = reporter;
     this.network = network;
@@ -45,21 +48,7 @@ final class TrafficCheck {
     reachability = Reachability.of(network);
   }
 
-  /** The rates of the sessions in {@code freeRates} are not read. */
-  void check(Map<SessionStatement, Session> sessions, Set<SessionStatement> freeRates) {
-    sessions.forEach(
-        (statement, session) -> {
-          if (!freeRates.contains(statement)) {
-            requireRateWithinBitrate(statement, session);
-          }
-        });
-    sessions.forEach(this::requireRoutes);
-    if (!sessions.isEmpty() && !reporter.hasErrors()) {
-      warnOfUnused(List.copyOf(sessions.values()));
-    }
-  }
-
-  private void requireRateWithinBitrate(SessionStatement statement, Session session) {
+  void requireRateWithinBitrate(SessionStatement statement, Session session) {
     Optional<Node> slow =
         session.sources().stream()
             .filter(source -> session.rate() > source.radio().bitrate() * (1 + 1e-12))
@@ -82,47 +71,72 @@ final class TrafficCheck {
     }
   }
 
-  private void requireRoutes(SessionStatement statement, Session session) {
+  void requireRoutes(SessionStatement statement, Session session) {
     List<Node> stranded = reachability.stranded(session);
     if (stranded.isEmpty()) {
       return;
     }
+    String fault =
+        "%s cannot reach %s%s."
+            .formatted(
+                Words.some(session.isTree() ? session.sources() : stranded),
+                session.sinks().size() > 1 && !session.isTree() ? "any of " : "",
+                Words.some(session.isTree() ? stranded : session.sinks()));
+    Span sources = reporter.place(statement.getSources());
+    if (network.statedLinks().isPresent()) {
+      Node start = session.isTree() ? session.sources().get(0) : stranded.get(0);
+      boolean turnedOff = byRange.wouldConnect(session, stranded.get(0));
+      Diagnostic error =
+          new Diagnostic(
+              Code.UNREACHABLE_SINK,
+              sources,
+              fault + " " + (turnedOff ? byRange.cause() + " " : "") + deadEnd(start));
+      reporter.report(
+          turnedOff && !statedReceivers.containsKey(start)
+              ? byRange.suggestLinks(error, start)
+              : error);
+      return;
+    }
     Optional<Reachability.Gap> gap = reachability.gap(session);
-    String cause =
-        network.statedLinks().isPresent()
-            ? deadEnd(session.isTree() ? session.sources().get(0) : stranded.get(0))
-            : gap.map(this::missingRange).orElse("No node that forwards lies between them.");
-    Diagnostic error =
-        new Diagnostic(
-            Code.UNREACHABLE_SINK,
-            reporter.place(statement.getSources()),
-            "%s cannot reach %s%s. %s"
-                .formatted(
-                    Words.some(session.isTree() ? session.sources() : stranded),
-                    session.sinks().size() > 1 && !session.isTree() ? "any of " : "",
-                    Words.some(session.isTree() ? stranded : session.sinks()),
-                    cause));
+    Optional<Diagnostic> doubt = gap.flatMap(hop -> radioOf(hop.from()).doubt());
+    if (doubt.isPresent()) {
+      Diagnostic cause = doubt.get();
+      reporter.report(
+          new Diagnostic(
+              Code.UNREACHABLE_SINK,
+              cause.span(),
+              fault + " " + cause.message(),
+              cause.suggestions()));
+      return;
+    }
+    String cause = gap.map(this::missingRange).orElse("No node that forwards lies between them.");
+    Diagnostic error = new Diagnostic(Code.UNREACHABLE_SINK, sources, fault + " " + cause);
     reporter.report(gap.map(hop -> suggestRange(error, hop)).orElse(error));
   }
 
   private Diagnostic suggestRange(Diagnostic error, Reachability.Gap gap) {
-    Radios.Declared radio = nodes.get(network.indexOf(gap.from())).radio();
+    Radios.Declared radio = radioOf(gap.from());
     return error.suggesting(
         radios.limitsShortOf(gap.distance(), radio).stream().map(reporter::place).toList(),
         List.of(Words.numberAtLeast(gap.distance()) + " m"));
   }
 
   private String missingRange(Reachability.Gap gap) {
+    Radios.Declared radio = radioOf(gap.from());
     String needed = Words.numberAtLeast(gap.distance()) + " m";
+    String remedy = "Raise the range to " + needed;
+    if (radio.levelReach() < gap.distance()) {
+      remedy =
+          radio.inDecibels()
+              ? "That follows from its 'sensitivity' and 'pathloss'. Correct those"
+              : "Add a level that reaches " + needed;
+    }
     return "The widest gap is %s, from %s to %s, where the radio reaches %s m. %s, or add a relay."
-        .formatted(
-            needed,
-            gap.from(),
-            gap.to(),
-            Words.number(gap.from().radio().reach()),
-            nodes.get(network.indexOf(gap.from())).radio().hasLevels()
-                ? "Add a level that reaches " + needed
-                : "Raise the range to " + needed);
+        .formatted(needed, gap.from(), gap.to(), Words.number(gap.from().radio().reach()), remedy);
+  }
+
+  private Radios.Declared radioOf(Node node) {
+    return nodes.get(network.indexOf(node)).radio();
   }
 
   private String deadEnd(Node source) {
@@ -152,16 +166,22 @@ final class TrafficCheck {
             leaves.isEmpty() ? "" : ", and a leaf (" + Words.some(leaves) + ") never forwards");
   }
 
-  private void warnOfUnused(List<Session> sessions) {
+  void warnOfUnused(List<Session> sessions) {
     List<DeclaredNode> unused =
         reachability.unused(sessions).stream().map(n -> nodes.get(network.indexOf(n))).toList();
+    Set<Node> usedByRange = unused.isEmpty() ? Set.of() : byRange.wouldUse(sessions);
     DeclaredNode.byStatement(unused)
         .forEach(
             (statement, idle) ->
                 reporter.report(
                     Code.UNUSED_NODE,
                     reporter.heading(statement),
-                    "No session starts at, ends at or can pass through %s. Connect or remove %s."
-                        .formatted(Words.some(idle), idle.size() == 1 ? "it" : "them")));
+                    "No session starts at, ends at or can pass through %s. %sConnect or remove %s."
+                        .formatted(
+                            Words.some(idle),
+                            idle.stream().anyMatch(usedByRange::contains)
+                                ? byRange.cause() + " "
+                                : "",
+                            idle.size() == 1 ? "it" : "them")));
   }
 }

@@ -8,13 +8,12 @@ import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.TopologyChoice;
 import org.netlife.dsl.net.WordChoice;
-import org.netlife.dsl.text.Words;
 import org.netlife.solver.Method;
 import org.netlife.solver.Topology;
 import org.netlife.solver.Tuning;
 
 /** Compiles the parameters of a method. */
-record Tunings(Reporter reporter) {
+record Tunings(Reporter reporter, Quantities quantities) {
   private static final int MOST_TREES = 100_000;
 
   /** More halvings than a number has bits change nothing. */
@@ -62,15 +61,8 @@ record Tunings(Reporter reporter) {
   }
 
   private int whole(Quantity quantity, String what, int most) {
-    double count = Double.parseDouble(quantity.getNumber());
-    if (count >= 1 && count <= most && count == Math.rint(count)) {
-      return (int) count;
-    }
-    reporter.report(
-        Code.OUT_OF_RANGE,
-        quantity,
-        "The number of %s is a whole number from 1 to %s.".formatted(what, Words.count(most)));
-    return 1;
+    double count = quantities.count(quantity, what, most);
+    return Double.isNaN(count) ? 1 : (int) count;
   }
 
   private static Optional<String> word(Settings settings, String key) {

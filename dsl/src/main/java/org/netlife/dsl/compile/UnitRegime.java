@@ -35,7 +35,7 @@ final class UnitRegime {
       bare.put(quantity, figure);
     } else if (figure == Figure.DURATION || figure == Figure.LEAST_LIFETIME) {
       timesWithUnits.add(quantity);
-    } else if (firstWithUnit == null) {
+    } else if (firstWithUnit == null && reporter.isIntact(quantity)) {
       firstWithUnit = quantity;
     }
   }
@@ -64,9 +64,9 @@ final class UnitRegime {
 
   /** The sessions in {@code freeRates} need no rate. */
   void reportMixing(Set<SessionStatement> freeRates) {
-    withoutRate.removeAll(freeRates);
+    withoutRate.removeIf(session -> freeRates.contains(session) || reporter.hasLostFrom(""));
     if (firstWithUnit == null) {
-      if (!bare.isEmpty() || !bareTerms.isEmpty()) {
+      if ((!bare.isEmpty() || !bareTerms.isEmpty()) && !reporter.hasErrors()) {
         timesWithUnits.forEach(this::warnOfTime);
       }
       return;

@@ -3,13 +3,13 @@ package org.netlife.dsl.data;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.InputException;
+import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Dimension;
 import org.netlife.dsl.units.Unit;
 import org.netlife.dsl.units.Units;
@@ -18,10 +18,6 @@ import org.netlife.dsl.units.Units;
 record ColumnUnits(Columns columns) {
   private static final Pattern AT_VOLTAGE =
       Pattern.compile("(?i)(\\w+?) ?(?:at|@|,) ?(\\d{1,4}(?:[.,]\\d{1,6})?) ?V");
-  private static final Map<String, String> LENGTHS =
-      Map.of(
-          "m", "1", "km", "1000", "cm", "0.01", "mm", "0.001", "ft", "0.3048", "meters", "1",
-          "metres", "1", "feet", "0.3048");
   private static final Set<String> DEGREES =
       Set.of("", "deg", "degrees", "°", "wgs84", "°n", "°e", "dd");
   private static final List<String> ENERGIES = List.of("J", "kJ", "Wh", "mAh", "Ah");
@@ -50,8 +46,9 @@ record ColumnUnits(Columns columns) {
       }
       case BATTERY -> joules(unit);
       default -> {
-        require(LENGTHS.containsKey(plain), role, "m, km, cm, mm or ft");
-        yield new BigDecimal(LENGTHS.get(plain));
+        Optional<Unit> length = Units.find(plain).filter(u -> u.dimension() == Dimension.LENGTH);
+        require(length.isPresent(), role, Words.anyOf(Units.spellings(Dimension.LENGTH)));
+        yield length.orElseThrow().size();
       }
     };
   }
@@ -84,8 +81,9 @@ record ColumnUnits(Columns columns) {
     Matcher withVoltage = AT_VOLTAGE.matcher(columns.unit(role));
     String titled = withVoltage.matches() ? withVoltage.group(1) : columns.unit(role);
     String named = columns.choice(role).map(Choice::unit).orElse("");
-    boolean isUnit = LENGTHS.containsKey(titled) || Units.find(titled).isPresent();
-    if (isUnit && !named.isEmpty() && !named.equalsIgnoreCase(titled)) {
+    Optional<Unit> unit = Units.find(titled);
+    boolean same = named.equalsIgnoreCase(titled) || unit.equals(Units.find(named));
+    if (unit.isPresent() && !named.isEmpty() && !same) {
       throw Faults.bad(
           "The model has column %s in %s, which its title contradicts."
               .formatted(columns.describe(columns.of(role)), named));

@@ -66,7 +66,10 @@ public enum Code {
   DISTORTED_MAP(false),
   UNUSED_PARAMETER(false),
   TIME_IN_BARE_MODEL(false),
-  NO_OBJECTIVE(false);
+  NO_OBJECTIVE(false),
+  DOUBTFUL_NUMBER(false),
+  INEFFECTIVE_SETTING(false),
+  LOST_SETTING(false);
 
   private final boolean error;
 

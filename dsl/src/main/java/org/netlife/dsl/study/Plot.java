@@ -31,8 +31,21 @@ final class Plot {
   private final double tick;
   private final int ticks;
 
-  /** One line, with a sample for each step. */
-  record Series(String name, List<Sample> samples) {}
+  /**
+   * One line, with a sample for each step.
+   *
+   * @param number the same in every plot of a page. It gives the colour and the dashes.
+   */
+  record Series(int number, String name, List<Sample> samples) {
+    String colour() {
+      return COLOURS.get(number % COLOURS.size());
+    }
+
+    /** A colour that comes round again has other dashes. */
+    String dashes() {
+      return DASHES.get((number + number / COLOURS.size()) % DASHES.size());
+    }
+  }
 
   /** The samples are drawn in multiples of {@code unit}. */
   Plot(List<StudyPlan.Value> steps, List<Series> series, double unit) {
@@ -102,9 +115,9 @@ final class Plot {
             (TOP + BOTTOM) / 2, upward));
     StringBuilder legend = new StringBuilder();
     for (int index = 0; index < series.size(); index++) {
-      String style =
-          Markup.fill("stroke=\"%s\" fill=\"%s\"", COLOURS.get(index), COLOURS.get(index));
-      String dashes = DASHES.get(index % DASHES.size());
+      String colour = series.get(index).colour();
+      String style = Markup.fill("stroke=\"%s\" fill=\"%s\"", colour, colour);
+      String dashes = series.get(index).dashes();
       svg.append("<g ").append(style).append(">").append(line(index, dashes)).append("</g>\n");
       legend
           .append("<span><svg viewBox=\"0 0 28 10\" width=\"28\" ")

@@ -3,6 +3,8 @@ package org.netlife.dsl.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -159,6 +161,7 @@ final class StudyPage {
       for (int objective : section.objectives()) {
         lines.add(
             new Plot.Series(
+                other * study.objectives().size() + objective,
                 name(objective) + at,
                 IntStream.range(0, steps.size())
                     .mapToObj(
@@ -167,12 +170,17 @@ final class StudyPage {
                     .toList()));
       }
     }
-    int shown = Math.min(lines.size(), MOST_PLOTS * Plot.MOST_SERIES);
-    for (int from = 0; from < shown; from += Plot.MOST_SERIES) {
-      Plot plot =
-          new Plot(
-              steps, lines.subList(from, Math.min(shown, from + Plot.MOST_SERIES)), section.size());
+    // Lines whose numbers share a round of the colours share a plot, so no colour is in one twice.
+    Map<Integer, List<Plot.Series>> rounds =
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(
+                    line -> line.number() / Plot.MOST_SERIES, TreeMap::new, Collectors.toList()));
+    int shown = 0;
+    for (List<Plot.Series> round : rounds.values().stream().limit(MOST_PLOTS).toList()) {
+      Plot plot = new Plot(steps, round, section.size());
       page.append(plot.svg(sweeps.isEmpty() ? "" : sweeps.get(0).name(), section.label()));
+      shown += round.size();
     }
     if (shown < lines.size()) {
       page.append(

@@ -2,10 +2,14 @@ package org.netlife.dsl.syntax;
 
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
@@ -34,6 +38,7 @@ final class GrammarAutomaton {
   static final String METHOD = "a method";
   static final String PARAMETER = "a parameter's name";
   static final String COLUMN = "what a column holds, such as x";
+  static final String TEXT = "a text in quotes";
   static final String END = "the end of the file";
 
   private static final Map<String, String> RULES_IN_WORDS =
@@ -46,7 +51,8 @@ final class GrammarAutomaton {
           Map.entry("Unit", UNIT),
           Map.entry("MemberId", MEMBER),
           Map.entry("MethodName", METHOD),
-          Map.entry("STRING", "a text in quotes"));
+          Map.entry("Superscript", ""),
+          Map.entry("STRING", TEXT));
 
   private final Set<String> keywordTerminals = new LinkedHashSet<>();
   private final Map<Set<Step>, State> states = new ConcurrentHashMap<>();
@@ -69,12 +75,14 @@ final class GrammarAutomaton {
   final class State {
     private final Set<Step> steps;
     private final List<String> expected;
+    private final List<String> keywords;
     private final Map<String, State> successors = new ConcurrentHashMap<>();
 
     private State(Set<Step> steps) {
       this.steps = steps;
       expected =
           steps.stream().map(step -> step.inWords).filter(w -> !w.isEmpty()).distinct().toList();
+      keywords = keywordsAndSigns().stream().filter(word -> word.matches("\\w+")).toList();
     }
 
     State after(Token token) {
@@ -92,6 +100,49 @@ final class GrammarAutomaton {
                       .toList()));
     }
 
+    State after(List<Token> tokens) {
+      State state = this;
+      for (int i = 0; i < tokens.size() && !state.isDead(); i++) {
+        state = state.after(tokens.get(i));
+      }
+      return state;
+    }
+
+    State afterText(String text) {
+      return after(Scanner.standingFor(text, 0, 0));
+    }
+
+    boolean accepts(Token token) {
+      return !after(token).isDead();
+    }
+
+    boolean expects(String words) {
+      return expected.contains(words);
+    }
+
+    /** Whether a statement may end here, or a block has just opened. */
+    boolean isBetweenStatements() {
+      return expects("'}'") || expects(END) || expects("'network'");
+    }
+
+    /** The fewest words that finish the statement, with {@code name} for each name or number. */
+    String shortestEnding(String name) {
+      Map<State, String> ways = new HashMap<>(Map.of(this, ""));
+      Queue<State> waiting = new ArrayDeque<>(List.of(this));
+      while (!waiting.element().isBetweenStatements()) {
+        State state = waiting.remove();
+        List<String> words = new ArrayList<>(List.of(name, "1", "\"\""));
+        words.addAll(state.keywordsAndSigns());
+        for (String word : words) {
+          State next = state.afterText(word);
+          if (!next.isDead() && ways.putIfAbsent(next, ways.get(state) + " " + word) == null) {
+            waiting.add(next);
+          }
+        }
+      }
+      return Objects.requireNonNull(ways.get(waiting.element()));
+    }
+
     /** True once a token has come that the grammar does not allow. */
     boolean isDead() {
       return steps.isEmpty();
@@ -106,8 +157,12 @@ final class GrammarAutomaton {
 
     /** The keywords among what may come next. */
     List<String> keywords() {
+      return keywords;
+    }
+
+    List<String> keywordsAndSigns() {
       return expected.stream()
-          .filter(words -> words.matches("'\\w+'"))
+          .filter(words -> words.startsWith("'"))
           .map(words -> words.replace("'", ""))
           .toList();
     }

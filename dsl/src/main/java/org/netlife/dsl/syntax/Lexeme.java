@@ -33,6 +33,11 @@ public record Lexeme(Lexeme.Role role, String text, int start, int level) {
     return (role == Role.KEYWORD || role == Role.SIGN) && text.equals(word);
   }
 
+  /** As the exponent in {@code m²} is. */
+  public boolean isRaised() {
+    return Scanner.isRaisedDigit(text.charAt(0));
+  }
+
   /** A name or a member's id as the model holds it: without its escape or its quotes. */
   public String name() {
     return TextConverters.bare(text);

@@ -1,5 +1,6 @@
 package org.netlife.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.netlife.dsl.syntax.Token.Kind;
@@ -15,15 +16,37 @@ final class Scanner {
   /** In {@code distance^k} the sign raises to a power, and escapes nothing. */
   private boolean afterDistance;
 
+  /** In {@code 2x2500} the letter is a word of its own. */
+  private boolean afterNumber;
+
   Scanner(String text) {
     this.text = text;
+  }
+
+  /** The tokens of a repair, which all claim the place of what it replaces. */
+  static List<Token> standingFor(String text, int start, int end) {
+    Scanner scanner = new Scanner(text);
+    List<Token> tokens = new ArrayList<>();
+    for (Token each = scanner.nextVisible();
+        each.kind() != Kind.END;
+        each = scanner.nextVisible()) {
+      tokens.add(new Token(each.kind(), each.text(), start, end));
+    }
+    return tokens;
+  }
+
+  static boolean isRaisedDigit(int point) {
+    return "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(point) >= 0;
   }
 
   Token next() {
     int start = position;
     Kind kind = scan();
-    Token token = new Token(kind, text.substring(start, position), start);
-    afterDistance = token.isHidden() ? afterDistance : token.text().equals("distance");
+    Token token = new Token(kind, text.substring(start, position), start, position);
+    if (!token.isHidden()) {
+      afterDistance = token.is("distance");
+      afterNumber = token.isNumber();
+    }
     return token;
   }
 
@@ -60,6 +83,12 @@ final class Scanner {
     }
     if (isDigit(first) || (first == '.' && isDigit(peek(1)))) {
       return scanNumber();
+    }
+    if (afterNumber && (skip(Token.TIMES_SIGN) || (isDigit(peek(1)) && skip("x")))) {
+      return Kind.WORD;
+    }
+    if (first > 0x7F && skipWhile(Scanner::isRaisedDigit)) {
+      return Kind.RAISED;
     }
     if (startsWord(first) || (first == '^' && !afterDistance && startsWord(peek(1)))) {
       skip("^");

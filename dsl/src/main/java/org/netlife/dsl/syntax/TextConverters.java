@@ -35,7 +35,7 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
   @ValueConverter(rule = "MemberId")
   public IValueConverter<String> memberId() {
-    return new Converter(TextConverters::bare, id -> id.matches("\\d+") ? id : quote(id));
+    return new Converter(TextConverters::bare, TextConverters::typedId);
   }
 
   /** A string has no escapes, so that a Windows path can be pasted. */
@@ -52,7 +52,31 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
   @ValueConverter(rule = "Unit")
   public IValueConverter<String> unit() {
-    return new Converter(typed -> typed.replace(" ", ""), UnaryOperator.identity());
+    return new Converter(typed -> lowered(typed.replace(" ", "")), UnaryOperator.identity());
+  }
+
+  @ValueConverter(rule = "Superscript")
+  public IValueConverter<String> superscript() {
+    return new Converter(typed -> lowered(typed).substring(1), UnaryOperator.identity());
+  }
+
+  /** A member's id as it must stand between the brackets. */
+  public static String typedId(String id) {
+    return id.matches("\\d+") ? id : quote(id);
+  }
+
+  /** m² becomes m^2. */
+  private static String lowered(String typed) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < typed.length(); i++) {
+      if (Scanner.isRaisedDigit(typed.charAt(i))) {
+        plain.append(i > 0 && Scanner.isRaisedDigit(typed.charAt(i - 1)) ? "" : "^");
+        plain.append(Character.getNumericValue(typed.charAt(i)));
+      } else {
+        plain.append(typed.charAt(i));
+      }
+    }
+    return plain.toString();
   }
 
   static String bare(String typed) {
@@ -68,7 +92,7 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
     return quoted ? typed.substring(1, typed.length() - 1) : typed;
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return text.contains("\"") ? "'" + text + "'" : '"' + text + '"';
   }
 

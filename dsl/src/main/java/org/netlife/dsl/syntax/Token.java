@@ -1,7 +1,7 @@
 package org.netlife.dsl.syntax;
 
-/** A piece of a model's text, and the offset at which it starts. */
-record Token(Token.Kind kind, String text, int start) {
+/** A piece of a model's text, or a repair that stands in for the text between two offsets. */
+record Token(Token.Kind kind, String text, int start, int end) {
   /** Each kind with the grammar's terminal rule for it. */
   enum Kind {
     SPACE("WS"),
@@ -10,6 +10,7 @@ record Token(Token.Kind kind, String text, int start) {
     WORD("ID"),
     INTEGER("INTEGER"),
     DECIMAL("DECIMAL"),
+    RAISED("RAISED_DIGITS"),
     STRING("STRING"),
     SIGN("ANY_OTHER"),
     OPEN_COMMENT("ANY_OTHER"),
@@ -31,17 +32,35 @@ record Token(Token.Kind kind, String text, int start) {
   /** Papers print this in place of a hyphen, and it gets pasted. */
   static final String MINUS_SIGN = "\u2212";
 
+  static final String TIMES_SIGN = "\u00D7";
+
   static String keywordTerminal(String keyword) {
     return "'" + keyword + "'";
   }
 
   /** The terminal that this token is if the grammar has its text as a keyword. */
   String asKeyword() {
+    if (kind == Kind.WORD && text.equals(TIMES_SIGN)) {
+      return keywordTerminal("x");
+    }
     return keywordTerminal(text.equals(MINUS_SIGN) ? "-" : text);
   }
 
-  int end() {
-    return start + text.length();
+  boolean is(String typed) {
+    return text.equals(typed);
+  }
+
+  boolean isNumber() {
+    return kind == Kind.INTEGER || kind == Kind.DECIMAL;
+  }
+
+  /** Whether the other follows with no space between. */
+  boolean touches(Token next) {
+    return end == next.start;
+  }
+
+  boolean isUnclosed() {
+    return kind == Kind.OPEN_COMMENT || kind == Kind.OPEN_STRING;
   }
 
   boolean isHidden() {

@@ -3,11 +3,10 @@ package org.netlife.dsl.syntax;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Limit;
+import org.netlife.dsl.syntax.Blocks.Block;
 import org.netlife.dsl.syntax.GrammarAutomaton.State;
 import org.netlife.dsl.syntax.Lexeme.Role;
 import org.netlife.dsl.syntax.Token.Kind;
@@ -19,15 +18,7 @@ import org.netlife.dsl.units.Units;
  */
 public final class TolerantReader {
   private final GrammarAutomaton grammar;
-  private final Block top;
-
-  /** Above the network, where only parameters stand. */
-  private final Block preamble;
-
-  private final Map<String, Block> blockByKeyword;
-
-  /** The state between two statements of a block. */
-  private record Block(State between, @Nullable Block parent, int level) {}
+  private final Blocks blocks;
 
   /**
    * The lexemes of a text, and what could follow the last of them.
@@ -43,22 +34,9 @@ public final class TolerantReader {
       boolean whole) {}
 
   @Inject
-  TolerantReader(GrammarAutomaton grammar) {
+  TolerantReader(GrammarAutomaton grammar, Blocks blocks) {
     this.grammar = grammar;
-    State inNetwork = after(grammar.start(), "network n {");
-    top = new Block(after(inNetwork, "}"), null, 0);
-    preamble = new Block(grammar.start(), top, 0);
-    Block network = new Block(inNetwork, top, 1);
-    blockByKeyword =
-        Map.of(
-            "network",
-            network,
-            "radio",
-            new Block(after(inNetwork, "radio {"), network, 2),
-            "objective",
-            new Block(after(top.between(), "objective o {"), top, 1),
-            "study",
-            new Block(after(top.between(), "study {"), top, 1));
+    this.blocks = blocks;
   }
 
   public Reading read(String text) {
@@ -81,12 +59,17 @@ public final class TolerantReader {
     List<Lexeme> lexemes = new ArrayList<>();
     Scanner scanner = new Scanner(text);
     Role before = Role.SIGN;
+    String previous = "";
     for (Token token = scanner.next(); token.kind() != Kind.END; token = scanner.next()) {
       if (token.kind() != Kind.SPACE) {
+        boolean amid = before == Role.NUMBER || previous.equals("every");
         boolean unit =
-            (before == Role.NUMBER && Units.find(token.text()).isPresent())
-                || (before == Role.UNIT && token.text().matches("/|bit|s|m"));
-        before = unit ? Role.UNIT : plainRole(token);
+            (amid && Units.find(token.text()).isPresent())
+                || (before == Role.UNIT && (token.is("/") || previous.equals("/")));
+        // Too common a name to be shown as a keyword anywhere else.
+        boolean name = token.is("x") && before != Role.NUMBER;
+        before = unit ? Role.UNIT : name ? Role.NAME : plainRole(token);
+        previous = token.text();
         lexemes.add(new Lexeme(before, token.text(), token.start(), -1));
       }
     }
@@ -100,14 +83,14 @@ public final class TolerantReader {
         token.end() == name.length()
             && name.length() < Limit.TOKEN_LENGTH.most()
             && (token.kind() == Kind.WORD || token.kind() == Kind.INTEGER);
-    boolean reserved = legal && after(grammar.start(), "network").after(token).isDead();
+    boolean reserved = legal && grammar.start().afterText("network").after(token).isDead();
     return legal ? Optional.of(reserved ? "^" + name : name) : Optional.empty();
   }
 
   private final class Walk {
     final List<Lexeme> lexemes = new ArrayList<>();
     State state = grammar.start();
-    Block block = preamble;
+    Block block = blocks.preamble();
     String statement = "";
 
     void take(Token token) {
@@ -137,7 +120,7 @@ public final class TolerantReader {
     }
 
     private Role advance(Token token) {
-      Block opened = token.text().equals("{") ? blockByKeyword.get(statement) : null;
+      Block opened = token.is("{") ? blocks.openedBy(statement).orElse(null) : null;
       if (opened != null || (token.text().equals("}") && block.level() > 0)) {
         block = Objects.requireNonNull(opened == null ? block.parent() : opened);
         state = block.between();
@@ -151,7 +134,10 @@ public final class TolerantReader {
       Role role = plainRole(token);
       boolean fixed = role == Role.SIGN || (role == Role.KEYWORD && !state.takesAsName(token));
       Optional<Role> offered =
-          roleOfWordIn(state).filter(named -> named != Role.PARAMETER || token.kind() == Kind.WORD);
+          roleOfWordIn(state)
+              .filter(
+                  named ->
+                      token.kind() == Kind.WORD || (named != Role.PARAMETER && named != Role.UNIT));
       state = next;
       return fixed ? role : offered.orElse(role);
     }
@@ -163,7 +149,7 @@ public final class TolerantReader {
       case INTEGER, DECIMAL -> Role.NUMBER;
       case STRING, OPEN_STRING -> Role.STRING;
       case LINE_COMMENT, BLOCK_COMMENT, OPEN_COMMENT -> Role.COMMENT;
-      case SIGN, SPACE, END -> Role.SIGN;
+      case SIGN, RAISED, SPACE, END -> Role.SIGN;
     };
   }
 
@@ -174,6 +160,7 @@ public final class TolerantReader {
     }
     if (expected.contains(GrammarAutomaton.PARAMETER)
         || (expected.contains(GrammarAutomaton.NUMBER)
+            && !expected.contains(GrammarAutomaton.UNIT)
             && !state.after(Kind.WORD.terminal()).isDead())) {
       return Optional.of(Role.PARAMETER);
     }
@@ -187,16 +174,5 @@ public final class TolerantReader {
       return Optional.of(Role.MEMBER);
     }
     return expected.contains(GrammarAutomaton.UNIT) ? Optional.of(Role.UNIT) : Optional.empty();
-  }
-
-  private static State after(State start, String text) {
-    Scanner scanner = new Scanner(text);
-    State state = start;
-    for (Token token = scanner.nextVisible();
-        token.kind() != Kind.END;
-        token = scanner.nextVisible()) {
-      state = state.after(token);
-    }
-    return state;
   }
 }

@@ -73,16 +73,16 @@ final class MapFigure {
     unitsPerMetre = Double.isFinite(fit) ? fit : 1;
     height = area.height() * unitsPerMetre + 2 * MARGIN + rulerRoom();
     for (NetworkMap.Dot dot : map.dots()) {
-      Node node = dot.use().node();
+      Node node = dot.node();
       spots.put(
           node,
           new Spot(
               node.name(),
               x(dot.x()),
               y(dot.y()),
-              fill(dot.use()),
+              fill(dot.use().orElseThrow()),
               hubs.contains(node),
-              tooltip(dot.use())));
+              tooltip(dot.use().orElseThrow())));
     }
     double room =
         (area.width() * unitsPerMetre + MARGIN) * (area.height() * unitsPerMetre + MARGIN);
@@ -99,8 +99,7 @@ final class MapFigure {
     Area all = Area.around(map.dots());
     Optional<Area> near =
         Area.closeUp(
-            map.dots(),
-            map.dots().stream().filter(dot -> marked.contains(dot.use().node())).toList());
+            map.dots(), map.dots().stream().filter(dot -> marked.contains(dot.node())).toList());
     if (near.isEmpty()) {
       return List.of(new MapFigure(answer, map, all, marked, figures));
     }
@@ -153,8 +152,8 @@ final class MapFigure {
     List<NetworkMap.Line> busy = busy();
     List<Labels.Point> onLinks = new ArrayList<>();
     for (NetworkMap.Line line : busy.size() > MOST_ARROWS ? List.<NetworkMap.Line>of() : busy) {
-      Spot from = spot(line.from().use().node());
-      Spot to = spot(line.to().use().node());
+      Spot from = spot(line.from().node());
+      Spot to = spot(line.to().node());
       for (int step = 1; step < POINTS_PER_LINK; step++) {
         double along = (double) step / POINTS_PER_LINK;
         onLinks.add(
@@ -199,8 +198,8 @@ final class MapFigure {
     StringBuilder path = new StringBuilder();
     List<NetworkMap.Line> busy = busy();
     for (NetworkMap.Line line : busy.size() > MOST_ARROWS ? List.<NetworkMap.Line>of() : busy) {
-      Spot from = spot(line.from().use().node());
-      Spot to = spot(line.to().use().node());
+      Spot from = spot(line.from().node());
+      Spot to = spot(line.to().node());
       double length = Math.hypot(to.x - from.x, to.y - from.y);
       double size = radius * (0.45 + 0.4 * Math.sqrt(line.load()));
       if (length > 2 * radius + 3 * size) {
@@ -232,8 +231,8 @@ final class MapFigure {
   }
 
   private boolean mayBeInView(NetworkMap.Line line) {
-    Spot from = spot(line.from().use().node());
-    Spot to = spot(line.to().use().node());
+    Spot from = spot(line.from().node());
+    Spot to = spot(line.to().node());
     return Math.max(from.x, to.x) >= 0
         && Math.min(from.x, to.x) <= WIDTH
         && Math.max(from.y, to.y) >= 0
@@ -257,7 +256,7 @@ final class MapFigure {
   }
 
   private String segment(NetworkMap.Line line) {
-    return segment(line.from().use().node(), line.to().use().node());
+    return segment(line.from().node(), line.to().node());
   }
 
   private String segment(Node from, Node to) {

@@ -16,6 +16,7 @@ import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.syntax.Lexeme.Role;
 import org.netlife.dsl.syntax.TolerantReader;
+import org.netlife.dsl.syntax.Usage;
 import org.netlife.dsl.units.Dimension;
 import org.netlife.dsl.units.Units;
 import org.netlife.solver.Method;
@@ -86,6 +87,10 @@ public final class Completion {
   private void units(Statement statement) {
     List<Lexeme> parts = statement.parts();
     Lexeme number = parts.get(parts.size() - 1);
+    if (number.is("every")) {
+      periods(statement);
+      return;
+    }
     if (whole.source().lineOf(number.end()) != whole.source().lineOf(replaced.start())) {
       return;
     }
@@ -110,22 +115,9 @@ public final class Completion {
         continue; // the voltage of an earlier quantity
       }
       List<Dimension> found =
-          switch (part.role() == Role.NAME ? "" : part.text()) {
-            case "sensitivity" -> List.of(Dimension.SIGNAL);
-            case "pathloss" -> List.of(Dimension.LOSS);
-            case "level" -> List.of(Dimension.COST, Dimension.POWER, Dimension.SIGNAL);
-            case "param", "sweep" -> List.of(Dimension.values());
-            case "battery" -> List.of(Dimension.ENERGY);
-            case "transmit", "receive", "cost" -> List.of(Dimension.COST, Dimension.POWER);
-            case "idle" -> List.of(Dimension.POWER);
-            case "(", "range", "reaches", "in", "spacing" -> List.of(Dimension.LENGTH);
-            case "rate", "bitrate" -> List.of(Dimension.RATE, Dimension.SIZE);
-            case "every", "for", "limit", "lifetime" -> List.of(Dimension.TIME);
-            case "gap", "delivery" -> List.of(Dimension.FRACTION);
-            case "at" ->
-                List.of(parts.get(0).is("pathloss") ? Dimension.LENGTH : Dimension.VOLTAGE);
-            default -> List.of();
-          };
+          part.is("at")
+              ? List.of(parts.get(0).is("pathloss") ? Dimension.LENGTH : Dimension.VOLTAGE)
+              : Usage.dimensionsAfter(part.role() == Role.NAME ? "" : part.text());
       if (!found.isEmpty()) {
         return found;
       }
@@ -154,9 +146,18 @@ public final class Completion {
   }
 
   private void parameters(Statement statement) {
+    periods(statement);
     if (!statement.keyword().equals("param")) {
       for (Occurrence name : whole.declarations(Occurrence.Kind.PARAMETER).values()) {
         offer(Kind.NAME, name.name(), name.lexeme().text(), whole.text(name.statement().region()));
+      }
+    }
+  }
+
+  private void periods(Statement statement) {
+    if (statement.parts().get(statement.parts().size() - 1).is("every")) {
+      for (String unit : List.of("second", "minute", "hour", "day", "week", "month")) {
+        offer(Kind.UNIT, unit, unit, Dimension.TIME.inWords());
       }
     }
   }

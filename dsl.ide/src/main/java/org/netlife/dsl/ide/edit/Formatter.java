@@ -37,7 +37,7 @@ public final class Formatter {
 
   /** Empty if the text has a syntax error, past which its layout would be guesswork. */
   public static Optional<List<TextEdit>> edits(Language language, Structure structure) {
-    if (language.checker().syntaxError(structure.source()).isPresent()) {
+    if (!language.checker().syntaxErrors(structure.source()).isEmpty()) {
       return Optional.empty();
     }
     List<TextEdit> edits = new Formatter(structure).respace();
@@ -119,6 +119,7 @@ public final class Formatter {
     }
     return !NO_SPACE_AFTER.contains(before.text())
         && !NO_SPACE_BEFORE.contains(lexeme.text())
+        && !lexeme.isRaised()
         && !(before.role() == Role.METHOD && lexeme.is("("))
         && !isSignOfNumber(index - 1);
   }
@@ -129,7 +130,8 @@ public final class Formatter {
       return sign.is("-") || sign.is("\u2212");
     }
     Lexeme before = lexemes.get(index - 1);
-    return before.role() == Role.SIGN || (before.role() == Role.KEYWORD && !before.is("distance"));
+    return (before.role() == Role.SIGN && !before.isRaised())
+        || (before.role() == Role.KEYWORD && !before.is("distance"));
   }
 
   private int lineBreaks(int from, int to) {

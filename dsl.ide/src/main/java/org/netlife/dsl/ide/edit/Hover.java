@@ -37,7 +37,10 @@ public record Hover(Region region, String text) {
               .orElse("");
       case UNIT -> unit(structure, word);
       case NAME -> readyRadio(structure, word).orElseGet(() -> name(structure, word, results));
-      case MEMBER, PARAMETER -> name(structure, word, results);
+      case MEMBER, PARAMETER ->
+          structure.statementAt(word.start()).filter(in -> structure.isPeriod(word, in)).isPresent()
+              ? unit(structure, word)
+              : name(structure, word, results);
       default -> "";
     };
   }

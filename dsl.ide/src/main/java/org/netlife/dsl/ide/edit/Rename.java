@@ -37,10 +37,21 @@ public record Rename(TolerantReader reader, Structure structure, Occurrence targ
         : Optional.empty();
   }
 
-  /** A ready-made radio that is in use has no declaration, and would be hidden by one. */
+  /**
+   * A ready-made radio, or the unit in "every day", has no declaration and would be hidden by one.
+   */
   private boolean isTaken(String name) {
     return structure.declarations(target.kind()).containsKey(name)
+        || (target.kind() == Occurrence.Kind.PARAMETER && isPeriod(name))
         || (target.kind() == Occurrence.Kind.RADIO && structure.uses(Occurrence.Kind.RADIO, name));
+  }
+
+  private boolean isPeriod(String name) {
+    return structure.statements().stream()
+        .anyMatch(
+            in ->
+                in.parts().stream()
+                    .anyMatch(part -> part.text().equals(name) && in.follows("every", part)));
   }
 
   /** For a name that has no objection. A keyword is escaped. */

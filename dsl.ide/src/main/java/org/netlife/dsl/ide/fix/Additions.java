@@ -55,8 +55,13 @@ final class Additions {
         "Declare " + quote(statement), layout.addAfterLast(network(), List.of("radio"), statement));
   }
 
-  Fix parameter(String name) {
-    String statement = "param " + name + " = 1";
+  Fix parameter(Occurrence use) {
+    boolean cell =
+        use.statement().follows("battery", use.lexeme())
+            || use.statement().follows("x", use.lexeme());
+    boolean period = use.statement().follows("every", use.lexeme());
+    String value = cell ? charge() : period ? "10 s" : "1";
+    String statement = "param " + use.lexeme().text() + " = " + value;
     int top = structure.top().get(0).region().start();
     return new Fix(
         "Declare " + quote(statement), TextEdit.insert(top, statement + layout.lineEnd()));
@@ -95,7 +100,9 @@ final class Additions {
   List<Fix> transmit(Statement statement) {
     return switch (statement.keyword()) {
       case "link", "links" -> cost(statement);
-      case "radio" -> List.of(addFirst(statement, "transmit " + cost()));
+      case "radio" ->
+          statement.part("{").map(brace -> addFirst(statement, "transmit " + cost())).stream()
+              .toList();
       default -> List.of(addFirst(network(), "radio { transmit " + cost() + " }"));
     };
   }
@@ -207,7 +214,11 @@ final class Additions {
   }
 
   private String battery() {
-    return hasUnits ? "battery 2500 mAh at 3 V" : "battery 100";
+    return "battery " + charge();
+  }
+
+  private String charge() {
+    return hasUnits ? "2500 mAh at 3 V" : "100";
   }
 
   private String cost() {

@@ -14,6 +14,7 @@ import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ide.source.TextEdit;
 import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.units.Units;
 
 /** Fixes for names that are declared twice, or not at all. */
 record NameFixes(Structure structure, Additions additions) {
@@ -31,7 +32,10 @@ record NameFixes(Structure structure, Additions additions) {
         .ifPresent(near -> fixes.add(new Fix("Change to " + quote(near), new TextEdit(at, near))));
     boolean member = !structure.nodeNameAt(at.start()).orElse(use.name()).equals(use.name());
     if (use.kind() == Occurrence.Kind.PARAMETER) {
-      fixes.add(additions.parameter(use.lexeme().text()));
+      // A unit whose number is missing would become a bare 1.
+      if (Units.find(use.name()).isEmpty()) {
+        fixes.add(additions.parameter(use));
+      }
     } else if (use.kind() == Occurrence.Kind.RADIO) {
       Spelling.nearest(use.name(), ReadyRadio.names())
           .ifPresent(

@@ -34,8 +34,16 @@ public final class QuickFixes {
     Region at = Region.of(diagnostic.span());
     structure
         .statementAt(at.start())
+        .map(Statement::untilStray)
+        .filter(in -> in.region().touches(at.start()) && hasItsBrace(in))
+        .filter(in -> structure.network().filter(QuickFixes::hasItsBrace).isPresent())
         .ifPresent(in -> fixes.addAll(fixes(diagnostic.code(), at, in)));
     return new Finding(diagnostic, fixes);
+  }
+
+  /** Other errors are reported beside syntax errors, but a fix needs a block to put things into. */
+  private static boolean hasItsBrace(Statement statement) {
+    return !statement.keyword().matches("network|objective") || statement.part("{").isPresent();
   }
 
   private List<Fix> fixes(Code code, Region at, Statement statement) {
@@ -68,11 +76,11 @@ public final class QuickFixes {
   private Fix follow(Diagnostic.Suggestion suggestion, Code code) {
     List<Region> regions = suggestion.spans().stream().map(Region::of).toList();
     String text = suggestion.text();
-    String label = "Change to " + quote(text);
-    if (code == Code.UNREACHABLE_SINK) {
+    String label = "Change to " + quote(text.strip());
+    if (code == Code.UNREACHABLE_SINK && text.endsWith(" m")) {
       label = "Raise the range to " + text;
     } else if (text.isEmpty()) {
-      label = "Remove " + quote(structure.text(regions.get(0)));
+      label = "Remove " + quote(structure.text(regions.get(0)).strip());
     } else if (regions.get(0).length() == 0) {
       label = "Insert " + quote(text.strip());
     }

@@ -13,11 +13,13 @@ import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.dsl.compile.CompiledModel;
 import org.netlife.dsl.compile.CompiledObjective;
 import org.netlife.dsl.compile.DataFiles;
+import org.netlife.dsl.compile.Sketch;
 import org.netlife.dsl.diagnostic.Diagnostic;
 import org.netlife.dsl.ide.Language;
 import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.fix.QuickFixes;
 import org.netlife.dsl.ide.live.Snapshot.Phase;
+import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ide.source.TextEdit;
@@ -72,7 +74,13 @@ public final class LiveModel implements AutoCloseable {
     this.listener = listener;
     snapshot =
         new Snapshot(
-            new Draft(""), Phase.EDITED, Optional.empty(), List.of(), List.of(), Optional.empty());
+            new Draft(""),
+            Phase.EDITED,
+            Optional.empty(),
+            List.of(),
+            List.of(),
+            Optional.empty(),
+            Optional.empty());
   }
 
   public Snapshot snapshot() {
@@ -125,6 +133,7 @@ public final class LiveModel implements AutoCloseable {
   private final class Run {
     final Draft draft;
     volatile boolean demanded;
+    private volatile @Nullable Sketch sketch;
 
     Run(Draft draft, boolean demanded) {
       this.draft = draft;
@@ -150,6 +159,7 @@ public final class LiveModel implements AutoCloseable {
       CheckedModel checked = host.language().get().checker().check(draft.text(), file);
       List<Finding> findings =
           checked.diagnostics().stream().map(new QuickFixes(structure)::find).toList();
+      sketch = checked.sketch();
       watch(checked.dataFiles());
       if (checked.compiled().isEmpty()) {
         report(Phase.INVALID, structure, findings);
@@ -230,14 +240,28 @@ public final class LiveModel implements AutoCloseable {
         List<Finding> findings,
         List<Note> notes,
         @Nullable Results results) {
+      Optional<NetworkMap> map = sketchIn(phase, results);
       synchronized (LiveModel.this) {
         if (!isSuperseded()) {
           Optional<Results> last = Optional.ofNullable(results).or(snapshot::lastResults);
           snapshot =
-              new Snapshot(draft, phase, Optional.ofNullable(structure), findings, notes, last);
+              new Snapshot(
+                  draft, phase, Optional.ofNullable(structure), findings, notes, last, map);
           listener.accept(snapshot);
         }
       }
+    }
+
+    /** A plan stays on the map while the next is on its way, so that the map does not flicker. */
+    private Optional<NetworkMap> sketchIn(Phase phase, @Nullable Results results) {
+      if (sketch == null) {
+        return snapshot.sketch();
+      }
+      boolean hasPlan =
+          phase == Phase.SOLVING
+              ? snapshot.sketch().isEmpty() && snapshot.lastResults().isPresent()
+              : results != null && !results.objectives().isEmpty();
+      return hasPlan ? Optional.empty() : Optional.of(new NetworkMap(sketch));
     }
 
     /** Polling also sees files that lie outside a workspace, or that another program writes. */

@@ -3,6 +3,7 @@ package org.netlife.dsl.ide.live;
 import java.util.List;
 import java.util.Optional;
 import org.netlife.dsl.ide.fix.Finding;
+import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.source.Structure;
 
 /**
@@ -10,6 +11,7 @@ import org.netlife.dsl.ide.source.Structure;
  *
  * @param structure absent until the draft is checked
  * @param lastResults of this draft only if the phase is {@link Phase#SOLVED}
+ * @param sketch the nodes that can be read, while there is no plan to draw
  */
 public record Snapshot(
     Draft draft,
@@ -17,7 +19,8 @@ public record Snapshot(
     Optional<Structure> structure,
     List<Finding> findings,
     List<Note> notes,
-    Optional<Results> lastResults) {
+    Optional<Results> lastResults,
+    Optional<NetworkMap> sketch) {
 
   /** How far the draft has come, in words for the user. */
   public enum Phase {

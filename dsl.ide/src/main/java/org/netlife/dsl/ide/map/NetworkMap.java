@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.netlife.dsl.compile.Sketch;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -14,7 +16,10 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 
-/** A result as dots and lines. It reads only routes and node use, so it serves every method. */
+/**
+ * A network and its plan as dots and lines. It reads only routes and node use, so it serves every
+ * method.
+ */
 public final class NetworkMap {
   /** The load at which a route on its own is drawn. */
   private static final double ONE_ROUTE = 0.3;
@@ -24,10 +29,14 @@ public final class NetworkMap {
   private final List<Line> lines = new ArrayList<>();
   private final boolean schematic;
 
-  /** A node. North is up, and height is left out. */
-  public record Dot(Result.NodeUse use, double x, double y, boolean sink) {
+  /** A node, with its use if there is a plan. North is up, and height is left out. */
+  public record Dot(Node node, Optional<Result.NodeUse> use, double x, double y, boolean sink) {
     public String name() {
-      return use.node().name();
+      return node.name();
+    }
+
+    public boolean isLimit() {
+      return use.filter(NetworkMap::isLimit).isPresent();
     }
   }
 
@@ -37,10 +46,19 @@ public final class NetworkMap {
   private record Pair(int from, int to) {}
 
   public NetworkMap(Problem problem, Result result) {
-    network = problem.network();
+    this(problem.network(), problem.sessions(), Optional.of(result));
+  }
+
+  /** The nodes and the stated links alone. */
+  public NetworkMap(Sketch sketch) {
+    this(sketch.network(), sketch.sessions(), Optional.empty());
+  }
+
+  private NetworkMap(Network network, List<Session> sessions, Optional<Result> result) {
+    this.network = network;
     Set<Node> sinks = new HashSet<>();
     Set<Node> roots = new HashSet<>();
-    for (Session session : problem.sessions()) {
+    for (Session session : sessions) {
       // A broadcast ends everywhere, which is not worth a mark.
       sinks.addAll(
           session.isTree() && session.sinks().size() == network.nodes().size() - 1
@@ -48,13 +66,16 @@ public final class NetworkMap {
               : session.sinks());
       roots.addAll(session.isTree() ? session.sources() : session.sinks());
     }
+    roots.retainAll(new HashSet<>(network.nodes()));
     schematic = network.nodes().stream().anyMatch(node -> node.position().isEmpty());
     double[][] places = schematic ? new LayeredLayout(network, roots).places() : placesOf(network);
-    for (Result.NodeUse use : result.nodes()) {
+    List<Result.NodeUse> uses = result.map(Result::nodes).orElse(List.of());
+    for (Node node : network.nodes()) {
       double[] place = places[dots.size()];
-      dots.add(new Dot(use, place[0], place[1], sinks.contains(use.node())));
+      Optional<Result.NodeUse> use = result.map(plan -> uses.get(dots.size()));
+      dots.add(new Dot(node, use, place[0], place[1], sinks.contains(node)));
     }
-    Map<Pair, Double> bits = traffic(network, result);
+    Map<Pair, Double> bits = traffic(network, result.map(Result::flows).orElse(List.of()));
     double most = bits.values().stream().mapToDouble(Double::doubleValue).max().orElse(0);
     bits.forEach(
         (pair, sent) ->
@@ -110,16 +131,12 @@ public final class NetworkMap {
         .toArray(double[][]::new);
   }
 
-  private static Map<Pair, Double> traffic(Network network, Result result) {
+  private static Map<Pair, Double> traffic(Network network, List<Result.Flow> flows) {
     Map<Pair, Double> bits = new LinkedHashMap<>();
     network.statedLinks().orElse(List.of()).forEach(link -> bits.put(pair(network, link), 0.0));
     double end =
-        result.flows().stream()
-            .mapToDouble(Result.Flow::lifetime)
-            .filter(Double::isFinite)
-            .max()
-            .orElse(1);
-    for (Result.Flow flow : result.flows()) {
+        flows.stream().mapToDouble(Result.Flow::lifetime).filter(Double::isFinite).max().orElse(1);
+    for (Result.Flow flow : flows) {
       // An endless flow is drawn as if it ended with the last of the others.
       double volume =
           (Double.isFinite(flow.rate()) ? flow.rate() : 1) * Math.min(flow.lifetime(), end);

@@ -37,7 +37,7 @@ public record Layout(Structure structure) {
     return block.children().stream()
         .filter(child -> keywords.contains(child.keyword()))
         .reduce((earlier, later) -> later)
-        .map(last -> addAfter(last.region().end(), block, statement))
+        .map(last -> addAfter(last.untilStray().region().end(), block, statement))
         .orElseGet(() -> addFirst(block, statement));
   }
 
@@ -65,7 +65,8 @@ public record Layout(Structure structure) {
   private TextEdit addAfter(int offset, Statement block, String statement) {
     SourceText source = structure.source();
     if (source.lineOf(offset) == source.lineOf(block.region().end())) {
-      boolean joins = !Character.isWhitespace(source.text().charAt(offset));
+      boolean joins =
+          offset < source.text().length() && !Character.isWhitespace(source.text().charAt(offset));
       return TextEdit.insert(offset, " " + statement + (joins ? " " : ""));
     }
     String indent =

@@ -73,6 +73,20 @@ public final class Statement {
     return new Region(parts.get(0).start(), end);
   }
 
+  /** Without the words from the first stray one on, which may be a line that has no keyword. */
+  public Statement untilStray() {
+    if (part("{").isPresent()
+        || parts.stream().noneMatch(part -> part.role() == Lexeme.Role.STRAY)) {
+      return this;
+    }
+    Statement sound = new Statement(parts.get(0));
+    parts.stream()
+        .skip(1)
+        .takeWhile(part -> part.role() != Lexeme.Role.STRAY)
+        .forEach(sound.parts::add);
+    return sound;
+  }
+
   /** The keyword and the name. */
   public Region heading() {
     return new Region(parts.get(0).start(), name().orElse(parts.get(0)).end());

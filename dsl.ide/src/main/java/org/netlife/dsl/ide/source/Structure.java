@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.netlife.dsl.syntax.Lexeme;
 import org.netlife.dsl.syntax.TolerantReader;
 import org.netlife.dsl.text.SourceText;
+import org.netlife.dsl.units.Units;
 
 /** One version of a text, read into statements and names. Any text has a structure. */
 public final class Structure {
@@ -26,6 +27,7 @@ public final class Structure {
     reading = reader.read(text);
     nest();
     all.forEach(this::collectNames);
+    occurrences.removeIf(name -> isPeriod(name.lexeme(), name.statement()));
   }
 
   public SourceText source() {
@@ -130,6 +132,14 @@ public final class Structure {
                         .flatMap(in -> nodeNameAt(in.parts().get(1).start())))
             .orElse("");
     return node -> node.equals(meant) || declaredName(node).equals(meant);
+  }
+
+  /** Whether the word is a unit, as in "every day", though a parameter could stand there. */
+  public boolean isPeriod(Lexeme word, Statement statement) {
+    return word.role() == Lexeme.Role.PARAMETER
+        && !declarations(Occurrence.Kind.PARAMETER).containsKey(word.name())
+        && Units.isTime(word.text())
+        && statement.follows("every", word);
   }
 
   private void nest() {

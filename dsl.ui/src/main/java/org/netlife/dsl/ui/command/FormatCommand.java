@@ -10,7 +10,9 @@ import org.netlife.dsl.ui.model.OpenModel;
 public final class FormatCommand extends ModelCommand {
   @Override
   void run(ITextEditor editor, OpenModel model) {
-    model.ask(
+    ask(
+        editor,
+        model,
         structure -> Formatter.edits(Services.language(), structure),
         edits ->
             edits.ifPresentOrElse(

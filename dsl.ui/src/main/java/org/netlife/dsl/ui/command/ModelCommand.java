@@ -1,10 +1,14 @@
 package org.netlife.dsl.ui.command;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.netlife.dsl.ide.source.Structure;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
 
@@ -13,6 +17,21 @@ abstract class ModelCommand extends AbstractHandler {
   static final String NO_NAME = "Put the caret on a name first.";
 
   abstract void run(ITextEditor editor, OpenModel model);
+
+  /** The answer is dropped if the editor is closed meanwhile. */
+  static <T> void ask(
+      ITextEditor editor,
+      OpenModel model,
+      Function<Structure, T> question,
+      Consumer<T> onUiThread) {
+    model.ask(
+        question,
+        answer -> {
+          if (OpenModels.in(editor).equals(Optional.of(model))) {
+            onUiThread.accept(answer);
+          }
+        });
+  }
 
   @Override
   public final @Nullable Object execute(ExecutionEvent event) {

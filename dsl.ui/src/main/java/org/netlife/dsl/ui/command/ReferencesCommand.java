@@ -23,7 +23,7 @@ public final class ReferencesCommand extends ModelCommand {
   @Override
   void run(ITextEditor editor, OpenModel model) {
     int caret = Editors.selection(editor).start();
-    model.ask(structure -> uses(structure, caret), uses -> choose(editor, uses));
+    ask(editor, model, structure -> uses(structure, caret), uses -> choose(editor, uses));
   }
 
   private static List<Use> uses(Structure structure, int caret) {

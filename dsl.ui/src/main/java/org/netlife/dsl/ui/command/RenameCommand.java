@@ -13,7 +13,9 @@ public final class RenameCommand extends ModelCommand {
   @Override
   void run(ITextEditor editor, OpenModel model) {
     int caret = Editors.selection(editor).start();
-    model.ask(
+    ask(
+        editor,
+        model,
         structure ->
             structure
                 .nameAt(caret)

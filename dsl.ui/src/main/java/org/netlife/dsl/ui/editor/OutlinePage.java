@@ -33,6 +33,7 @@ public final class OutlinePage extends ContentOutlinePage {
 
   private final ITextEditor editor;
   private List<Outline.Entry> entries = List.of();
+  private Optional<Structure> asked = Optional.empty();
   private Optional<Structure> shown = Optional.empty();
 
   /** It holds no offsets, so that typing changes the tree only if a declaration changes. */
@@ -58,14 +59,15 @@ public final class OutlinePage extends ContentOutlinePage {
   private void refresh() {
     Optional<OpenModel> model = OpenModels.in(editor);
     Optional<Structure> structure = model.flatMap(open -> open.snapshot().structure());
-    if (structure.isPresent() && !structure.equals(shown)) {
-      shown = structure;
+    if (structure.isPresent() && !structure.equals(asked)) {
+      asked = structure;
       model.orElseThrow().ask(Outline::of, this::show);
     }
   }
 
   private void show(List<Outline.Entry> outline) {
     entries = outline;
+    shown = asked;
     Row root = new Row(0, "", "", rows(outline));
     if (!getControl().isDisposed() && !root.equals(getTreeViewer().getInput())) {
       getTreeViewer().setInput(root);

@@ -42,7 +42,8 @@ public final class QuickAssist implements IQuickAssistProcessor {
       SourceText source = snapshot.structure().orElseThrow().source();
       Region at = Markers.underline(finding.diagnostic(), source.text());
       int line = source.lineOf(offset);
-      boolean onLine = source.lineOf(at.start()) <= line && line <= source.lineOf(at.end());
+      int lastLine = Math.max(source.lineOf(at.end()), finding.diagnostic().span().line());
+      boolean onLine = source.lineOf(at.start()) <= line && line <= lastLine;
       boolean byMarker =
           model.file().isPresent() && at.touches(offset) && at.touches(offset + length);
       if (onLine && !byMarker) {

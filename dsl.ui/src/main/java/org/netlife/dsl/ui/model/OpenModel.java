@@ -1,5 +1,6 @@
 package org.netlife.dsl.ui.model;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -105,6 +106,9 @@ public final class OpenModel {
     document.addDocumentListener(typing);
     FileBuffers.getTextFileBufferManager().addFileBufferListener(saves);
     live.edit(document.get());
+    if (file.isEmpty() && path.isAbsolute() && Files.isRegularFile(path)) {
+      OpenedFiles.adopt(this);
+    }
   }
 
   void close() {

@@ -12,7 +12,7 @@ import org.netlife.dsl.text.Words;
 import org.netlife.dsl.ui.Theme;
 
 /** The number of flows alive over time, as steps. */
-final class CurveCanvas extends Drawing {
+final class CurveCanvas extends Drawing<Shown> {
   private static final int GAP = 4;
   private static final int AREA_ALPHA = 50;
 

@@ -6,11 +6,11 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
-/** A picture of a result, veiled while that is outdated. */
-abstract class Drawing extends Canvas {
+/** A picture, veiled while that is outdated. */
+abstract class Drawing<T> extends Canvas {
   private static final int VEIL_ALPHA = 170;
 
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<T> shown = Optional.empty();
   private boolean current;
 
   Drawing(Composite parent) {
@@ -18,13 +18,13 @@ abstract class Drawing extends Canvas {
     addListener(SWT.Paint, event -> shown.ifPresent(result -> paintVeiled(event.gc, result)));
   }
 
-  abstract void paint(GC gc, Shown result);
+  abstract void paint(GC gc, T result);
 
-  Optional<Shown> shown() {
+  Optional<T> shown() {
     return shown;
   }
 
-  void show(Optional<Shown> result, boolean isCurrent) {
+  void show(Optional<T> result, boolean isCurrent) {
     if (!result.equals(shown) || isCurrent != current) {
       shown = result;
       current = isCurrent;
@@ -32,7 +32,7 @@ abstract class Drawing extends Canvas {
     }
   }
 
-  private void paintVeiled(GC gc, Shown result) {
+  private void paintVeiled(GC gc, T result) {
     gc.setAntialias(SWT.ON);
     paint(gc, result);
     if (!current) {

@@ -26,6 +26,11 @@ record Glyphs(GC gc, Theme theme) {
     return theme.pick(0x2F6FB5, 0x6FA8DC);
   }
 
+  /** A battery of which no plan says anything yet. */
+  Color unsolved() {
+    return theme.pick(0xD8D8D8, 0x707070);
+  }
+
   Color ink() {
     return theme.pick(0x303030, 0xE0E0E0);
   }

@@ -26,9 +26,23 @@ final class Legend {
     middle = canvas.getSize().y - HEIGHT / 2;
   }
 
-  void paint(boolean schematic) {
+  void paint(boolean schematic, boolean withPlan) {
     gc.setBackground(canvas.getBackground());
     gc.fillRectangle(0, middle - HEIGHT / 2, canvas.getSize().x, HEIGHT);
+    if (withPlan) {
+      use();
+    } else {
+      words("no plan yet", 22);
+      entry(glyphs.unsolved(), false, "battery");
+    }
+    entry(glyphs.mains(), false, "mains");
+    entry(canvas.getBackground(), true, "sink");
+    if (schematic) {
+      words("laid out by hops", 0);
+    }
+  }
+
+  private void use() {
     words("used: 0", 4);
     for (int step = 0; step < RAMP_WIDTH; step++) {
       gc.setBackground(Glyphs.energy(step / (RAMP_WIDTH - 1.0)));
@@ -38,11 +52,6 @@ final class Legend {
     words("100%", 22);
     glyphs.limit(x, middle, RADIUS);
     entry(Glyphs.energy(1), false, "limit");
-    entry(glyphs.mains(), false, "mains");
-    entry(canvas.getBackground(), true, "sink");
-    if (schematic) {
-      words("laid out by hops", 0);
-    }
   }
 
   private void entry(Color fill, boolean sink, String meaning) {

@@ -10,11 +10,12 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.netlife.dsl.ide.live.NodeWords;
 import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ide.map.Viewport;
 
 /** The map's mouse and keys: the wheel zooms, a drag pans, and a click picks a node. */
-public final class MapCanvas extends Drawing {
+public final class MapCanvas extends Drawing<MapCanvas.Content> {
   private static final int MARGIN = 34;
   private static final int REACH = 12;
   private static final int KEY_STEP = 40;
@@ -26,6 +27,9 @@ public final class MapCanvas extends Drawing {
 
   private Optional<Point> grip = Optional.empty();
   private Predicate<String> selected = node -> false;
+
+  /** A map, with the words for its nodes if it shows a plan. */
+  record Content(NetworkMap map, Optional<NodeWords> words) {}
 
   MapCanvas(Composite parent, Consumer<String> picked) {
     super(parent);
@@ -47,7 +51,7 @@ public final class MapCanvas extends Drawing {
   /** The links that are drawn with traffic on them. */
   public List<NetworkMap.Line> busyLines() {
     return shown().stream()
-        .flatMap(result -> result.solved().map().lines().stream())
+        .flatMap(result -> result.map().lines().stream())
         .filter(line -> line.load() > 0)
         .toList();
   }
@@ -71,23 +75,23 @@ public final class MapCanvas extends Drawing {
   }
 
   @Override
-  void paint(GC gc, Shown result) {
+  void paint(GC gc, Content result) {
     if (!dots().isEmpty()) {
-      new MapPainter(gc, this, result.solved().map(), viewport().orElseThrow()).paint(selected);
-      new Legend(gc, this).paint(result.solved().map().isSchematic());
+      new MapPainter(gc, this, result.map(), viewport().orElseThrow()).paint(selected);
+      new Legend(gc, this).paint(result.map().isSchematic(), result.words().isPresent());
     }
   }
 
   private List<NetworkMap.Dot> dots() {
-    return shown().map(result -> result.solved().map().dots()).orElse(List.of());
+    return shown().map(result -> result.map().dots()).orElse(List.of());
   }
 
   private Optional<Viewport> fitting() {
     return shown()
+        .filter(result -> !result.map().dots().isEmpty())
         .map(
             result ->
-                Viewport.fitting(
-                    result.solved().map(), getSize().x, getSize().y - Legend.HEIGHT, MARGIN));
+                Viewport.fitting(result.map(), getSize().x, getSize().y - Legend.HEIGHT, MARGIN));
   }
 
   private Optional<Viewport> viewport() {
@@ -98,7 +102,7 @@ public final class MapCanvas extends Drawing {
     return shown()
         .flatMap(
             result ->
-                viewport().orElseThrow().dotAt(result.solved().map(), event.x, event.y, REACH));
+                viewport().flatMap(view -> view.dotAt(result.map(), event.x, event.y, REACH)));
   }
 
   private void zoom(double factor, int x, int y) {
@@ -130,8 +134,11 @@ public final class MapCanvas extends Drawing {
   }
 
   private String tip(NetworkMap.Dot dot) {
-    var words = shown().orElseThrow().solved().nodes();
-    return (dot.name() + ": " + words.summary(dot.use()) + "\n" + words.price(dot.use())).strip();
+    return shown()
+        .flatMap(Content::words)
+        .flatMap(words -> dot.use().map(use -> ": " + words.summary(use) + "\n" + words.price(use)))
+        .map(details -> (dot.name() + details).strip())
+        .orElse(dot.name());
   }
 
   private void keyPressed(Event event) {

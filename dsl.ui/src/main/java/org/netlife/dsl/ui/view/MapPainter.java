@@ -51,11 +51,14 @@ final class MapPainter {
     lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size()).forEach(this::link);
     for (Dot dot : inSight) {
       Color fill =
-          dot.use().node().isMains()
+          dot.node().isMains()
               ? glyphs.mains()
-              : Glyphs.energy(NetworkMap.fractionUsed(dot.use()));
+              : dot.use()
+                  .map(NetworkMap::fractionUsed)
+                  .map(Glyphs::energy)
+                  .orElseGet(glyphs::unsolved);
       glyphs.node(x(dot), y(dot), dot.sink() ? Math.max(4, radius) : radius, fill, dot.sink());
-      if (NetworkMap.isLimit(dot.use())) {
+      if (dot.isLimit()) {
         glyphs.limit(x(dot), y(dot), radius);
       }
     }
@@ -107,7 +110,7 @@ final class MapPainter {
     int always = named.size();
     List<Rectangle> taken = new ArrayList<>();
     if (inSight.size() <= MOST_LABELS) {
-      inSight.stream().filter(dot -> NetworkMap.isLimit(dot.use())).forEach(named::add);
+      inSight.stream().filter(Dot::isLimit).forEach(named::add);
       named.addAll(inSight);
       inSight.forEach(
           dot ->

@@ -24,6 +24,7 @@ final class NodeTable {
   private List<NodeUse> rows = List.of();
   private Predicate<String> selected = node -> false;
 
+  /** {@code picked} is called while the table handles a click, so it must leave the table alone. */
   NodeTable(Composite parent, Consumer<String> picked) {
     table = new Table(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.MULTI);
     table.setHeaderVisible(true);
@@ -39,7 +40,9 @@ final class NodeTable {
         SWT.Selection,
         event -> {
           if (event.item instanceof TableItem item) {
-            picked.accept(rows.get(table.indexOf(item)).node().name());
+            String node = rows.get(table.indexOf(item)).node().name();
+            selected = node::equals;
+            picked.accept(node);
           }
         });
     table.setSortColumn(table.getColumn(table.getColumnCount() - 1));
@@ -51,13 +54,15 @@ final class NodeTable {
   }
 
   void show(Optional<Shown> result) {
-    shown = result;
     Comparator<NodeUse> order = ((NodeColumn) table.getSortColumn().getData()).order();
-    rows =
+    List<NodeUse> next =
         result.stream()
             .flatMap(each -> each.solved().answer().result().nodes().stream())
             .sorted(table.getSortDirection() == SWT.UP ? order : order.reversed())
             .toList();
+    shrinkTo(next.size());
+    shown = result;
+    rows = next;
     table.setItemCount(rows.size());
     table.clearAll();
   }
@@ -68,6 +73,21 @@ final class NodeTable {
         IntStream.range(0, rows.size())
             .filter(row -> nodes.test(rows.get(row).node().name()))
             .toArray());
+  }
+
+  /**
+   * When GTK removes the row with its cursor, it reads the next row at once. SWT then makes an item
+   * for a row that is about to go, and the next use of that item, as by a change of theme, crashes
+   * the JVM. So the cursor goes to the first row, which is removed last and alone.
+   */
+  private void shrinkTo(int count) {
+    if (count < table.getItemCount()) {
+      int top = table.getTopIndex();
+      table.setSelection(0);
+      table.setItemCount(Math.max(1, count));
+      table.setItemCount(count);
+      table.setTopIndex(top);
+    }
   }
 
   private void sortBy(TableColumn head) {

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.netlife.dsl.ide.live.Results;
 import org.netlife.dsl.ide.live.Snapshot;
+import org.netlife.dsl.ide.map.NetworkMap;
 import org.netlife.dsl.ui.model.OpenModel;
 
 /** One objective's headline, map, table and curve. */
@@ -51,14 +52,22 @@ public final class ResultPanel extends Composite {
     trees.addListener(SWT.Selection, event -> show(model));
     body = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(body);
-    Consumer<String> pick =
-        node -> {
-          picked.accept(node);
-          select(node::equals);
-        };
-    map = new MapCanvas(body, pick);
+    map =
+        new MapCanvas(
+            body,
+            node -> {
+              picked.accept(node);
+              select(node::equals);
+            });
     details = new SashForm(body, SWT.VERTICAL);
-    table = new NodeTable(details, pick);
+    table =
+        new NodeTable(
+            details,
+            node -> {
+              picked.accept(node);
+              selected = node::equals;
+              map.select(selected);
+            });
     curve = new CurveCanvas(details);
     body.setWeights(3, 2);
     details.setWeights(3, 2);
@@ -109,7 +118,17 @@ public final class ResultPanel extends Composite {
     boolean isNew = !now.equals(shown);
     shown = now;
     int step = chosenStep(now.map(each -> each.solved().steps()).orElse(List.of()));
-    map.show(now.map(each -> new Shown(each.solved().at(step), each.figures())), current);
+    Optional<NetworkMap> sketch = snapshot.flatMap(Snapshot::sketch);
+    map.show(
+        sketch
+            .map(nodes -> new MapCanvas.Content(nodes, Optional.empty()))
+            .or(
+                () ->
+                    now.map(
+                        each ->
+                            new MapCanvas.Content(
+                                each.solved().at(step).map(), Optional.of(each.solved().nodes())))),
+        current || sketch.isPresent());
     curve.show(now, current);
     table.control().setEnabled(current);
     if (isNew) {
@@ -124,7 +143,7 @@ public final class ResultPanel extends Composite {
 
   private String words(Snapshot snapshot) {
     if (snapshot.results().isEmpty()) {
-      return snapshot.phase().words() + (shown.isPresent() ? " What follows is outdated." : "");
+      return snapshot.phase().words() + (shown.isPresent() ? " The results are outdated." : "");
     }
     return shown
         .map(Shown::solved)

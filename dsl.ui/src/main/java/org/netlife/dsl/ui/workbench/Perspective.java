@@ -4,6 +4,7 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.netlife.dsl.ui.Services;
+import org.netlife.dsl.ui.help.ManualView;
 import org.netlife.dsl.ui.view.NetworkView;
 
 /** Files and outline on the left, problems below the editor, and the network beside it. */
@@ -17,8 +18,10 @@ public final class Perspective implements IPerspectiveFactory {
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files")
         .addView(IPageLayout.ID_OUTLINE);
-    layout.createFolder("network", IPageLayout.RIGHT, 0.58f, editors).addView(NetworkView.ID);
-    IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, editors);
+    IFolderLayout beside = layout.createFolder("network", IPageLayout.RIGHT, 0.58f, editors);
+    beside.addView(NetworkView.ID);
+    beside.addPlaceholder(ManualView.ID);
+    IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.76f, editors);
     below.addView(IPageLayout.ID_PROBLEM_VIEW);
     below.addView(IPageLayout.ID_PROGRESS_VIEW);
     layout.addShowViewShortcut(NetworkView.ID);

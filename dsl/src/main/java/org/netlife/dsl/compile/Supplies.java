@@ -1,0 +1,79 @@
+package org.netlife.dsl.compile;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.netlife.dsl.compile.NodeTraits.Supply;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.layout.Site;
+import org.netlife.dsl.net.Battery;
+import org.netlife.dsl.net.NodeSet;
+import org.netlife.dsl.net.Quantity;
+
+/** Reads and checks batteries. A fault in one leaves the links as they are, so they are counted. */
+final class Supplies {
+  private final Reporter reporter;
+  private final Quantities quantities;
+  private final Set<NodeSet> withoutSupply = new HashSet<>();
+  private int faults;
+
+  Supplies(Reporter reporter, Quantities quantities) {
+    this.reporter = reporter;
+    this.quantities = quantities;
+  }
+
+  /** How many of the reporter's faults are in batteries. */
+  int faults() {
+    return faults;
+  }
+
+  Supply ofOneSize(Quantity battery) {
+    int before = reporter.faults();
+    Supply supply = Supply.exactly(quantities.battery(battery));
+    faults += reporter.faults() - before;
+    return supply;
+  }
+
+  Supply of(Battery battery) {
+    Quantity lower = battery.getValue();
+    Quantity upper = battery.getUpper();
+    if (upper == null) {
+      return ofOneSize(lower);
+    }
+    int before = reporter.faults();
+    double least = quantities.battery(lower, lower, upper);
+    double most = quantities.battery(upper, lower, upper);
+    if (least > most && reporter.faults() == before) {
+      reporter.report(Code.OUT_OF_RANGE, battery, "Write the smaller battery first.");
+    }
+    faults += reporter.faults() - before;
+    return new Supply(Math.min(least, most), Math.max(least, most));
+  }
+
+  void reportMissing(NodeSet statement, String node) {
+    if (withoutSupply.add(statement)) {
+      faults++;
+      reporter.report(
+          Code.MISSING_SUPPLY,
+          reporter.place(statement, "name"),
+          "%s has no supply. Add 'battery ...' or 'mains', or give the network a 'default battery'."
+              .formatted(node));
+    }
+  }
+
+  /** A data file's batteries come before the statement's. */
+  void warnIfOverridden(Settings family, List<Site> sites) {
+    if (!sites.isEmpty() && sites.stream().allMatch(site -> site.battery() != null)) {
+      family
+          .get("battery")
+          .or(() -> family.get("mains"))
+          .ifPresent(
+              supply ->
+                  reporter.report(
+                      Code.INEFFECTIVE_SETTING,
+                      supply,
+                      "This has no effect: the file gives every node its supply, and that comes"
+                          + " first. To use this instead, add 'columns battery = none'."));
+    }
+  }
+}

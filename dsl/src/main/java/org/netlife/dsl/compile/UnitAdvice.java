@@ -1,0 +1,129 @@
+package org.netlife.dsl.compile;
+
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.List;
+import java.util.Optional;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.text.Spelling;
+import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.PerDistance;
+import org.netlife.dsl.units.Unit;
+import org.netlife.dsl.units.UnitSlips;
+import org.netlife.dsl.units.Units;
+
+/** Words a unit that does not fit. It offers only what leaves the quantity as it was meant. */
+record UnitAdvice(Reporter reporter, Quantity quantity, Figure figure) {
+  static final String CELL = "Give a cell by its capacity and voltage, as in '2500 mAh at 1.5 V'.";
+
+  /** For a unit that is unknown, or measures something else. */
+  Diagnostic onMisfit(String spelling) {
+    Optional<Unit> unit = Units.find(spelling);
+    if (unit.isPresent()) {
+      return wrong(spelling, unit.get());
+    }
+    if (figure == Figure.COST
+        && PerDistance.of(spelling).flatMap(u -> Units.find(u.cost())).isPresent()) {
+      return error(
+          Code.WRONG_UNIT,
+          "%s is for the factor of the distance in 'transmit'. This cost does not grow with distance."
+              .formatted(quote(spelling)),
+          List.of());
+    }
+    Optional<String> meant = UnitSlips.meantBy(spelling).filter(this::fits);
+    // The rest of a factor's unit, such as /m^2, stays.
+    Optional<String> whole =
+        meant.map(
+            better ->
+                PerDistance.of(quantity.getUnit())
+                    .filter(factor -> factor.cost().equals(spelling))
+                    .map(factor -> better + "/m^" + factor.exponent())
+                    .orElse(better));
+    return error(
+        Code.UNKNOWN_UNIT,
+        quote(spelling)
+            + " is not a unit."
+            + whole.map(Spelling::didYouMean).orElse(" " + remedy(spelling)),
+        whole.stream().toList());
+  }
+
+  Diagnostic onNeedlessVoltage(String spelling) {
+    Diagnostic error =
+        error(
+            Code.WRONG_UNIT,
+            "%s needs no voltage: that is for mAh and mA. Remove it, or change the unit."
+                .formatted(spelling),
+            List.of());
+    return quantity.getParameter() != null
+        ? error
+        : error.suggesting(
+            List.of(reporter.place(reporter.after(error.span()), reporter.place(quantity))),
+            List.of(""));
+  }
+
+  private Diagnostic wrong(String spelling, Unit unit) {
+    String remedy = choices();
+    List<String> better = List.of();
+    if (figure == Figure.COST && unit.dimension() == Dimension.ENERGY) {
+      remedy =
+          "A cost is for an amount of data: write '%s/bit' or '%s/B'."
+              .formatted(spelling, spelling);
+      better = List.of(spelling + "/bit", spelling + "/B");
+    } else if (figure == Figure.RATE && unit.dimension() == Dimension.SIZE) {
+      remedy = "Say how often, as in '" + reporter.text(quantity) + " every 10 s'.";
+      better = List.of(spelling + "/s", spelling + " every 10 s");
+    } else if (figure == Figure.PACKET && unit.dimension() == Dimension.RATE) {
+      remedy = "Before 'every' stands an amount of data, such as '32 B'.";
+    } else if (figure == Figure.BATTERY && spelling.matches("m?[AW]")) {
+      better = List.of(spelling + "h");
+    }
+    String kind = unit.dimension().inWords();
+    if (unit.perVolt() && unit.dimension() != Dimension.COST) {
+      kind = unit.dimension() == Dimension.POWER ? "a current" : "a charge";
+    }
+    return error(
+        Code.WRONG_UNIT, "%s measures %s. %s".formatted(quote(spelling), kind, remedy), better);
+  }
+
+  private boolean fits(String spelling) {
+    return figure.dimensions().contains(Units.find(spelling).orElseThrow().dimension());
+  }
+
+  private String remedy(String spelling) {
+    if (spelling.matches("KB(/.*)?")) {
+      return "Write kB for 1000 bytes, or KiB for 1024.";
+    }
+    if (spelling.matches("(?i)(.*/)?(packets?|pkts?|msgs?|messages?)(/.*)?|k?Hz")) {
+      return figure == Figure.COST
+          ? "A cost is for a bit or a byte, so divide it by the packet's size."
+          : "State the data in each packet, and how often it is sent, as in '32 B every 10 s'.";
+    }
+    return choices() + (figure == Figure.BATTERY ? " " + CELL : "");
+  }
+
+  private String choices() {
+    String units =
+        switch (figure) {
+          case COST -> "an energy for an amount of data, such as nJ/bit or uJ/B, or a power";
+          case RATE, LEAST_RATE -> "an amount of data over a time, such as kbit/s or B/h";
+          case BATTERY -> usual() + ", or mAh at a voltage";
+          case IDLE -> usual() + ", or uA or mA at a voltage";
+          default -> usual();
+        };
+    return figure.subject() + " takes " + units + ".";
+  }
+
+  /** A plural beside its singular says nothing more. */
+  private String usual() {
+    List<String> all = Units.spellings(figure.dimensions().get(0));
+    return Words.anyOf(
+        all.stream().filter(unit -> unit.length() < 3 || !all.contains(unit + "s")).toList());
+  }
+
+  private Diagnostic error(Code code, String message, List<String> better) {
+    return new Diagnostic(code, reporter.place(quantity, "unit"), message).suggesting(better);
+  }
+}

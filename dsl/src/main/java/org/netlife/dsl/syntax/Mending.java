@@ -1,0 +1,154 @@
+package org.netlife.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.netlife.dsl.diagnostic.Code;
+import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.syntax.Blocks.Block;
+import org.netlife.dsl.syntax.GrammarAutomaton.State;
+import org.netlife.dsl.syntax.Slip.Repair;
+import org.netlife.dsl.syntax.Token.Kind;
+import org.netlife.dsl.text.SourceText;
+import org.netlife.dsl.text.Words;
+
+/**
+ * Finds the slips of one statement. For each it tries the likely repairs, and takes the first with
+ * which the rest parses, as in Burke and Fisher's error repair.
+ */
+record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<Token> typed) {
+  private static final String STAND_IN = "_unread_";
+  private static final int MOST_REPAIRS = 6;
+
+  /**
+   * A statement that parses, or no tokens if not even its kind is known.
+   *
+   * @param repaired false if the rest of it was given up
+   */
+  record Result(List<Token> tokens, List<Diagnostic> errors, boolean repaired) {}
+
+  /** For a name or number that is missing. It is declared nowhere else. */
+  static String standInName(int offset) {
+    return STAND_IN + offset;
+  }
+
+  Result run() {
+    List<Token> tokens = typed;
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Optional<Slip> next = slipIn(tokens); next.isPresent(); next = slipIn(tokens)) {
+      Slip slip = next.get();
+      Optional<Repair> repair = errors.size() < MOST_REPAIRS ? repair(slip) : Optional.empty();
+      if (repair.isEmpty()) {
+        errors.add(unrepaired(slip));
+        return new Result(finished(slip), errors, false);
+      }
+      errors.add(repair.get().error());
+      if (repair.get().from() == 0 && repair.get().error().suggestions().size() > 1) {
+        return new Result(List.of(), errors, false);
+      }
+      tokens = slip.with(repair.get().from(), repair.get().to(), repair.get().text());
+    }
+    return new Result(tokens, errors, true);
+  }
+
+  private Optional<Slip> slipIn(List<Token> tokens) {
+    return Slip.in(source, block.between(), tokens);
+  }
+
+  private Optional<Repair> repair(Slip slip) {
+    SmallEdits edits = new SmallEdits(slip, grammar);
+    List<Repair> telling = new ArrayList<>(new NumberHabits(slip).repairs());
+    edits.doubledWord().ifPresent(telling::add);
+    telling.addAll(edits.respellings());
+    telling.addAll(new TextHabits(slip).repairs());
+    Predicate<Repair> cures = each -> slip.isCuredBy(each.from(), each.to(), each.text());
+    return telling.stream()
+        .filter(cures)
+        .findFirst()
+        .or(edits::missingValue)
+        .or(() -> edits.keywordAsName().filter(cures))
+        .or(
+            () ->
+                new TextHabits(slip)
+                    .spacedName()
+                    .filter(cures)
+                    .filter(any -> !grammar.isKeyword(slip.found())))
+        .or(edits::missingKeywordOrSign)
+        .or(edits::wrongSign)
+        .or(() -> edits.surplus(unrepaired(slip)))
+        .or(
+            () ->
+                Stream.concat(telling.stream(), edits.keywordAsName().stream())
+                    .filter(each -> getsPast(slip, each))
+                    .findFirst());
+  }
+
+  /** Whether the statement goes on soundly for a token, so that it may have a second slip. */
+  private static boolean getsPast(Slip slip, Repair repair) {
+    int rest = slip.tokens().size() - Math.max(repair.to(), slip.at());
+    return slip.leftAfter(repair.from(), repair.to(), repair.text()) < rest;
+  }
+
+  /** Its sound start, and the least that makes a statement of it. */
+  private List<Token> finished(Slip slip) {
+    if (slip.at() == 0) {
+      return List.of();
+    }
+    String ending = slip.before(slip.at()).shortestEnding(standInName(slip.found().start()));
+    List<Token> tokens = new ArrayList<>(slip.tokens().subList(0, slip.at()));
+    int end = slip.token(slip.at() - 1).end();
+    tokens.addAll(Scanner.standingFor(ending, end, end));
+    return tokens;
+  }
+
+  private Diagnostic unrepaired(Slip slip) {
+    int at = slip.at();
+    State state = slip.before(at);
+    if (slip.isCutShort()) {
+      return slip.error(
+          at,
+          at,
+          "Expected %s after %s%s.".formatted(needs(state), slip.describe(at - 1), slip.asIn()));
+    }
+    if (slip.found().kind() == Kind.OPEN_STRING) {
+      return slip.error(at, at + 1, "This quote is not closed on its line.");
+    }
+    if (state.expects(GrammarAutomaton.NUMBER) && Words.isNonFinite(slip.found().text())) {
+      return new Diagnostic(
+          Code.NON_FINITE_NUMBER,
+          slip.span(at, at + 1),
+          "Expected a finite number, but found " + slip.describe(at) + ".");
+    }
+    String message;
+    if (at == 0) {
+      message =
+          "No statement starts with %s. %s".formatted(slip.describe(0), Usage.contentOf(block));
+    } else if (state.isBetweenStatements()) {
+      message =
+          "There is no place for %s in this statement. Write it%s.%s"
+              .formatted(slip.describe(at), slip.asIn().replaceFirst(",", ""), noArithmetic(slip));
+    } else {
+      message =
+          "Expected %s%s, but found %s.%s"
+              .formatted(needs(state), slip.asIn(), slip.describe(at), noArithmetic(slip));
+    }
+    return slip.error(at, at + 1, message);
+  }
+
+  private static String noArithmetic(Slip slip) {
+    return slip.found().text().matches("[*/^]") ? " There is no arithmetic." : "";
+  }
+
+  /** A unit, or one more entry of a list, is never what a statement lacks. */
+  private static String needs(State state) {
+    List<String> needed = new ArrayList<>(state.expected());
+    for (String extra : List.of(GrammarAutomaton.UNIT, "'['", "','")) {
+      if (needed.size() > 1 && !(extra.equals("','") && needed.contains("')'"))) {
+        needed.remove(extra);
+      }
+    }
+    return Words.anyOf(needed);
+  }
+}

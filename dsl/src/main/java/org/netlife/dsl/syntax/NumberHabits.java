@@ -1,0 +1,124 @@
+package org.netlife.dsl.syntax;
+
+import static org.netlife.dsl.text.Words.quote;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.netlife.dsl.syntax.Slip.Repair;
+import org.netlife.dsl.syntax.Token.Kind;
+import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.Units;
+
+/** Repairs for quantities as people write them elsewhere. Each offers the same quantity. */
+record NumberHabits(Slip slip) {
+  private static final int LONGEST_SUM = 40;
+
+  List<Repair> repairs() {
+    return Stream.of(arithmetic(), separators(), splitUnit(), bareCoordinates())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** The longest stretch of arithmetic around the slip. */
+  private Optional<Repair> arithmetic() {
+    int first = slip.at();
+    while (first > slip.at() - LONGEST_SUM && Arithmetic.mayHold(slip.token(first - 1))) {
+      first--;
+    }
+    int last = slip.at();
+    while (last < slip.at() + LONGEST_SUM && Arithmetic.mayHold(slip.token(last))) {
+      last++;
+    }
+    for (int from = first; from <= slip.at(); from++) {
+      for (int to = slip.before(from).expects(GrammarAutomaton.NUMBER) ? last : 0;
+          to > slip.at();
+          to--) {
+        // Between the terms of 'transmit', a plus is the grammar's own.
+        Optional<String> value =
+            Arithmetic.value(slip.tokens().subList(from, to), !slip.token(0).is("transmit"));
+        if (value.isPresent()) {
+          return Optional.of(
+              slip.repair(
+                  from,
+                  to,
+                  "There is no arithmetic. Write %s as %s."
+                      .formatted(quote(slip.typed(from, to)), value.get()),
+                  List.of(value.get())));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** 2,5 or 20,000 or 20 000. */
+  private Optional<Repair> separators() {
+    int from = slip.at() - 1;
+    if (slip.token(from).kind() != Kind.INTEGER) {
+      return Optional.empty();
+    }
+    int to = slip.at();
+    while (to < slip.at() + LONGEST_SUM && continuesNumber(to) > 0) {
+      to += continuesNumber(to);
+    }
+    List<String> readings = Separators.readings(slip.typed(from, to));
+    return readings.isEmpty()
+        ? Optional.empty()
+        : Optional.of(slip.repair(from, to, Separators.RULE, readings));
+  }
+
+  /** The number of tokens in the group of digits that starts here, with its comma. */
+  private int continuesNumber(int at) {
+    if (slip.token(at).isNumber()) {
+      return 1;
+    }
+    boolean tight =
+        slip.token(at).is(",")
+            && slip.token(at - 1).touches(slip.token(at))
+            && slip.token(at).touches(slip.token(at + 1));
+    return tight && slip.token(at + 1).isNumber() ? 2 : 0;
+  }
+
+  /** "m Ah" or "nJ bit". */
+  private Optional<Repair> splitUnit() {
+    int at = slip.at();
+    if (!slip.token(at - 2).isNumber() || slip.found().kind() != Kind.WORD) {
+      return Optional.empty();
+    }
+    boolean per = slip.found().is("per");
+    int to = per ? at + 2 : at + 1;
+    return Stream.of("", "/")
+        .skip(per ? 1 : 0)
+        .map(joint -> slip.token(at - 1).text() + joint + slip.token(to - 1).text())
+        .filter(
+            unit ->
+                Units.find(unit)
+                    .filter(
+                        found -> per || !unit.contains("/") || found.dimension() != Dimension.POWER)
+                    .isPresent())
+        .findFirst()
+        .map(unit -> slip.repair(at - 1, to, "Write this unit as '" + unit + "'.", List.of(unit)));
+  }
+
+  /** "at 10, 20". */
+  private Optional<Repair> bareCoordinates() {
+    int from = slip.at();
+    int to = from;
+    while (to < from + LONGEST_SUM && isPartOfPlace(slip.token(to))) {
+      to++;
+    }
+    if (!slip.token(from - 1).is("at") || !slip.typed(from, to).contains(",")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        slip.repair(
+            from, to, "A place stands in parentheses.", List.of("(" + slip.typed(from, to) + ")")));
+  }
+
+  private static boolean isPartOfPlace(Token token) {
+    return token.isNumber()
+        || token.is(",")
+        || token.is("-")
+        || Units.find(token.text()).isPresent();
+  }
+}
