@@ -11,6 +11,12 @@
   <packaging>eclipse-test-plugin</packaging>
   <name>Netlife workbench tests</name>
 
+  <properties>
+    <!-- Between two keys when the examples are typed. benchmarks/editor sets a person's pace. -->
+    <key.millis>20</key.millis>
+    <workbench.seconds>780</workbench.seconds>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -68,10 +74,10 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -Dnetlife.keyMillis=${key.millis}</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
-          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>${workbench.seconds}</forkedProcessTimeoutInSeconds>
         </configuration>
       </plugin>
     </plugins>

@@ -102,6 +102,8 @@
     <command id="org.netlife.dsl.ui.solve" name="Solve" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.report" name="Write Report" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.manual" name="Netlife Manual" categoryId="org.netlife.dsl.ui.commands" defaultHandler="org.netlife.dsl.ui.help.HelpCommand"/>
+    <command id="org.netlife.dsl.ui.searchManual" name="Search the Netlife Manual" categoryId="org.netlife.dsl.ui.commands" defaultHandler="org.netlife.dsl.ui.help.HelpCommand"/>
+    <command id="org.netlife.dsl.ui.explain" name="Explain This Keyword" categoryId="org.netlife.dsl.ui.commands" defaultHandler="org.netlife.dsl.ui.help.HelpCommand"/>
     <command id="org.netlife.dsl.ui.rename" name="Rename..." categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.references" name="Find References" categoryId="org.netlife.dsl.ui.commands"/>
     <command id="org.netlife.dsl.ui.format" name="Format" categoryId="org.netlife.dsl.ui.commands"/>
@@ -135,6 +137,7 @@
   </extension>
   <extension point="org.eclipse.ui.bindings">
     <key commandId="org.netlife.dsl.ui.solve" sequence="M1+F11" contextId="org.netlife.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.netlife.dsl.ui.explain" sequence="F1" contextId="org.netlife.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.netlife.dsl.ui.rename" sequence="M2+M3+R" contextId="org.netlife.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.netlife.dsl.ui.references" sequence="M1+M2+G" contextId="org.netlife.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key commandId="org.netlife.dsl.ui.format" sequence="M1+M2+F" contextId="org.netlife.dsl.ui.editing" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -156,8 +159,12 @@
         </command>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="menu:help?after=additions">
+    <menuContribution locationURI="menu:help?after=group.main">
       <command commandId="org.netlife.dsl.ui.manual" mnemonic="M" icon="icons/network.png"/>
+      <command commandId="org.netlife.dsl.ui.searchManual" mnemonic="S"/>
+      <command commandId="org.netlife.dsl.ui.explain" mnemonic="E">
+        <visibleWhen checkEnabled="false"><reference definitionId="org.netlife.dsl.ui.inModel"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="popup:#TextEditorContext?after=group.edit">
       <command commandId="org.netlife.dsl.ui.solve">

@@ -49,6 +49,18 @@ class GoalsTest {
   }
 
   @Test
+  void eachSlipOfAModelIsLoggedAtItsLine() throws Exception {
+    Path broken =
+        model("a.net", "network N {\n nod a mains\n node b battery -1\n link a -> b cost\n}");
+
+    assertThat(solve(mojo -> {}))
+        .containsSubsequence(
+            "ERROR " + broken + ":2:2: error: Expected 'node'",
+            "ERROR " + broken + ":3:17: error: A battery cannot be negative",
+            "ERROR " + broken + ":4:18: error: Expected a number");
+  }
+
+  @Test
   void everyModelIsReportedBeforeTheBuildFails() throws Exception {
     Path broken = model("a.net", Models.BROKEN);
     Path missed = model("b.net", Models.MISSED);

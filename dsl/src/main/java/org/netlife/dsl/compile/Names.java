@@ -3,11 +3,14 @@ package org.netlife.dsl.compile;
 import static org.netlife.dsl.text.Words.quote;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Span;
 import org.netlife.dsl.syntax.TextConverters;
@@ -20,6 +23,8 @@ final class Names {
   private final Reporter reporter;
   private final String kind;
   private final List<? extends EObject> declarations;
+  private final Set<String> pardoned = new HashSet<>();
+  private @Nullable List<String> readNames;
 
   /** Reports the duplicates. References go to the first declaration of a name. */
   Names(Reporter reporter, String kind, List<? extends EObject> declarations) {
@@ -57,23 +62,35 @@ final class Names {
     }
     Span span = reporter.place(holder, feature);
     String name = TextConverters.composed(reporter.text(span).replace("^", ""));
-    List<String> known =
-        Stream.concat(
-                declarations.stream().filter(each -> !hasGuessedName(each)).map(Names::nameOf),
-                others.stream())
-            .toList();
-    Optional<String> near = Spelling.nearest(name, known);
-    boolean anyGuessed = known.size() < declarations.size() + others.size();
-    if (reporter.hasLostName(name) || (anyGuessed && near.isEmpty())) {
+    if (reporter.hasLostName(name) || pardoned.contains(name)) {
       reporter.noteStandIn();
-    } else {
-      reporter.report(
-          Code.UNKNOWN_NAME,
-          span,
-          "No %s is named %s.%s"
-              .formatted(kind, quote(name), near.map(Spelling::didYouMean).orElse(remedy)));
+      return false;
     }
+    List<String> read = readNames();
+    Optional<String> near =
+        Spelling.nearest(name, Stream.concat(read.stream(), others.stream()).toList());
+    // Each declaration whose name could not be read may be that of one unknown name.
+    if (near.isEmpty()
+        && read.size() + pardoned.size() < declarations.size()
+        && reporter.isIntact(holder)) {
+      pardoned.add(name);
+      reporter.noteStandIn();
+      return false;
+    }
+    reporter.report(
+        Code.UNKNOWN_NAME,
+        span,
+        "No %s is named %s.%s"
+            .formatted(kind, quote(name), near.map(Spelling::didYouMean).orElse(remedy)));
     return false;
+  }
+
+  private List<String> readNames() {
+    if (readNames == null) {
+      readNames =
+          declarations.stream().filter(each -> !hasGuessedName(each)).map(Names::nameOf).toList();
+    }
+    return readNames;
   }
 
   /** Whether a syntax error is in the declaration's name, or touches it. */

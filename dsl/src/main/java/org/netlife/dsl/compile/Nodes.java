@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.netlife.dsl.compile.NodeTraits.Supply;
@@ -25,6 +26,8 @@ import org.netlife.solver.Node;
 
 /** Compiles the {@code node} and {@code nodes} statements, and enrols their nodes in the roster. */
 final class Nodes {
+  private static final Supply STAND_IN = Supply.exactly(1);
+
   private final Reporter reporter;
   private final Quantities quantities;
   private final Radios radios;
@@ -198,10 +201,10 @@ final class Nodes {
   }
 
   private DeclaredNode finish(Draft draft, NodeTraits all) {
-    Supply supply = all.supply();
+    Supply supply = Objects.requireNonNullElse(all.supply(), STAND_IN);
     Radios.Declared radio = all.radio() == null ? radios.unnamed() : all.radio();
     Node.Builder node =
-        supply == null || Double.isInfinite(supply.least())
+        Double.isInfinite(supply.least())
             ? Node.onMains(draft.name())
             : Node.onBattery(draft.name(), supply.least());
     node.using(radio.radio());

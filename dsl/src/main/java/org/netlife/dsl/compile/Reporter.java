@@ -151,11 +151,8 @@ final class Reporter {
 
   /** Whether it was read as typed, with no syntax error. */
   boolean isIntact(EObject element) {
-    if (!hasErrors()) {
-      return true;
-    }
-    Span span = place(element);
-    return !salvage.isMendedWithin(span.offset(), span.offset() + span.length());
+    return !salvage.hasMended()
+        || !salvage.isMendedWithin(start(nodeOf(element)), end(nodeOf(element)));
   }
 
   /** Whether it is intact, and no error has been found in it so far. */
@@ -172,11 +169,8 @@ final class Reporter {
   }
 
   boolean hasErrorIn(EObject element) {
-    if (!hasErrors()) {
-      return false;
-    }
-    Span span = place(element);
-    return !errorOffsets.subSet(span.offset(), span.offset() + span.length()).isEmpty();
+    return hasErrors()
+        && !errorOffsets.subSet(start(nodeOf(element)), end(nodeOf(element))).isEmpty();
   }
 
   /**
@@ -274,7 +268,14 @@ final class Reporter {
   }
 
   private Span place(INode node) {
-    int start = salvage.startInSource(node.getOffset());
-    return source.span(start, Math.max(start, salvage.endInSource(node.getEndOffset())));
+    return source.span(start(node), end(node));
+  }
+
+  private int start(INode node) {
+    return salvage.startInSource(node.getOffset());
+  }
+
+  private int end(INode node) {
+    return Math.max(start(node), salvage.endInSource(node.getEndOffset()));
   }
 }

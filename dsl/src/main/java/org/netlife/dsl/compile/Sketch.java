@@ -9,6 +9,7 @@ import org.netlife.dsl.net.Layout;
 import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.Place;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.syntax.Salvage;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -44,7 +45,7 @@ public record Sketch(Network network, List<Session> sessions) {
   }
 
   private static boolean isReadable(Reporter reporter, NodeSet statement) {
-    return reporter.place(statement, "name").length() > 0
+    return !Salvage.isStandIn(statement.getName())
         && statement.eContents().stream()
             .filter(part -> part instanceof Place || part instanceof Layout)
             .flatMap(part -> part.eContents().stream())

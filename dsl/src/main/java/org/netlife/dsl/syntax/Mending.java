@@ -19,7 +19,6 @@ import org.netlife.dsl.text.Words;
  * which the rest parses, as in Burke and Fisher's error repair.
  */
 record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<Token> typed) {
-  private static final String STAND_IN = "_unread_";
   private static final int MOST_REPAIRS = 6;
 
   /**
@@ -28,11 +27,6 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
    * @param repaired false if the rest of it was given up
    */
   record Result(List<Token> tokens, List<Diagnostic> errors, boolean repaired) {}
-
-  /** For a name or number that is missing. It is declared nowhere else. */
-  static String standInName(int offset) {
-    return STAND_IN + offset;
-  }
 
   Result run() {
     List<Token> tokens = typed;
@@ -96,7 +90,7 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
     if (slip.at() == 0) {
       return List.of();
     }
-    String ending = slip.before(slip.at()).shortestEnding(standInName(slip.found().start()));
+    String ending = slip.before(slip.at()).shortestEnding(Salvage.standIn(slip.found().start()));
     List<Token> tokens = new ArrayList<>(slip.tokens().subList(0, slip.at()));
     int end = slip.token(slip.at() - 1).end();
     tokens.addAll(Scanner.standingFor(ending, end, end));

@@ -69,7 +69,7 @@ final class Recovery {
       if (salvage.errorCount() == 0) {
         report(point(at), "There is no network. " + Usage.contentOf(block), List.of());
       }
-      guess("network " + Mending.standInName(0) + " { }", source.text().length());
+      guess("network " + Salvage.standIn(0) + " { }", source.text().length());
       salvage.noteLoss(blocks.network());
     }
     return salvage;
@@ -104,11 +104,9 @@ final class Recovery {
     Mending.Result result = new Mending(source, grammar, block, typed).run();
     List<Token> kept = result.tokens();
     boolean braced = typed.get(typed.size() - 1).is("{");
-    Optional<Block> inner = boundaries.innerAt(end).filter(this::canOpen);
-    if (braced
-        && boundaries.opener(at).isEmpty()
-        && inner.isPresent()
-        && !opens(kept, inner.get())) {
+    Optional<Block> inner =
+        braced && boundaries.opener(at).isEmpty() ? boundaries.innerAt(end) : Optional.empty();
+    if (inner.filter(each -> canOpen(each) && !opens(kept, each)).isPresent()) {
       openUnderOtherWord(inner.get(), end);
       return true;
     }
@@ -147,7 +145,7 @@ final class Recovery {
   }
 
   private void guessHeading(Block inner) {
-    String name = inner.keyword().equals("study") ? "" : Mending.standInName(at);
+    String name = inner.keyword().equals("study") ? "" : Salvage.standIn(at);
     guess(inner.keyword() + " " + name + " {", tokens.get(at).start());
   }
 

@@ -17,6 +17,8 @@ import org.netlife.dsl.text.SourceText;
  * statement with a slip is <em>mended</em> by a guess, or else <em>lost</em>.
  */
 public final class Salvage {
+  private static final String STAND_IN = "_unread_";
+
   private final List<Diagnostic> errors = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
 
@@ -65,6 +67,20 @@ public final class Salvage {
   public int endInSource(int offset) {
     Map.Entry<Integer, Token> token = tokens.lowerEntry(offset);
     return token == null ? offset : token.getValue().end();
+  }
+
+  public boolean hasMended() {
+    return !mended.isEmpty();
+  }
+
+  /** Whether a repair has made the name up. */
+  public static boolean isStandIn(String name) {
+    return name.startsWith(STAND_IN);
+  }
+
+  /** For a name or number that is missing at this offset. It is declared nowhere else. */
+  static String standIn(int offset) {
+    return STAND_IN + offset;
   }
 
   /** Whether a mended statement has any part between these offsets of the source. */

@@ -92,7 +92,7 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
       State state = slip.before(at);
       boolean beforeUnit = Units.find(slip.token(at).text()).isPresent();
       boolean number = state.expects(GrammarAutomaton.NUMBER);
-      String standIn = Mending.standInName(slip.token(at).start());
+      String standIn = Salvage.standIn(slip.token(at).start());
       standIn = number && !slip.isCuredBy(at, at, standIn) ? "1" : standIn;
       if (!state.isBetweenStatements()
           && !state.expects(GrammarAutomaton.UNIT)
@@ -119,7 +119,8 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
           state.expects(GrammarAutomaton.UNIT) && Units.find(slip.token(at).text()).isPresent();
       boolean lacksNumber = state.expects(GrammarAutomaton.NUMBER);
       for (String word : inQuantity || lacksNumber ? List.<String>of() : state.keywordsAndSigns()) {
-        boolean anew = at > 0 && slip.start().keywords().contains(word);
+        // A word on its own is a keyword that is being typed, more likely than a node.
+        boolean anew = at > 0 ? slip.start().keywords().contains(word) : slip.tokens().size() == 1;
         if (!anew && !word.equals("}") && suitsUnit(word, at) && slip.isCuredBy(at, at, word)) {
           cures.add(word);
         }
@@ -251,9 +252,10 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
   /** Whether the token before the forbidden one passed only by chance. */
   private boolean maySlip(int at, State state) {
     Token token = slip.token(at);
-    return grammar.isKeyword(token) && token.kind() == Kind.WORD
-        ? at == 0
-        : Units.find(token.text()).isEmpty() && (at == 1 || !state.expects(GrammarAutomaton.NAME));
+    if (token.kind() == Kind.WORD && grammar.isKeyword(token)) {
+      return at == 0;
+    }
+    return Units.find(token.text()).isEmpty() && (at == 1 || !state.expects(GrammarAutomaton.NAME));
   }
 
   private static String anyOf(List<String> words) {

@@ -71,7 +71,7 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
     for (int i = 0; i < typed.length(); i++) {
       if (Scanner.isRaisedDigit(typed.charAt(i))) {
         plain.append(i > 0 && Scanner.isRaisedDigit(typed.charAt(i - 1)) ? "" : "^");
-        plain.append(Character.getNumericValue(typed.charAt(i)));
+        plain.append(Normalizer.normalize(typed.substring(i, i + 1), Normalizer.Form.NFKC));
       } else {
         plain.append(typed.charAt(i));
       }

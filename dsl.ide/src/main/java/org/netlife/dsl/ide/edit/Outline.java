@@ -22,7 +22,7 @@ public final class Outline {
   /** Statements and comments of more than one line, in order. */
   public static List<Region> folds(Structure structure) {
     List<Region> folds = new ArrayList<>();
-    structure.statements().forEach(statement -> folds.add(statement.region()));
+    structure.statements().forEach(statement -> folds.add(statement.untilStray().region()));
     structure.reading().lexemes().stream()
         .filter(lexeme -> lexeme.role() == Lexeme.Role.COMMENT)
         .forEach(comment -> folds.add(Region.of(comment)));

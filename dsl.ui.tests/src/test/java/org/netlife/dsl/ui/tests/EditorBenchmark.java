@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.netlife.dsl.ui.Services;
@@ -30,9 +29,7 @@ class EditorBenchmark {
 
   @Test
   void measure() throws Exception {
-    Ui.page().getWorkbenchWindow().getShell().setSize(1200, 900);
-    PlatformUI.getWorkbench()
-        .showPerspective("org.netlife.dsl.ui.perspective", Ui.page().getWorkbenchWindow());
+    Ui.showPerspective();
     List<String> report = new ArrayList<>();
     report.add("Milliseconds from the last key, over %d edits: median, slowest".formatted(EDITS));
     markers(report);

@@ -1,28 +1,31 @@
 package org.netlife.dsl.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
+/** The update site goes into an Eclipse with no Xtext, which netlife-ide then starts. */
 class InstallTest {
   private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
   private static final String BUNDLES =
       "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
 
+  @RegisterExtension final Project project = new Project();
   @TempDir Path folder;
 
   @Test
-  void theUpdateSiteInstallsIntoAnEclipseWithoutXtextWhichThenSolvesAModel() throws Exception {
+  void theInstalledWorkbenchTakesFilesChangesItsThemeAndRestarts() throws Exception {
     try (Stream<Path> plain = Files.walk(ROOT.resolve("releng/workbench/target/products"))) {
       assertEquals(
           List.of(),
@@ -31,23 +34,23 @@ class InstallTest {
               .filter(file -> file.toString().matches(".*org\\.(eclipse\\.xtext|netlife).*"))
               .toList());
     }
-    Path eclipse = folder.resolve("my eclipse");
-    Path model = Files.writeString(folder.resolve("chain.net"), Project.CHAIN);
+    // A checkout that counts as built, with the workbench installed as the script would.
+    Path script = Files.createDirectories(folder.resolve("my checkout/bin")).resolve("netlife-ide");
+    Files.copy(ROOT.resolve("bin/netlife-ide"), script, StandardCopyOption.COPY_ATTRIBUTES);
+    Path eclipse = Files.createDirectories(folder.resolve("my checkout/target/ide")).resolve("app");
+    finish(start(ROOT.resolve("releng/install").toString(), eclipse.toString()));
+    addProbe(eclipse);
+    Files.createFile(eclipse.resolveSibling("built"));
     Path report = folder.resolve("report.txt");
 
-    run(ROOT.resolve("releng/install").toString(), eclipse.toString());
-    addProbe(eclipse);
-    run(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:TieredStopAtLevel=1",
-        "-Dnetlife.open=" + model,
-        "-D" + InstallProbe.REPORT_PROPERTY + "=" + report,
-        "-jar",
-        only(eclipse.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar").toString(),
-        "-product",
-        "org.netlife.dsl.ui.workbench",
-        "-data",
-        folder.resolve("workspace").toString());
+    Process workbench = start(script.toString(), model("first.net"));
+    try {
+      Ui.await(() -> Files.exists(report) || !workbench.isAlive());
+      finish(start(script.toString(), model("second.net")));
+      finish(workbench);
+    } finally {
+      workbench.descendants().forEach(ProcessHandle::destroyForcibly);
+    }
 
     Path log = folder.resolve("workspace/.metadata/.log");
     assertEquals("", Files.exists(log) ? Files.readString(log) : "");
@@ -56,9 +59,20 @@ class InstallTest {
         Files.readAllLines(folder.resolve("output.txt")).stream()
             .filter(line -> line.contains("log4j"))
             .toList());
-    List<String> seen = Files.readAllLines(report);
-    assertTrue(seen.get(0).startsWith("11: Lifetime 50, proved optimal."), seen.toString());
-    assertTrue(seen.containsAll(List.of("Examples", "Opened files")), seen.toString());
+    assertEquals(
+        List.of(
+            "11: Lifetime 50, proved optimal.",
+            "Examples",
+            "Opened files",
+            "org.netlife.dsl.ui.manual org.netlife.dsl.ui.searchManual",
+            "restarted with 11: Lifetime 20, proved optimal."),
+        Files.readAllLines(report).stream()
+            .map(line -> line.replaceFirst(" Method.*", ""))
+            .toList());
+  }
+
+  private String model(String name) throws IOException {
+    return Files.writeString(folder.resolve(name), Project.CHAIN).toString();
   }
 
   private static void addProbe(Path eclipse) throws IOException {
@@ -81,19 +95,31 @@ class InstallTest {
     }
   }
 
-  private void run(String... command) throws Exception {
-    Path output = folder.resolve("output.txt");
-    Process process =
+  private Process start(String... command) throws IOException {
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
-            .redirectOutput(output.toFile())
-            .start();
+            .redirectOutput(
+                ProcessBuilder.Redirect.appendTo(folder.resolve("output.txt").toFile()));
+    builder.environment().put("NETLIFE_WORKSPACE", folder.resolve("workspace").toString());
+    builder
+        .environment()
+        .put(
+            "JAVA_OPTS",
+            "-XX:TieredStopAtLevel=1 -D"
+                + InstallProbe.REPORT_PROPERTY
+                + "="
+                + folder.resolve("report.txt"));
+    return builder.start();
+  }
+
+  private void finish(Process process) throws Exception {
     try {
       // The event loop goes on: the other workbench may ask this one for the clipboard.
       Ui.await(() -> !process.isAlive());
-      assertEquals(0, process.exitValue(), Files.readString(output));
+      assertEquals(0, process.exitValue(), Files.readString(folder.resolve("output.txt")));
     } finally {
-      process.destroyForcibly();
+      process.destroy();
     }
   }
 }

@@ -125,18 +125,22 @@ class MarkersTest {
   }
 
   @Test
-  void aFileOutsideTheWorkspaceGetsAnnotationsAndFixes(@TempDir Path folder) throws Exception {
+  void aFileOutsideTheWorkspaceGetsItsProblemsListedAndFixed(@TempDir Path folder)
+      throws Exception {
     Path file = Files.writeString(folder.resolve("outside.net"), MISSPELT);
     Editor editor =
         new Editor((ITextEditor) IDE.openEditorOnFileStore(Ui.page(), EFS.getStore(file.toUri())));
+    awaitEqual(UNKNOWN, project::problems);
+    assertEquals(file, project.markers().get(0).getResource().getLocation().toPath());
     awaitEqual(1, () -> editor.annotations("org.eclipse.ui.workbench.texteditor.error").size());
 
     editor.caretAt("bs|ae");
     editor.viewer().doOperation(ISourceViewer.QUICK_ASSIST);
     Ui.choose("Change to 'base'");
 
-    assertEquals(Project.CHAIN, editor.solved().text());
-    assertEquals(List.of(), editor.annotations("org.eclipse.ui.workbench.texteditor.error"));
+    editor.solved().part().doSave(null);
+    assertEquals(Project.CHAIN, Files.readString(file));
+    awaitEqual(List.of(), () -> editor.annotations("org.eclipse.ui.workbench.texteditor.error"));
   }
 
   @Test

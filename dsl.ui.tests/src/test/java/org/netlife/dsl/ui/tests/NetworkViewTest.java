@@ -8,6 +8,7 @@ import static org.netlife.dsl.ui.tests.Ui.awaitEqual;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -17,8 +18,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,12 +35,8 @@ class NetworkViewTest {
 
   @BeforeEach
   void showView() throws Exception {
-    Ui.page().getWorkbenchWindow().getShell().setSize(1200, 900);
-    PlatformUI.getWorkbench()
-        .showPerspective("org.netlife.dsl.ui.perspective", Ui.page().getWorkbenchWindow());
-    view = (NetworkView) Ui.page().showView(NetworkView.ID);
+    view = Ui.showPerspective();
     panel = view.panel();
-    await(() -> panel.map().getSize().x > 200);
   }
 
   @AfterEach
@@ -62,7 +59,7 @@ class NetworkViewTest {
     assertEquals("Lifetime 50, proved optimal.", panel.headline());
 
     editor.replace("cost 2", "cost");
-    awaitEqual("The model has errors. What follows is outdated.", panel::headline);
+    awaitEqual("The model has errors. The results are outdated.", panel::headline);
     editor.replace("base cost", "base cost 5");
     awaitEqual("Lifetime 20, proved optimal.", panel::headline);
 
@@ -140,6 +137,39 @@ class NetworkViewTest {
     mouse(SWT.MouseDown, new Point(1, 1), 1);
     mouse(SWT.MouseMove, new Point(31, 11), 0);
     assertTrue(distance(new Point(base.x + 30, base.y + 10), place("base")) < 2);
+  }
+
+  @Test
+  void theMapFollowsAModelThatIsStillBeingWritten() throws Exception {
+    Editor editor = project.open("network N {\n  node a at (0, 0) mains\n  node b at (5,");
+    await(() -> panel.map().placeOf("a").isPresent());
+    assertEquals(Optional.empty(), panel.map().placeOf("b"));
+
+    editor.replace("(5,", "(5, 0) batery");
+
+    await(() -> panel.map().placeOf("b").isPresent());
+    assertTrue(place("a").x < place("b").x);
+  }
+
+  /** GTK reads a row while it removes others, if it has a cursor. A click gives it one. */
+  @Test
+  void theTableShrinksAndEmptiesUnderItsCursor() throws Exception {
+    String grid =
+        "network N { radio { transmit 1 } nodes m grid 6 by 1 spacing 1 battery 1 }\n"
+            + "session s gather from m to m[1] objective o { maximize lifetime }";
+    Editor editor = project.open(grid).solved();
+    Person.sitDownAt(editor);
+    Table table = panel.table();
+
+    for (int size : List.of(2, 0)) {
+      Person.click(table, new Point(20, table.getItem(table.getItemCount() / 2).getBounds().y + 5));
+      awaitEqual(true, () -> table.isFocusControl() && table.getSelectionCount() > 0);
+      editor.viewer().getDocument().set(size == 0 ? "network N { }" : grid.replace("6", "2"));
+      awaitEqual(size, table::getItemCount);
+    }
+    editor.viewer().getDocument().set(Project.CHAIN);
+
+    awaitEqual(List.of("relay", "source", "base"), this::names);
   }
 
   @Test

@@ -51,9 +51,9 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
 
   @Override
   public void beforeEach(ExtensionContext context) throws CoreException {
+    Platform.addLogListener(log);
     project.create(null);
     project.open(null);
-    Platform.addLogListener(log);
   }
 
   @Override
@@ -61,12 +61,12 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
     Ui.awaitReconcilers();
     Ui.page().closeAllEditors(false);
     await(() -> Job.getJobManager().find(Jobs.FAMILY).length == 0);
-    project.delete(true, null);
+    for (IProject each : project.getWorkspace().getRoot().getProjects()) {
+      each.delete(true, null);
+    }
     Ui.drain();
     Platform.removeLogListener(log);
-    assertEquals(
-        List.of(),
-        logged.stream().filter(status -> status.getSeverity() >= IStatus.WARNING).toList());
+    assertEquals(List.of(), logged);
   }
 
   IProject resource() {
@@ -88,7 +88,8 @@ final class Project implements BeforeEachCallback, AfterEachCallback {
   }
 
   List<IMarker> markers() throws CoreException {
-    return List.of(project.findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE));
+    return List.of(
+        project.getWorkspace().getRoot().findMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE));
   }
 
   /** Each as "line: code". */

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
+import org.netlife.dsl.ui.view.NetworkView;
 
 /** Drives the workbench from its own thread. */
 final class Ui {
@@ -30,6 +31,16 @@ final class Ui {
 
   static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** As netlife-ide lays it out. */
+  static NetworkView showPerspective() throws Exception {
+    page().getWorkbenchWindow().getShell().setBounds(0, 0, 1400, 900);
+    PlatformUI.getWorkbench()
+        .showPerspective("org.netlife.dsl.ui.perspective", page().getWorkbenchWindow());
+    NetworkView view = (NetworkView) page().showView(NetworkView.ID);
+    await(() -> view.panel().map().getSize().x > 200);
+    return view;
   }
 
   static void await(Callable<Boolean> condition) throws Exception {
@@ -108,7 +119,7 @@ final class Ui {
     return control instanceof Table table && table.getItemCount() == 0;
   }
 
-  private static Optional<TableItem> row(String start) {
+  static Optional<TableItem> row(String start) {
     return inPopUps(Table.class).stream()
         .flatMap(table -> Stream.of(table.getItems()))
         .filter(item -> item.getText().startsWith(start))

@@ -14,16 +14,9 @@ import org.netlife.dsl.ui.model.OpenModels;
 
 /** Content assist. The Generic Editor asks it in the background. */
 public final class Completions implements IContentAssistProcessor {
-  private volatile boolean unasked;
-
-  /** A list that the user did not ask for stays empty, and so never opens. */
-  void startSession(boolean byItself) {
-    unasked = byItself;
-  }
-
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-    return OpenModels.of(viewer.getDocument()).filter(model -> !unasked).stream()
+    return OpenModels.of(viewer.getDocument()).stream()
         .flatMap(
             model -> {
               TolerantReader reader = Services.language().reader();

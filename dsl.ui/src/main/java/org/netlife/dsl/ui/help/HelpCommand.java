@@ -1,32 +1,22 @@
 package org.netlife.dsl.ui.help;
 
-import java.util.List;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.syntax.Lexeme;
+import org.netlife.dsl.ui.Services;
 import org.netlife.dsl.ui.model.Editors;
 import org.netlife.dsl.ui.model.OpenModels;
 
 /** Opens the manual: as it was left, at its search, or at the keyword under the caret. */
 public final class HelpCommand extends AbstractHandler {
-  /** For a workbench that has no help system, whose Help menu would do nothing. */
-  public static void serveHelpMenu() {
-    IHandlerService handlers = PlatformUI.getWorkbench().getService(IHandlerService.class);
-    List.of(
-            IWorkbenchCommandConstants.HELP_HELP_CONTENTS,
-            IWorkbenchCommandConstants.HELP_HELP_SEARCH,
-            IWorkbenchCommandConstants.HELP_DYNAMIC_HELP)
-        .forEach(id -> handlers.activateHandler(id, new HelpCommand()));
-  }
+  private static final String SEARCH = Services.BUNDLE + ".searchManual";
+  private static final String EXPLAIN = Services.BUNDLE + ".explain";
 
   @Override
   public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
@@ -34,8 +24,8 @@ public final class HelpCommand extends AbstractHandler {
     try {
       ManualView manual = (ManualView) page.showView(ManualView.ID);
       switch (event.getCommand().getId()) {
-        case IWorkbenchCommandConstants.HELP_HELP_SEARCH -> manual.focusOnSearch();
-        case IWorkbenchCommandConstants.HELP_DYNAMIC_HELP -> manual.explain(keywordAtCaret(page));
+        case SEARCH -> manual.focusOnSearch();
+        case EXPLAIN -> manual.explain(keywordAtCaret(page));
         default -> {}
       }
     } catch (PartInitException e) {
@@ -44,7 +34,7 @@ public final class HelpCommand extends AbstractHandler {
     return null;
   }
 
-  /** The last at or before the caret. */
+  /** The last at or before the caret, other than a little word such as "at". */
   private static String keywordAtCaret(IWorkbenchPage page) {
     if (!(page.getActiveEditor() instanceof ITextEditor editor)) {
       return "";
@@ -56,6 +46,7 @@ public final class HelpCommand extends AbstractHandler {
         .stream()
         .flatMap(statement -> statement.parts().stream())
         .filter(part -> part.role() == Lexeme.Role.KEYWORD && part.start() <= caret)
+        .filter(keyword -> keyword.text().length() > 2)
         .reduce((earlier, later) -> later)
         .map(Lexeme::text)
         .orElse("");

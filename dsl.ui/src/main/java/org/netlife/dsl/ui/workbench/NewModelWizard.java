@@ -1,6 +1,7 @@
 package org.netlife.dsl.ui.workbench;
 
 import java.io.InputStream;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -21,9 +22,10 @@ import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.netlife.dsl.ide.Example;
 import org.netlife.dsl.ui.model.Editors;
 
-/** Makes a model from an example, with the data files that it reads. */
+/** Makes an empty model, or one from an example with the data files that it reads. */
 public final class NewModelWizard extends BasicNewResourceWizard {
-  private Example example = Example.ALL.get(0);
+  /** Absent for an empty file. */
+  private Optional<Example> example = Optional.of(Example.ALL.get(0));
 
   @Override
   public void addPages() {
@@ -41,7 +43,9 @@ public final class NewModelWizard extends BasicNewResourceWizard {
       return false;
     }
     try {
-      Examples.copyData(example, file.getParent());
+      if (example.isPresent()) {
+        Examples.copyData(example.get(), file.getParent());
+      }
       selectAndReveal(file);
       IDE.openEditor(getWorkbench().getActiveWorkbenchWindow().getActivePage(), file, Editors.ID);
     } catch (CoreException e) {
@@ -67,9 +71,11 @@ public final class NewModelWizard extends BasicNewResourceWizard {
       Combo choice = new Combo(parent, SWT.READ_ONLY);
       GridDataFactory.fillDefaults().grab(true, false).applyTo(choice);
       Example.ALL.forEach(each -> choice.add(each.summary()));
+      choice.add("An empty file");
       choice.select(0);
       choice.addListener(
-          SWT.Selection, event -> example = Example.ALL.get(choice.getSelectionIndex()));
+          SWT.Selection,
+          event -> example = Example.ALL.stream().skip(choice.getSelectionIndex()).findFirst());
     }
 
     @Override
@@ -82,7 +88,7 @@ public final class NewModelWizard extends BasicNewResourceWizard {
 
     @Override
     protected InputStream getInitialContents() {
-      return Examples.model(example);
+      return example.map(Examples::model).orElseGet(InputStream::nullInputStream);
     }
   }
 }

@@ -6,7 +6,6 @@ import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
@@ -15,7 +14,6 @@ import org.eclipse.ui.PlatformUI;
 import org.netlife.dsl.ide.Example;
 import org.netlife.dsl.ui.Jobs;
 import org.netlife.dsl.ui.Services;
-import org.netlife.dsl.ui.help.HelpCommand;
 import org.netlife.dsl.ui.model.OpenedFiles;
 
 /** Sets up the workbench of netlife-ide. Somebody's own Eclipse is left as it is. */
@@ -30,12 +28,7 @@ public final class ProductStartup implements IStartup {
     if (Platform.getProduct() == null || !Platform.getProduct().getId().equals(PRODUCT)) {
       return;
     }
-    Jobs.onUiThread(
-        () -> {
-          // There is no help on the platform's own dialogs.
-          TrayDialog.setDialogHelpAvailable(false);
-          HelpCommand.serveHelpMenu();
-        });
+    Jobs.onUiThread(PlatformHelp::hide);
     Optional<IFile> example = Optional.empty();
     if (ResourcesPlugin.getWorkspace().getRoot().getProjects().length == 0) {
       Jobs.onUiThread(ProductStartup::enlargeWindow);
