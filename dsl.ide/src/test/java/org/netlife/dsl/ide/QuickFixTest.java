@@ -89,6 +89,32 @@ class QuickFixTest {
     }
   }
 
+  /** Whatever would make these parse would be another quantity, or another network. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "15 m | 15 yd",
+        "15 m | 15 s",
+        "15 m | 10 - 20 m",
+        "15 m | m",
+        "15 m | 15 m indoors",
+        "5 J | 5 MJ",
+        "5 J | 2 x AA",
+        "1 bit/s | 1 KB/s",
+        "1 bit/s | 1 B hourly",
+        "1 bit/s | 1 B every fortnight",
+        "5 J | 5 J link a -> base -> a",
+        "5 J | 5 J link base <- a",
+        "maximize lifetime | maximize lifetime expect lifetime <= 1 h"
+      })
+  void noFixIsOfferedThatWouldChangeTheMeaning(String sound, String broken) {
+    assertThat(Texts.findings(SOUND.replace(sound, broken)))
+        .isNotEmpty()
+        .flatMap(Finding::fixes)
+        .isEmpty();
+  }
+
   @Test
   void aFixStaysOnItsLineThoughTheNextHasASyntaxError() {
     String text = SOUND.replace("battery 5 J", "leaf\n    nod c at (1, 1) mains");

@@ -27,7 +27,7 @@ record Formulas(Reporter reporter, Quantities quantities, UnitRegime regime, dou
     }
     double exponent = growing == null ? 0 : exponent(growing);
     radio.transmit(
-        fixed == null ? 0 : perBit(quantities.cost(fixed.getFactor()), fixed),
+        fixed == null ? 0 : quantities.cost(fixed.getFactor(), bitrate),
         growing == null ? 0 : factor(growing, exponent),
         Math.min(exponent, Radios.LARGEST_EXPONENT));
   }
@@ -82,10 +82,9 @@ record Formulas(Reporter reporter, Quantities quantities, UnitRegime regime, dou
       return 1;
     }
     boolean unknown = term.getExponent() != null && term.getExponent().getNumber() == null;
-    return unknown ? 1 : perBit(quantities.factor(term.getFactor(), exponent), term);
-  }
-
-  private double perBit(Quantities.Amount cost, Term term) {
-    return quantities.perBit(cost, term.getFactor(), bitrate);
+    return unknown
+        ? 1
+        : quantities.perBit(
+            quantities.factor(term.getFactor(), exponent), term.getFactor(), bitrate);
   }
 }

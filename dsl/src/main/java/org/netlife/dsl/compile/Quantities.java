@@ -66,6 +66,11 @@ final class Quantities {
     return read(quantity, Figure.COST, quantity.getUnit(), null);
   }
 
+  /** For a bit, on a radio with this bitrate. */
+  double cost(Quantity quantity, double bitrate) {
+    return perBit(cost(quantity), quantity, bitrate);
+  }
+
   /** The factor of {@code distance^exponent}, whose unit may end in {@code /m^exponent}. */
   Amount factor(Quantity quantity, double exponent) {
     Optional<PerDistance> unit = PerDistance.of(quantity.getUnit());
@@ -146,12 +151,15 @@ final class Quantities {
     BigDecimal size = unit.size();
     if (unit.perVolt()) {
       if (volts == null) {
+        // With a count, the voltage is that of one cell.
+        String example =
+            reporter.text(quantity) + (quantity.getCount() == null ? " at 3 V" : " at 1.5 V");
         reporter.report(
             Code.MISSING_VOLTAGE,
             reporter.place(quantity),
-            "%s gives %s only at a voltage. Write, for example, '%s at 3 V'."
-                .formatted(spelling, unit.dimension().inWords(), reporter.text(quantity)),
-            List.of(reporter.text(quantity) + " at 3 V"));
+            "%s gives %s only at a voltage. Write, for example, '%s'."
+                .formatted(spelling, unit.dimension().inWords(), example),
+            List.of(example));
         return STAND_IN;
       }
       size = size.multiply(BigDecimal.valueOf(read(volts, Figure.VOLTAGE)));

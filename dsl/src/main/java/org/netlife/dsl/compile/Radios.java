@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.diagnostic.Code;
@@ -32,9 +31,6 @@ import org.netlife.solver.Radio;
 final class Radios {
   static final double LARGEST_EXPONENT = 10;
   private static final double STAND_IN_BITRATE = 1;
-
-  /** Messages give a reach to four digits, and a range that repeats it is no mistake. */
-  private static final double REACH_ROUNDING = 1e-3;
 
   private final Reporter reporter;
   private final Quantities quantities;
@@ -81,9 +77,6 @@ final class Radios {
       return doubt.map(warning -> " " + warning.message()).orElse("");
     }
   }
-
-  /** A power level: the cost of a bit, and the longest link. */
-  private record Step(double cost, double reach) {}
 
   /** The stated distances that must grow for the radio to reach this far. */
   List<Quantity> limitsShortOf(double distance, Declared radio) {
@@ -211,7 +204,7 @@ final class Radios {
         radio.transmit(formula.electronics(), formula.amplifier(), formula.exponent());
       }
     }
-    settings.value("receive").ifPresent(q -> radio.receive(cost(q, bitrate)));
+    settings.value("receive").ifPresent(q -> radio.receive(quantities.cost(q, bitrate)));
     settings.value("range").ifPresent(q -> radio.range(quantities.read(q, Figure.LENGTH)));
     settings.value("idle").ifPresent(q -> radio.idle(quantities.read(q, Figure.IDLE)));
 
@@ -226,27 +219,18 @@ final class Radios {
           formula -> new Formulas(reporter, quantities, regime, bitrate).addTo(radio, formula));
     }
     LinkBudget budget = new LinkBudget(reporter, quantities, settings, chip, whole);
-    List<Step> levels =
-        ownSender
-            ? stated.stream()
-                .filter(Level.class::isInstance)
-                .map(level -> step((Level) level, bitrate, budget))
-                .toList()
-            : chip.stream()
-                .flatMap(known -> known.levels().stream())
-                .map(level -> new Step(level.power() / bitrate, budget.reach(level.strength())))
-                .toList();
+    Levels levels = new Levels(reporter, quantities, budget, bitrate);
+    if (ownSender) {
+      stated.stream().filter(Level.class::isInstance).forEach(level -> levels.add((Level) level));
+    } else {
+      chip.ifPresent(levels::addAll);
+    }
+    levels.addTo(radio);
     budget.requireUse();
-    levels.forEach(level -> radio.level(level.cost(), level.reach()));
-    double levelReach =
-        levels.stream().mapToDouble(Step::reach).max().orElse(Double.POSITIVE_INFINITY);
-    budget.doubt().ifPresent(reporter::report);
-    if (whole && reporter.faults() == faults && budget.doubt().isEmpty()) {
-      settings.get("range").ifPresent(range -> warnOfLongRange(range, levelReach, budget.isUsed()));
-      // A data sheet's levels in dBm need not rise in cost, so those are taken as they are.
-      if (!budget.isUsed()) {
-        warnOfUselessLevels(stated, levels);
-      }
+    Optional<Diagnostic> doubt = budget.doubt();
+    doubt.ifPresent(reporter::report);
+    if (whole && reporter.faults() == faults && doubt.isEmpty()) {
+      levels.warnOfIneffective(settings.get("range"));
     }
     boolean byDistance =
         ownSender
@@ -256,59 +240,9 @@ final class Radios {
         radio.build(),
         block,
         whole,
-        !levels.isEmpty() || byDistance,
-        levelReach,
+        Double.isFinite(levels.reach()) || byDistance,
+        levels.reach(),
         budget.isUsed(),
-        budget.doubt());
-  }
-
-  /** A range only ever shortens what the levels reach. */
-  private void warnOfLongRange(Setting range, double levelReach, boolean inDecibels) {
-    if (quantities.read(range.getValue(), Figure.LENGTH) > levelReach * (1 + REACH_ROUNDING)) {
-      reporter.report(
-          Code.INEFFECTIVE_SETTING,
-          range,
-          "This range has no effect: the strongest level reaches only %s m. %s"
-              .formatted(
-                  Words.number(levelReach),
-                  inDecibels
-                      ? "That follows from 'pathloss' and 'sensitivity', so state those to extend"
-                          + " it."
-                      : "Add a level that reaches further."));
-    }
-  }
-
-  private void warnOfUselessLevels(List<Setting> stated, List<Step> levels) {
-    List<Setting> statements = stated.stream().filter(Level.class::isInstance).toList();
-    List<Integer> farthestFirst =
-        IntStream.range(0, statements.size())
-            .boxed()
-            .sorted(
-                Comparator.<Integer>comparingDouble(i -> -levels.get(i).reach())
-                    .thenComparingDouble(i -> levels.get(i).cost()))
-            .toList();
-    int cheapest = -1;
-    for (int i : farthestFirst) {
-      if (cheapest < 0 || levels.get(i).cost() <= levels.get(cheapest).cost()) {
-        cheapest = i;
-      } else {
-        reporter.report(
-            Code.INEFFECTIVE_SETTING,
-            statements.get(i),
-            "No link takes this level: that on line %d reaches as far, and costs less."
-                .formatted(reporter.line(statements.get(cheapest))));
-      }
-    }
-  }
-
-  private Step step(Level level, double bitrate, LinkBudget budget) {
-    return level.getDraw() == null
-        ? new Step(
-            cost(level.getValue(), bitrate), quantities.read(level.getReach(), Figure.LENGTH))
-        : new Step(cost(level.getDraw(), bitrate), budget.reach(level));
-  }
-
-  private double cost(Quantity quantity, double bitrate) {
-    return quantities.perBit(quantities.cost(quantity), quantity, bitrate);
+        doubt);
   }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Limit;
 import org.netlife.dsl.net.LinkImport;
@@ -28,11 +30,14 @@ import org.netlife.dsl.text.Words;
  * that an error has been reported; whoever asked then says nothing more.
  */
 final class Roster {
+  private static final Pattern NUMBERED = Pattern.compile("(.*?[^\\d_])_?(\\d+)");
+
   private final Reporter reporter;
   private final Names names;
   private final List<NodeGroup> groups;
   private final int statements;
   private final Map<NodeSet, Map<String, Integer>> indicesById = new HashMap<>();
+  private final Map<String, Map<String, Integer>> membersByFamily = new HashMap<>();
   private final Map<NodeGroup, Expansion> expansions = new HashMap<>();
   private final List<NodeGroup> beingExpanded = new ArrayList<>();
 
@@ -52,6 +57,10 @@ final class Roster {
 
   void enrol(NodeSet statement, String id, int index) {
     indicesById.computeIfAbsent(statement, key -> new LinkedHashMap<>(2)).put(id, index);
+    if (statement instanceof NodeFamily) {
+      membersByFamily.putIfAbsent(
+          statement.getName(), Objects.requireNonNull(indicesById.get(statement)));
+    }
   }
 
   /** Whether every statement of nodes has been read, and has given its nodes. */
@@ -146,6 +155,9 @@ final class Roster {
       return member.isPresent();
     }
     NodeSet target = reference.getTarget();
+    if (target.eIsProxy() && reportsMemberWithoutBrackets(reference)) {
+      return false;
+    }
     if (!names.found(target, reference, "target") || !reporter.isIntact(target)) {
       return false;
     }
@@ -157,6 +169,25 @@ final class Roster {
     Map<String, Integer> members = indicesById.getOrDefault(target, Map.of());
     members.values().stream().findFirst().ifPresent(i -> nodes.set(i, i + members.size()));
     return !members.isEmpty();
+  }
+
+  /** For m7, the nearest name is m, which is all of its members. */
+  private boolean reportsMemberWithoutBrackets(NodeReference reference) {
+    String name = reporter.text(reference);
+    Matcher parts = NUMBERED.matcher(name);
+    boolean member =
+        parts.matches()
+            && !reporter.hasLostName(name)
+            && membersByFamily.getOrDefault(parts.group(1), Map.of()).containsKey(parts.group(2));
+    if (member) {
+      String meant = parts.group(1) + "[" + parts.group(2) + "]";
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          reporter.place(reference),
+          "No node or group is named " + quote(name) + "." + Spelling.didYouMean(meant),
+          List.of(meant));
+    }
+    return member;
   }
 
   private boolean closesCircle(NodeReference reference, NodeGroup group) {

@@ -75,6 +75,9 @@ record UnitAdvice(Reporter reporter, Quantity quantity, Figure figure) {
     } else if (figure == Figure.RATE && unit.dimension() == Dimension.SIZE) {
       remedy = "Say how often, as in '" + reporter.text(quantity) + " every 10 s'.";
       better = List.of(spelling + "/s", spelling + " every 10 s");
+    } else if (figure == Figure.COST && unit.dimension() == Dimension.SIGNAL) {
+      remedy =
+          "It does not say what the radio draws. Write, for example, 'level 0 dBm cost 57 mW'.";
     } else if (figure == Figure.PACKET && unit.dimension() == Dimension.RATE) {
       remedy = "Before 'every' stands an amount of data, such as '32 B'.";
     } else if (figure == Figure.BATTERY && spelling.matches("m?[AW]")) {

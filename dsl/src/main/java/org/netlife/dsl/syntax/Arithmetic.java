@@ -71,7 +71,8 @@ final class Arithmetic {
 
   private BigDecimal sum() {
     BigDecimal sum = product();
-    while (withSums && ("+".equals(rest.peek()) || "-".equals(rest.peek()))) {
+    // No difference: "10 - 20" is more often a range.
+    while (withSums && take("+")) {
       sum = sum.add(product(), DIGITS);
     }
     return sum;

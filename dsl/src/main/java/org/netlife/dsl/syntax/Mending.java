@@ -13,6 +13,7 @@ import org.netlife.dsl.syntax.Slip.Repair;
 import org.netlife.dsl.syntax.Token.Kind;
 import org.netlife.dsl.text.SourceText;
 import org.netlife.dsl.text.Words;
+import org.netlife.dsl.units.Units;
 
 /**
  * Finds the slips of one statement. For each it tries the likely repairs, and takes the first with
@@ -114,6 +115,17 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
           Code.NON_FINITE_NUMBER,
           slip.span(at, at + 1),
           "Expected a finite number, but found " + slip.describe(at) + ".");
+    }
+    if (at > 1
+        && slip.token(at - 2).isNumber()
+        && slip.token(at - 1).kind() == Kind.WORD
+        && slip.before(at - 1).expects(GrammarAutomaton.UNIT)
+        && !grammar.isKeyword(slip.token(at - 1))
+        && Units.find(slip.token(at - 1).text()).isEmpty()) {
+      return slip.error(
+          at - 1,
+          at,
+          "Expected a unit%s, but found %s.".formatted(slip.asIn(), slip.describe(at - 1)));
     }
     String message;
     if (at == 0) {

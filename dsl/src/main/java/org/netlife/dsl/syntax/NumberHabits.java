@@ -2,12 +2,15 @@ package org.netlife.dsl.syntax;
 
 import static org.netlife.dsl.text.Words.quote;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.netlife.dsl.syntax.Slip.Repair;
 import org.netlife.dsl.syntax.Token.Kind;
+import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Dimension;
+import org.netlife.dsl.units.Unit;
 import org.netlife.dsl.units.Units;
 
 /** Repairs for quantities as people write them elsewhere. Each offers the same quantity. */
@@ -15,7 +18,8 @@ record NumberHabits(Slip slip) {
   private static final int LONGEST_SUM = 40;
 
   List<Repair> repairs() {
-    return Stream.of(arithmetic(), separators(), splitUnit(), bareCoordinates())
+    return Stream.of(
+            arithmetic(), separators(), twoUnits(), voltage(), splitUnit(), bareCoordinates())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -77,6 +81,49 @@ record NumberHabits(Slip slip) {
             && slip.token(at - 1).touches(slip.token(at))
             && slip.token(at).touches(slip.token(at + 1));
     return tight && slip.token(at + 1).isNumber() ? 2 : 0;
+  }
+
+  /** "1 h 30 min". */
+  private Optional<Repair> twoUnits() {
+    int at = slip.at();
+    Optional<Unit> large = Units.find(slip.token(at - 1).text());
+    Optional<Unit> small = Units.find(slip.token(at + 1).text());
+    boolean whole =
+        slip.token(at - 2).text().matches("\\d{1,9}") && slip.found().text().matches("\\d{1,9}");
+    if (!whole
+        || large.isEmpty()
+        || small.isEmpty()
+        || large.get().dimension() != Dimension.TIME
+        || small.get().dimension() != Dimension.TIME
+        || large.get().size().compareTo(small.get().size()) <= 0) {
+      return Optional.empty();
+    }
+    double ratio = large.get().size().doubleValue() / small.get().size().doubleValue();
+    double total =
+        Double.parseDouble(slip.token(at - 2).text()) * ratio
+            + Double.parseDouble(slip.found().text());
+    String sum = Words.number(total, 12, RoundingMode.HALF_UP) + " " + slip.token(at + 1).text();
+    return Optional.of(
+        slip.repair(at - 2, at + 2, "Write a time in one unit: " + sum + ".", List.of(sum)));
+  }
+
+  /** "17.4 mA * 3 V", or "2500 mAh, 3 V". */
+  private Optional<Repair> voltage() {
+    int joint = slip.found().isNumber() ? slip.at() - 1 : slip.at();
+    boolean volts =
+        slip.token(joint).text().matches("[*x\u00D7,/]")
+            && slip.token(joint + 1).isNumber()
+            && Units.find(slip.token(joint + 2).text())
+                .filter(unit -> unit.dimension() == Dimension.VOLTAGE)
+                .isPresent();
+    return volts
+        ? Optional.of(
+            slip.repair(
+                joint,
+                joint + 1,
+                "A voltage follows 'at', as in '2500 mAh at 3 V'.",
+                List.of(slip.spaced(joint, joint + 1, "at"))))
+        : Optional.empty();
   }
 
   /** "m Ah" or "nJ bit". */

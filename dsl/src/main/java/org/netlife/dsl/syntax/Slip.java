@@ -93,6 +93,22 @@ record Slip(SourceText source, State start, List<Token> tokens, int at) {
     return source.text().substring(span.offset(), span.offset() + span.length());
   }
 
+  /** With the spaces that it needs in place of these tokens. */
+  String spaced(int from, int to, String word) {
+    if (from == to && from == 0) {
+      return word + " ";
+    }
+    boolean tight = word.matches("[,)\\]\\[^]");
+    boolean spaceBefore =
+        from > 0 && !tight && (from == to || token(from - 1).touches(token(from)));
+    boolean spaceAfter =
+        to < tokens.size()
+            && !word.matches("[(\\[^)\\]]")
+            && !token(to).is("^")
+            && token(to - 1).touches(token(to));
+    return (spaceBefore ? " " : "") + word + (spaceAfter ? " " : "");
+  }
+
   Diagnostic error(int from, int to, String message) {
     return new Diagnostic(Code.SYNTAX_ERROR, span(from, to), message);
   }

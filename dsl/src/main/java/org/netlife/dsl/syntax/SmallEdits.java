@@ -11,12 +11,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.diagnostic.Diagnostic;
+import org.netlife.dsl.radio.ReadyRadio;
 import org.netlife.dsl.syntax.GrammarAutomaton.State;
 import org.netlife.dsl.syntax.Slip.Repair;
 import org.netlife.dsl.syntax.Token.Kind;
 import org.netlife.dsl.text.Words;
 import org.netlife.dsl.units.Dimension;
-import org.netlife.dsl.units.Unit;
 import org.netlife.dsl.units.Units;
 
 /**
@@ -45,7 +45,7 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
       // The digits in "range30" are a number, and must not be dropped.
       if (!typed.matches(Pattern.quote(meant) + "\\d+")) {
         String message = "Expected '%s', but found %s.".formatted(meant, slip.describe(at));
-        repairs.add(slip.repair(at, at + 1, message, List.of(spaced(at, at + 1, meant))));
+        repairs.add(slip.repair(at, at + 1, message, List.of(slip.spaced(at, at + 1, meant))));
       }
     }
     for (String keyword :
@@ -121,7 +121,7 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
       for (String word : inQuantity || lacksNumber ? List.<String>of() : state.keywordsAndSigns()) {
         // A word on its own is a keyword that is being typed, more likely than a node.
         boolean anew = at > 0 ? slip.start().keywords().contains(word) : slip.tokens().size() == 1;
-        if (!anew && !word.equals("}") && suitsUnit(word, at) && slip.isCuredBy(at, at, word)) {
+        if (!anew && !word.equals("}") && suits(word, at) && slip.isCuredBy(at, at, word)) {
           cures.add(word);
         }
       }
@@ -153,7 +153,7 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
                 sign ->
                     !slip.before(from).isBetweenStatements()
                         || sign.equals("^")
-                        || sign.equals(","))
+                        || (sign.equals(",") && typed.matches("[;&.]")))
             .filter(sign -> slip.isCuredBy(from, end, sign))
             .toList();
     return cures.isEmpty()
@@ -195,7 +195,7 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
             .formatted(
                 anyOf(cures),
                 atEnd ? "after " + slip.describe(at - 1) : "before " + slip.describe(at));
-    List<String> texts = cures.stream().map(word -> spaced(at, at, word)).toList();
+    List<String> texts = cures.stream().map(word -> slip.spaced(at, at, word)).toList();
     return new Repair(
         at,
         at,
@@ -216,37 +216,36 @@ record SmallEdits(Slip slip, GrammarAutomaton grammar) {
         == slip.source().lineOf(slip.token(to).start());
   }
 
-  /** Whether the quantity that starts here could follow the keyword. */
-  private boolean suitsUnit(String keyword, int at) {
-    if (!slip.token(at).isNumber()) {
-      return true;
+  /** Whether what starts here is likely to follow the keyword, and not only able to. */
+  private boolean suits(String keyword, int at) {
+    Token next = slip.token(at);
+    boolean again =
+        keyword.matches("battery|rate|for")
+            && slip.tokens().stream().anyMatch(token -> token.is(keyword));
+    if (again || keyword.equals("x") || (keyword.equals("..") && slip.token(0).is("node"))) {
+      return false;
+    }
+    if (keyword.equals("using")) {
+      return ReadyRadio.named(next.text()).isPresent();
+    }
+    if (!next.isNumber()) {
+      // Any stray word would pass as a parameter.
+      boolean stray = next.kind() == Kind.WORD && !grammar.isKeyword(next);
+      return !(stray
+          && Character.isLetter(keyword.charAt(0))
+          && slip.before(at).afterText(keyword).expects(GrammarAutomaton.NUMBER));
     }
     String spelling =
         slip.token(at + 1).text()
             + (slip.token(at + 2).is("/") ? "/" + slip.token(at + 3).text() : "");
     List<Dimension> wanted = Usage.dimensionsAfter(keyword);
-    Optional<Dimension> stated = Units.find(spelling).map(Unit::dimension);
-    return switch (keyword) {
-      case "using", "x" -> false;
-      case "..", "+" -> stated.filter(kind -> kind == Dimension.VOLTAGE).isEmpty();
-      default -> wanted.isEmpty() || stated.isEmpty() || wanted.contains(stated.get());
-    };
-  }
-
-  /** With the spaces that it needs in place of these tokens. */
-  private String spaced(int from, int to, String word) {
-    if (from == to && from == 0) {
-      return word + " ";
-    }
-    boolean tight = word.matches("[,)\\]\\[^]");
-    boolean spaceBefore =
-        from > 0 && !tight && (from == to || slip.token(from - 1).touches(slip.token(from)));
-    boolean spaceAfter =
-        to < slip.tokens().size()
-            && !word.matches("[(\\[^)\\]]")
-            && !slip.token(to).is("^")
-            && slip.token(to - 1).touches(slip.token(to));
-    return (spaceBefore ? " " : "") + word + (spaceAfter ? " " : "");
+    return Units.find(spelling)
+        .map(
+            unit ->
+                wanted.isEmpty()
+                    ? unit.dimension() != Dimension.VOLTAGE
+                    : wanted.contains(unit.dimension()))
+        .orElse(true);
   }
 
   /** Whether the token before the forbidden one passed only by chance. */

@@ -55,13 +55,8 @@ final class Additions {
         "Declare " + quote(statement), layout.addAfterLast(network(), List.of("radio"), statement));
   }
 
-  Fix parameter(Occurrence use) {
-    boolean cell =
-        use.statement().follows("battery", use.lexeme())
-            || use.statement().follows("x", use.lexeme());
-    boolean period = use.statement().follows("every", use.lexeme());
-    String value = cell ? charge() : period ? "10 s" : "1";
-    String statement = "param " + use.lexeme().text() + " = " + value;
+  Fix parameter(String name) {
+    String statement = "param " + name + " = 1";
     int top = structure.top().get(0).region().start();
     return new Fix(
         "Declare " + quote(statement), TextEdit.insert(top, statement + layout.lineEnd()));
@@ -214,11 +209,7 @@ final class Additions {
   }
 
   private String battery() {
-    return "battery " + charge();
-  }
-
-  private String charge() {
-    return hasUnits ? "2500 mAh at 3 V" : "100";
+    return hasUnits ? "battery 2500 mAh at 3 V" : "battery 100";
   }
 
   private String cost() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
@@ -32,9 +33,13 @@ record NameFixes(Structure structure, Additions additions) {
         .ifPresent(near -> fixes.add(new Fix("Change to " + quote(near), new TextEdit(at, near))));
     boolean member = !structure.nodeNameAt(at.start()).orElse(use.name()).equals(use.name());
     if (use.kind() == Occurrence.Kind.PARAMETER) {
-      // A unit whose number is missing would become a bare 1.
-      if (Units.find(use.name()).isEmpty()) {
-        fixes.add(additions.parameter(use));
+      // A unit, a cell such as AA or a period has a meaning, which a made-up value would change.
+      boolean meaningful =
+          Units.find(use.name()).isPresent()
+              || Stream.of("battery", "x", "every")
+                  .anyMatch(word -> use.statement().follows(word, use.lexeme()));
+      if (!meaningful) {
+        fixes.add(additions.parameter(use.lexeme().text()));
       }
     } else if (use.kind() == Occurrence.Kind.RADIO) {
       Spelling.nearest(use.name(), ReadyRadio.names())

@@ -37,6 +37,8 @@ public final class QuickFixes {
         .map(Statement::untilStray)
         .filter(in -> in.region().touches(at.start()) && hasItsBrace(in))
         .filter(in -> structure.network().filter(QuickFixes::hasItsBrace).isPresent())
+        // A name that the check could tell is better than the nearest in spelling.
+        .filter(in -> diagnostic.code() != Code.UNKNOWN_NAME || fixes.isEmpty())
         .ifPresent(in -> fixes.addAll(fixes(diagnostic.code(), at, in)));
     return new Finding(diagnostic, fixes);
   }
