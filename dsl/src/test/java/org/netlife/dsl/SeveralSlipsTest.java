@@ -60,6 +60,32 @@ class SeveralSlipsTest {
   }
 
   @Test
+  void eachLineOfALongStatementGetsItsOwnError() {
+    CheckedModel checked =
+        Models.check(
+            """
+            network N {
+                radio { transmit 1 }
+                nodes m grid 2 by 2 spacing 1 and so on
+                    battery 5 zork
+                    seed: 1
+                    leaf
+                group g = m[1] m[2],
+                    m[3] $,
+                    m[4]
+            }
+            session s
+                gather form g
+                to nowhere
+                rate 1
+            """);
+
+    assertThat(checked.diagnostics())
+        .map(each -> each.span().line())
+        .containsExactly(3, 4, 5, 7, 8, 12, 13);
+  }
+
+  @Test
   void theSketchHasTheNodesWhoseNameAndPlaceCanBeRead() {
     CheckedModel checked =
         Models.check(

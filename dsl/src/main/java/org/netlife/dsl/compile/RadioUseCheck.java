@@ -102,10 +102,10 @@ final class RadioUseCheck {
         && radios.unnamed().states("range")) {
       lost.put("range", "reach any distance");
     }
-    // A relay sends and receives each bit.
+    // A relay sends and receives each bit. On mains, no bitrate is how a wire is written.
     if (2 * traffic > usual.bitrate()
         && Double.isInfinite(own.bitrate())
-        && serves(radio, node -> true)) {
+        && serves(radio, node -> !node.isMains())) {
       lost.put("bitrate", "carry any rate");
     }
     lost.keySet().removeIf(radio::states);

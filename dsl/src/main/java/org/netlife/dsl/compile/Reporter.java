@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +26,13 @@ import org.netlife.dsl.text.SourceText;
 
 /** Finds the places of a model's elements, and collects what is said about them. */
 final class Reporter {
+  private static final Set<Code> OF_ONE_WORD =
+      Set.of(Code.UNKNOWN_NAME, Code.UNKNOWN_UNIT, Code.NEGATIVE_NUMBER);
+
   private final SourceText source;
   private final Salvage salvage;
   private final NavigableSet<Integer> errorOffsets = new TreeSet<>();
+  private final Set<Integer> linesWithSyntaxErrors = new HashSet<>();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Map<Code, Integer> warnings = new EnumMap<>(Code.class);
   private final Map<EObject, EObject> declaredValues = new HashMap<>();
@@ -49,7 +54,10 @@ final class Reporter {
   }
 
   void reportSyntaxErrors() {
-    salvage.errors().forEach(this::addError);
+    for (Diagnostic error : salvage.errors()) {
+      linesWithSyntaxErrors.add(error.span().line());
+      addError(error);
+    }
   }
 
   /**
@@ -117,10 +125,9 @@ final class Reporter {
     report(new Diagnostic(code, span, message).suggesting(suggestions));
   }
 
-  /** Nothing is said of a statement with a syntax error, since its reading is a guess. */
   void report(Diagnostic plain) {
     faults += plain.isError() ? 1 : 0;
-    if (salvage.isMendedWithin(plain.span().offset(), plain.span().offset())) {
+    if (restsOnAGuess(plain)) {
       return;
     }
     Use use = uses.get(plain.span());
@@ -234,6 +241,15 @@ final class Reporter {
         each -> each.code() == Code.DOUBTFUL_NUMBER && errorOffsets.contains(each.span().offset()));
     sorted.sort(Comparator.comparingInt(diagnostic -> diagnostic.span().offset()));
     return sorted;
+  }
+
+  /** In a statement with a syntax error, only a slip in a word of another line is certain. */
+  private boolean restsOnAGuess(Diagnostic diagnostic) {
+    Span span = diagnostic.span();
+    return salvage.isMendedWithin(span.offset(), span.offset())
+        && (span.length() == 0
+            || !OF_ONE_WORD.contains(diagnostic.code())
+            || linesWithSyntaxErrors.contains(span.line()));
   }
 
   private void addError(Diagnostic error) {

@@ -107,7 +107,13 @@ record Boundaries(Tokens tokens, GrammarAutomaton grammar, Blocks blocks, Block 
         return blocks.homeOf(opener.get(), block).filter(home -> home.level() == block.level() + 1);
       }
     }
-    return Optional.empty();
+    // No keyword tells, so it is the usual block of this place, or a radio's list of costs.
+    if (block.level() == 0) {
+      return blocks.openedBy("objective");
+    }
+    return blocks
+        .openedBy("radio")
+        .filter(radio -> block.equals(radio.parent()) && tokens.get(index).isNumber());
   }
 
   /** {@code state} is that before the token, and dead once the failure is passed. */
@@ -141,6 +147,7 @@ record Boundaries(Tokens tokens, GrammarAutomaton grammar, Blocks blocks, Block 
     boolean listed = tokens.get(at + 1).is(",");
     boolean apart = !deeper || (state.isBetweenStatements() && token.kind() == Kind.WORD);
     return (opener(at).isPresent() && !listed)
+        || tokens.get(at + 1).is("{")
         || (apart && !BEFORE_MORE.contains(tokens.get(at - 1).text()));
   }
 

@@ -25,27 +25,43 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
   /**
    * A statement that parses, or no tokens if not even its kind is known.
    *
-   * @param repaired false if the rest of it was given up
+   * @param repaired false if some of it was given up
    */
   record Result(List<Token> tokens, List<Diagnostic> errors, boolean repaired) {}
 
   Result run() {
     List<Token> tokens = typed;
     List<Diagnostic> errors = new ArrayList<>();
+    boolean repaired = true;
     for (Optional<Slip> next = slipIn(tokens); next.isPresent(); next = slipIn(tokens)) {
       Slip slip = next.get();
-      Optional<Repair> repair = errors.size() < MOST_REPAIRS ? repair(slip) : Optional.empty();
+      boolean goesOn = errors.size() < MOST_REPAIRS;
+      Optional<Repair> repair = goesOn ? repair(slip) : Optional.empty();
+      errors.add(repair.map(Repair::error).orElseGet(() -> unrepaired(slip)));
       if (repair.isEmpty()) {
-        errors.add(unrepaired(slip));
-        return new Result(finished(slip), errors, false);
-      }
-      errors.add(repair.get().error());
-      if (repair.get().from() == 0 && repair.get().error().suggestions().size() > 1) {
+        repaired = false;
+        tokens = goesOn ? withoutRestOfLine(slip).orElseGet(() -> finished(slip)) : finished(slip);
+      } else if (repair.get().from() == 0 && repair.get().error().suggestions().size() > 1) {
         return new Result(List.of(), errors, false);
+      } else {
+        tokens = slip.with(repair.get().from(), repair.get().to(), repair.get().text());
       }
-      tokens = slip.with(repair.get().from(), repair.get().to(), repair.get().text());
     }
-    return new Result(tokens, errors, true);
+    return new Result(tokens, errors, repaired);
+  }
+
+  /** If the statement's next line can then be read. */
+  private static Optional<List<Token>> withoutRestOfLine(Slip slip) {
+    int next = slip.nextLine();
+    return Stream.of("", ending(slip), ",")
+        .filter(text -> slip.at() > 0 && next < slip.tokens().size())
+        .filter(text -> slip.before(slip.at()).afterText(text).accepts(slip.token(next)))
+        .findFirst()
+        .map(text -> slip.with(slip.at(), next, text));
+  }
+
+  private static String ending(Slip slip) {
+    return slip.before(slip.at()).shortestEnding(Salvage.standIn(slip.found().start()));
   }
 
   private Optional<Slip> slipIn(List<Token> tokens) {
@@ -91,10 +107,9 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
     if (slip.at() == 0) {
       return List.of();
     }
-    String ending = slip.before(slip.at()).shortestEnding(Salvage.standIn(slip.found().start()));
     List<Token> tokens = new ArrayList<>(slip.tokens().subList(0, slip.at()));
     int end = slip.token(slip.at() - 1).end();
-    tokens.addAll(Scanner.standingFor(ending, end, end));
+    tokens.addAll(Scanner.standingFor(ending(slip), end, end));
     return tokens;
   }
 

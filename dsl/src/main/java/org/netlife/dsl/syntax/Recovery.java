@@ -159,7 +159,8 @@ final class Recovery {
       lose(typed, block);
     } else if (!result.repaired()) {
       // What was given up may hold another statement.
-      typed.stream().skip(result.tokens().size()).forEach(salvage::noteName);
+      Set<Token> kept = new HashSet<>(result.tokens());
+      typed.stream().filter(token -> !kept.contains(token)).forEach(salvage::noteName);
     }
   }
 

@@ -78,8 +78,20 @@ record Slip(SourceText source, State start, List<Token> tokens, int at) {
     return in(source, start, changed).map(next -> changed.size() - next.at()).orElse(-1);
   }
 
+  /** Whether the statement is then sound, at least into its next line. */
   boolean isCuredBy(int from, int to, String text) {
-    return leftAfter(from, to, text) < 0;
+    int left = leftAfter(from, to, text);
+    return left < 0 || (left > 0 && left < tokens.size() - nextLine());
+  }
+
+  /** The index of the first token on a line after the slip's, or the number of tokens. */
+  int nextLine() {
+    int lineEnd = source.lineEnd(source.lineOf(found().start()));
+    int next = at;
+    while (next < tokens.size() && tokens.get(next).start() <= lineEnd) {
+      next++;
+    }
+    return next;
   }
 
   /** An empty range lies just after the token before it. */

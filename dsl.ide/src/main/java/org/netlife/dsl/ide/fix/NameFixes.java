@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
@@ -36,8 +35,8 @@ record NameFixes(Structure structure, Additions additions) {
       // A unit, a cell such as AA or a period has a meaning, which a made-up value would change.
       boolean meaningful =
           Units.find(use.name()).isPresent()
-              || Stream.of("battery", "x", "every")
-                  .anyMatch(word -> use.statement().follows(word, use.lexeme()));
+              || use.statement().follows("every", use.lexeme())
+              || use.name().matches("A{2,4}|[A-Z]{2}\\d+");
       if (!meaningful) {
         fixes.add(additions.parameter(use.lexeme().text()));
       }
