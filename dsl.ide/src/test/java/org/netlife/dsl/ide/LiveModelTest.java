@@ -175,7 +175,7 @@ class LiveModelTest {
           throw new SolverException("no plan");
         };
 
-    Snapshot failed = open(Long.MAX_VALUE, TEXT.replace(" for 2 years", "")).snapshot();
+    Snapshot failed = open(Long.MAX_VALUE, TEXT).snapshot();
 
     assertThat(failed.results()).isEmpty();
     assertThat(failed.findings())

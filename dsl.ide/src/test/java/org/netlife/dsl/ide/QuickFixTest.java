@@ -61,7 +61,7 @@ class QuickFixTest {
         "5 J | 5 mAh | Change to '5 mAh at 3 V' | battery 5 mAh at 3 V",
         "battery 5 J | leaf | Add 'battery 2500 mAh at 3 V' | leaf battery 2500 mAh at 3 V",
         "battery 5 J | leaf | Add 'default battery 2500 mAh at 3 V' | {¶    default battery 2500",
-        "rate 1 bit/s | // soon | Add 'rate 32 B every 10 s' | base rate 32 B every 10 s // soon",
+        "rate 1 bit/s | for 1 h | Add 'rate 32 B every 10 s' | for 1 h rate 32 B every 10 s",
         "(10, 0) | (20, 20) | Raise the range to 28.29 m | range 28.29 m",
         "session s | session range | Change to '^range' | session ^range",
         "objective o { | objective o { maximize lifetime } objective o { | Rename this one to 'o2'"

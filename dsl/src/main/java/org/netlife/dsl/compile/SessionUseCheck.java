@@ -6,28 +6,32 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.netlife.dsl.diagnostic.Code;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.net.Setting;
 import org.netlife.solver.Session;
 
-/** Warns of sessions, durations and rates that are stated, and that no objective reads. */
+/**
+ * Warns of sessions, durations and rates that no objective reads. Equal durations or rates mislead
+ * nobody, but unequal ones look as if they were weighed.
+ */
 record SessionUseCheck(Reporter reporter, Map<SessionStatement, Session> sessions) {
   void run(List<Objectives.Draft> objectives, Set<SessionStatement> freeRates) {
     Set<SessionStatement> carried = new HashSet<>();
     Set<SessionStatement> timed = new HashSet<>();
+    Set<SessionStatement> unequallyLong = new HashSet<>();
     for (Objectives.Draft objective : objectives) {
       carried.addAll(objective.sessions());
-      timed.addAll(objective.readsDurations() ? objective.sessions() : List.of());
+      if (objective.readsDurations()) {
+        timed.addAll(objective.sessions());
+      } else if (differ(objective.sessions().stream(), Session::duration)) {
+        unequallyLong.addAll(objective.sessions());
+      }
     }
-    // Equal rates mislead nobody. Unequal ones look like weights.
     boolean weighted =
-        freeRates.stream()
-                .filter(statement -> setting(statement, "rate").isPresent())
-                .map(statement -> Objects.requireNonNull(sessions.get(statement)).rate())
-                .distinct()
-                .count()
-            > 1;
+        differ(freeRates.stream().filter(each -> setting(each, "rate").isPresent()), Session::rate);
     for (SessionStatement statement : sessions.keySet()) {
       if (!carried.contains(statement)) {
         reporter.report(
@@ -37,7 +41,7 @@ record SessionUseCheck(Reporter reporter, Map<SessionStatement, Session> session
                 .formatted(statement.getName()));
         continue;
       }
-      if (!timed.contains(statement)) {
+      if (unequallyLong.contains(statement) && !timed.contains(statement)) {
         warn(
             statement,
             "for",
@@ -52,6 +56,15 @@ record SessionUseCheck(Reporter reporter, Map<SessionStatement, Session> session
                 + " alike.");
       }
     }
+  }
+
+  private boolean differ(Stream<SessionStatement> statements, Function<Session, Object> figure) {
+    return statements
+            .map(each -> Objects.requireNonNull(sessions.get(each)))
+            .map(figure)
+            .distinct()
+            .count()
+        > 1;
   }
 
   private void warn(SessionStatement statement, String key, String message) {
