@@ -145,7 +145,6 @@
         <module>feature</module>
         <module>updatesite</module>
         <module>releng/workbench</module>
-        <!-- Last: one test installs the update site into the workbench. -->
         <module>dsl.ui.tests</module>
       </modules>
     </profile>

@@ -13,9 +13,27 @@
 
   <properties>
     <!-- Between two keys when the examples are typed. benchmarks/editor sets a person's pace. -->
-    <key.millis>20</key.millis>
+    <key.millis>10</key.millis>
     <workbench.seconds>780</workbench.seconds>
   </properties>
+
+  <!-- One test installs the first into the second, so a parallel build must wait for both. -->
+  <dependencies>
+    <dependency>
+      <groupId>org.netlife</groupId>
+      <artifactId>netlife-updatesite</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.netlife</groupId>
+      <artifactId>netlife-workbench</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
