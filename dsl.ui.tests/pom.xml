@@ -14,6 +14,8 @@
   <properties>
     <!-- Between two keys when the examples are typed. benchmarks/editor sets a person's pace. -->
     <key.millis>10</key.millis>
+    <!-- Short tests need no optimising compiler. The benchmark has it, as users do. -->
+    <workbench.compiler>-XX:TieredStopAtLevel=1</workbench.compiler>
     <workbench.seconds>780</workbench.seconds>
   </properties>
 
@@ -92,7 +94,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -Dnetlife.keyMillis=${key.millis}</argLine>
+          <argLine>${workbench.compiler} -Dnetlife.keyMillis=${key.millis}</argLine>
           <useUIHarness>true</useUIHarness>
           <useUIThread>true</useUIThread>
           <forkedProcessTimeoutInSeconds>${workbench.seconds}</forkedProcessTimeoutInSeconds>

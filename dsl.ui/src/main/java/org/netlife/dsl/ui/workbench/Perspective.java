@@ -16,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
       """
       <view categoryGroup="none" PRIMARY_SORT_FIELD="org.eclipse.ui.ide.locationField">
         <columnWidths org.eclipse.ui.ide.locationField="80"
-            org.eclipse.ui.ide.resourceField="110"
+            org.eclipse.ui.ide.resourceField="150"
             org.eclipse.ui.ide.severityAndDescriptionField="1400"/>
         <visible IMemento.internal.id="org.eclipse.ui.ide.resourceField"/>
         <visible IMemento.internal.id="org.eclipse.ui.ide.locationField"/>
