@@ -20,7 +20,7 @@ final class Slips {
   private static final String KEYWORD =
       "\\b(network|radio|transmit|receive|idle|range|bitrate|level|reaches|default|battery|nodes?|at"
           + "|group|link|cost|session|gather|unicast|broadcast|from|to|rate|every|objective|maximize"
-          + "|lifetime|expect|method|topology|sweep|repeat|param|study|grid|random|spacing|by|in)\\b";
+          + "|lifetime|expect|method|topology|sweep|repeat|param|study|sessions|sustain|mains|leaf|using|seed|except|for|delivery|baseline|fair|grid|random|spacing|by|in)\\b";
   private static final String NUMBER = "(?<![\\w\\[^.-])\\d+(\\.\\d+)?(e\\d)?(?![\\w.])";
 
   /** What is found in a line, and what takes its place. */
@@ -36,6 +36,7 @@ final class Slips {
           new Kind("lost letter", true, KEYWORD, w -> w.substring(0, w.length() - 1)),
           new Kind(
               "capital", true, KEYWORD, w -> w.toUpperCase(Locale.ROOT).charAt(0) + w.substring(1)),
+          new Kind("plural", true, KEYWORD, w -> w + "s"),
           new Kind("lost keyword", true, KEYWORD, w -> ""),
           new Kind("doubled keyword", true, KEYWORD, w -> w + " " + w),
           new Kind("other word", true, KEYWORD, w -> "quux"),

@@ -148,7 +148,7 @@ record Boundaries(Tokens tokens, GrammarAutomaton grammar, Blocks blocks, Block 
     boolean apart = !deeper || (state.isBetweenStatements() && token.kind() == Kind.WORD);
     return (opener(at).isPresent() && !listed)
         || tokens.get(at + 1).is("{")
-        || (apart && !BEFORE_MORE.contains(tokens.get(at - 1).text()));
+        || (apart && (at == failure || !BEFORE_MORE.contains(tokens.get(at - 1).text())));
   }
 
   /** The state at the end of the statement, had it gone on soundly. */

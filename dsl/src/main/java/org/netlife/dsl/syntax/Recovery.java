@@ -72,6 +72,10 @@ final class Recovery {
       guess("network " + Salvage.standIn(0) + " { }", source.text().length());
       salvage.noteLoss(blocks.network());
     }
+    // With no error, a guess would be solved in place of the user's model.
+    if (salvage.errorCount() == 0) {
+      throw new IllegalStateException("the recovery found no error in a text that has one");
+    }
     return salvage;
   }
 
@@ -85,6 +89,9 @@ final class Recovery {
     Block home =
         boundaries.opener(at).flatMap(keyword -> blocks.homeOf(keyword, block)).orElse(block);
     boolean exact = grammar.isKeyword(tokens.get(at));
+    if (exact && !home.equals(block) && isRespelt(boundaries)) {
+      home = block;
+    }
     if (block.level() > 0 && block.liesIn(home) && isUnclosed()) {
       closeUnclosed(false);
     } else if (home.equals(block) || !exact || linesGivenUp.contains(tokens.line(at))) {
@@ -95,6 +102,14 @@ final class Recovery {
       loseMisplaced(home);
     }
     return true;
+  }
+
+  /** As "session" for "sessions": a keyword of another block that is a slip for one of this. */
+  private boolean isRespelt(Boundaries boundaries) {
+    return !Usage.meantBy(tokens.get(at), block.openers()).isEmpty()
+        && new Mending(source, grammar, block, tokens.between(at, boundaries.end(at)))
+            .run()
+            .repaired();
   }
 
   /** False if it is lost. */
