@@ -13,6 +13,7 @@ public final class Node {
   private final @Nullable Position position;
   private final Radio radio;
   private final boolean leaf;
+  private final double leak;
 
   private Node(Builder builder) {
     name = builder.name;
@@ -20,6 +21,7 @@ public final class Node {
     position = builder.position;
     radio = builder.radio;
     leaf = builder.leaf;
+    leak = builder.leak;
   }
 
   public static Builder onBattery(String name, double energy) {
@@ -56,6 +58,11 @@ public final class Node {
     return leaf;
   }
 
+  /** The battery's self-discharge, as a constant power. */
+  public double leak() {
+    return leak;
+  }
+
   @Override
   public String toString() {
     return name;
@@ -68,6 +75,7 @@ public final class Node {
     private @Nullable Position position;
     private Radio radio = NO_RADIO;
     private boolean leaf;
+    private double leak;
 
     private Builder(String name, double battery) {
       this.name = Objects.requireNonNull(name);
@@ -87,6 +95,11 @@ public final class Node {
 
     public Builder leaf() {
       leaf = true;
+      return this;
+    }
+
+    public Builder leak(double power) {
+      leak = Require.nonNegative("the self-discharge of " + name, power);
       return this;
     }
 

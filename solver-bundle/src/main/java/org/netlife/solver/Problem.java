@@ -57,6 +57,7 @@ public final class Problem {
     for (Session session : sessions) {
       session.sources().forEach(network::requireMember);
       session.sinks().forEach(network::requireMember);
+      network.requirePacketSize(session);
     }
   }
 

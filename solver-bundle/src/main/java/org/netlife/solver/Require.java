@@ -16,6 +16,15 @@ final class Require {
     return number(finite(what, value) > 0, what, "be above 0", value);
   }
 
+  /** It may be infinite. */
+  static double limit(String what, double value) {
+    return number(value >= 0, what, "not be negative", value);
+  }
+
+  static double share(String what, double value) {
+    return number(positive(what, value) <= 1, what, "be at most 1", value);
+  }
+
   static void that(boolean holds, String otherwise) {
     if (!holds) {
       throw new IllegalArgumentException(otherwise);

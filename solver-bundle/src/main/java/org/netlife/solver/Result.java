@@ -190,12 +190,29 @@ public interface Result {
     List<Node> bitrateLimited();
   }
 
+  /** What a node spends energy on. */
+  enum Drain {
+    SEND,
+    /** Attempts that do not arrive count too. */
+    RECEIVE,
+    OVERHEAR,
+    SENSING,
+    /** With the node's {@linkplain Network#withUpkeep upkeep}. */
+    IDLE,
+    LEAK
+  }
+
   /** What the plan does to one node. */
   interface NodeUse {
     Node node();
 
     /** Energy drawn over the whole plan. */
     double used();
+
+    /** The parts of {@link #used()}. A solver's result has them all, in their order. */
+    default Map<Drain, Double> spent() {
+      return Map.of();
+    }
 
     /** When the battery runs out, if it does. No route uses the node after that. */
     OptionalDouble exhausted();
@@ -230,7 +247,9 @@ public interface Result {
       /** The nodes run out before the sessions' durations are over. */
       ENERGY,
       /** The nodes' bitrates cannot carry the traffic over so few routes. */
-      TOPOLOGY
+      TOPOLOGY,
+      /** The nodes must send for longer than their duty limit, or exceed that and their bitrate. */
+      DUTY
     }
 
     Kind kind();
@@ -240,7 +259,7 @@ public interface Result {
     /** The sessions that need those nodes. */
     List<Session> sessions();
 
-    /** They need at least this multiple of their bitrate or battery. Infinite for a route. */
+    /** They need at least this multiple of their bitrate, duty limit or battery. Infinite for a route. */
     double factor();
   }
 }

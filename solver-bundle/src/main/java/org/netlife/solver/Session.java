@@ -17,20 +17,34 @@ public final class Session {
   private final boolean tree;
   private final double rate;
   private final OptionalDouble duration;
+  private final OptionalDouble packet;
+  private final double sensing;
 
   private Session(
       String name,
       List<Node> sources,
       List<Node> sinks,
       boolean tree,
-      double rate,
-      OptionalDouble duration) {
+      double rate) {
     this.tree = tree;
     this.name = Objects.requireNonNull(name);
     this.sources = sources;
     this.sinks = sinks;
     this.rate = Require.positive("the rate of " + name, rate);
+    duration = OptionalDouble.empty();
+    packet = OptionalDouble.empty();
+    sensing = 0;
+  }
+
+  private Session(Session original, OptionalDouble duration, OptionalDouble packet, double sensing) {
+    name = original.name;
+    sources = original.sources;
+    sinks = original.sinks;
+    tree = original.tree;
+    rate = original.rate;
     this.duration = duration;
+    this.packet = packet;
+    this.sensing = sensing;
   }
 
   public static Session unicast(String name, Node source, Node sink, double rate) {
@@ -45,7 +59,7 @@ public final class Session {
     Require.that(!ends.isEmpty(), name + " has no sink");
     Require.that(!starts.isEmpty(), name + " has no source that is not a sink");
     return new Session(
-        name, List.copyOf(starts), List.copyOf(ends), false, rate, OptionalDouble.empty());
+        name, List.copyOf(starts), List.copyOf(ends), false, rate);
   }
 
   /** One flow that every target receives. The source is no target, even if it is listed. */
@@ -53,7 +67,7 @@ public final class Session {
     List<Node> others =
         targets.stream().distinct().filter(target -> !target.equals(source)).toList();
     Require.that(!others.isEmpty(), name + " has no target but its source");
-    return new Session(name, List.of(source), others, true, rate, OptionalDouble.empty());
+    return new Session(name, List.of(source), others, true, rate);
   }
 
   public static Session broadcast(String name, Node source, Network network, double rate) {
@@ -68,7 +82,19 @@ public final class Session {
   /** A copy with the duration that {@link Problem#sustain} reads. */
   public Session lasting(double time) {
     double checked = Require.positive("the duration of " + name, time);
-    return new Session(name, sources, sinks, tree, rate, OptionalDouble.of(checked));
+    return new Session(this, OptionalDouble.of(checked), packet, sensing);
+  }
+
+  /** A copy that sends its bits in packets of this size. Its rate counts no headers. */
+  public Session withPacket(double bits) {
+    double checked = Require.positive("the packet of " + name, bits);
+    return new Session(this, duration, OptionalDouble.of(checked), sensing);
+  }
+
+  /** A copy whose sources pay this to make one {@linkplain #withPacket packet}. */
+  public Session withSensing(double energy) {
+    Require.that(packet.isPresent(), name + " has no packet size");
+    return new Session(this, duration, packet, Require.nonNegative("the sensing of " + name, energy));
   }
 
   public String name() {
@@ -89,6 +115,19 @@ public final class Session {
 
   public OptionalDouble duration() {
     return duration;
+  }
+
+  public OptionalDouble packet() {
+    return packet;
+  }
+
+  /** What a source pays to make one packet. */
+  public double sensing() {
+    return sensing;
+  }
+
+  public double sensingPerBit() {
+    return sensing / packet.orElse(1);
   }
 
   @Override

@@ -13,6 +13,12 @@ public final class Solvability {
 
   /** Why no method can find the optimum, in a sentence. */
   public static Optional<String> unsound(Problem problem) {
+    Network network = problem.network();
+    if (!network.isByTheBit()
+        || network.nodes().stream().anyMatch(node -> node.leak() + network.upkeep(node) > 0)
+        || problem.sessions().stream().anyMatch(session -> session.sensing() > 0)) {
+      return Optional.of("The costs of packets, sensing and self-discharge are not charged yet.");
+    }
     if (problem.topology().isLimited() && !GoalModel.hasOneLevel(problem)) {
       return Optional.of(
           ("A limit on the routes cannot be solved with %s: a mix of two plans has too many, so no"

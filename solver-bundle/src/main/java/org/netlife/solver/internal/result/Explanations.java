@@ -35,6 +35,9 @@ final class Explanations {
       case AIRTIME ->
           "%s would need %s times %s bitrate %s."
               .formatted(nodes, multiple(lack.factor()), one ? "its" : "their", purpose);
+      case DUTY ->
+          "%s would need %s times %s duty limit %s."
+              .formatted(nodes, multiple(lack.factor()), one ? "its" : "their", purpose);
       case ENERGY ->
           "%s would need %s times %s %s."
               .formatted(
