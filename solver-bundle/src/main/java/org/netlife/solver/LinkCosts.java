@@ -3,13 +3,14 @@ package org.netlife.solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.netlife.solver.internal.result.CheckedLinkCosts;
 
 /** What one session's bits cost on each link, as the check of a result counts it. */
 public interface LinkCosts {
   /** The session needs a packet size if the network {@linkplain Network#needsPacketSize() does}. */
   static LinkCosts of(Network network, Session session) {
     network.requirePacketSize(session);
-    throw new UnsupportedOperationException("the costs of packets are not charged yet");
+    return new CheckedLinkCosts(network, session);
   }
 
   /** Empty if there is no link that the session can use. */
@@ -28,5 +29,13 @@ public interface LinkCosts {
    * @param sendingTime what counts against the sender's {@link Radio#duty()}
    * @param overhear the energy of each other node that pays
    */
-  record Hop(Node from, Node to, double send, double receive, double senderAirtime, double receiverAirtime, double sendingTime, Map<Node, Double> overhear) {}
+  record Hop(
+      Node from,
+      Node to,
+      double send,
+      double receive,
+      double senderAirtime,
+      double receiverAirtime,
+      double sendingTime,
+      Map<Node, Double> overhear) {}
 }

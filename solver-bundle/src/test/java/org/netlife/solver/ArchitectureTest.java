@@ -11,13 +11,18 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
+import org.netlife.solver.internal.graph.AudiencePrices;
 import org.netlife.solver.internal.graph.Frontiers;
 import org.netlife.solver.internal.graph.LinkPrices;
 import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.graph.MinimumEnergyTree;
 import org.netlife.solver.internal.graph.Neighbours;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.graph.ShortestPathTree;
 import org.netlife.solver.internal.graph.TightLinks;
+import org.netlife.solver.internal.graph.TinyTrees;
+import org.netlife.solver.internal.graph.Transmission;
+import org.netlife.solver.internal.graph.Transmissions;
 import org.netlife.solver.internal.graph.TreePrices;
 import org.netlife.solver.internal.model.ResourceModel;
 import org.netlife.solver.internal.solve.Methods;
@@ -80,6 +85,11 @@ class ArchitectureTest {
                 .and(
                     not(
                         belongToAnyOf(
+                            SessionLinks.class,
+                            Transmission.class,
+                            Transmissions.class,
+                            AudiencePrices.class,
+                            TinyTrees.class,
                             Links.class,
                             Neighbours.class,
                             Frontiers.class,

@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.netlife.solver.Result;
 import org.netlife.solver.internal.claim.Plan;
 
 /** What one node draws, and when. */
 final class Battery {
   private final Map<Plan.Window, Double> powerByWindow = new HashMap<>();
+  private final double[] byCause = new double[Result.Drain.values().length];
   private double used;
   private double lastFreeUse;
   private double lastUse;
@@ -22,6 +24,23 @@ final class Battery {
     } else {
       lastFreeUse = Math.max(lastFreeUse, window.until());
     }
+  }
+
+  /** It is no use of the node if the power is 0. */
+  void draw(Result.Drain cause, double power, Plan.Window window) {
+    if (power > 0) {
+      draw(power, window);
+      attribute(cause, power, window);
+    }
+  }
+
+  /** Says what a part of a draw is for. */
+  void attribute(Result.Drain cause, double power, Plan.Window window) {
+    byCause[cause.ordinal()] += power > 0 ? power * (window.until() - window.from()) : 0;
+  }
+
+  double spentOn(Result.Drain cause) {
+    return byCause[cause.ordinal()];
   }
 
   double used() {

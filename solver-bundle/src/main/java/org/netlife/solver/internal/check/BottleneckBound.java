@@ -12,6 +12,7 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.graph.Frontiers;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /**
@@ -23,12 +24,14 @@ final class BottleneckBound {
   private final Session session;
   private final Timetable timetable;
   private final double value;
+  private final Links links;
 
-  private BottleneckBound(Problem problem, double value) {
+  private BottleneckBound(Problem problem, double value, SessionLinks all) {
     this.problem = problem;
     this.value = value;
     session = problem.sessions().get(0);
     timetable = new Timetable(problem);
+    links = all.of(session);
   }
 
   static boolean appliesTo(Problem problem) {
@@ -38,19 +41,21 @@ final class BottleneckBound {
   }
 
   /**
-   * Whether some route reaches the bound. A directional tree pays for more links than it counts.
+   * Whether some route reaches the bound. A directional tree pays for more links than it counts,
+   * and packets have costs that it leaves out.
    */
   static boolean isExactFor(Problem problem) {
     return appliesTo(problem)
+        && problem.network().isByTheBit()
         && !(problem.sessions().get(0).isTree() && problem.network().isDirectional());
   }
 
   /** Whether no route within the bitrates has a higher value. */
-  static boolean holdsAt(double value, Problem problem, Links links, StopSignal stop) {
-    return !new BottleneckBound(problem, value).isBeaten(links, stop);
+  static boolean holdsAt(double value, Problem problem, SessionLinks links, StopSignal stop) {
+    return !new BottleneckBound(problem, value, links).isBeaten(stop);
   }
 
-  private boolean isBeaten(Links links, StopSignal stop) {
+  private boolean isBeaten(StopSignal stop) {
     Network network = problem.network();
     if (!network.nodes().stream().allMatch(node -> outlasts(node, 0, 0))) {
       return false;
@@ -69,7 +74,7 @@ final class BottleneckBound {
           next != Frontiers.NONE
               && outlasts(
                   sender,
-                  frontier.cost(index) + (relays ? EnergyModel.leastReceiveCost(sender) : 0),
+                  frontier.cost(index) + (relays ? leastReceiveCost(sender) : 0),
                   relays ? 2 : 1);
           next = frontier.cheapestFrom(index)) {
         frontier.close(next);
@@ -78,16 +83,24 @@ final class BottleneckBound {
       }
     }
     Predicate<Node> served =
-        end -> reached.contains(end) && outlasts(end, EnergyModel.leastReceiveCost(end), 1);
+        end -> reached.contains(end) && outlasts(end, leastReceiveCost(end), 1);
     return session.isTree()
         ? session.sinks().stream().allMatch(served)
         : session.sinks().stream().anyMatch(served);
   }
 
+  private double leastReceiveCost(Node node) {
+    return EnergyModel.leastReceiveCost(problem.network(), links, problem.network().indexOf(node));
+  }
+
   private boolean outlasts(Node node, double energyPerBit, int handlings) {
+    double sensing = node.equals(session.sources().get(0)) ? session.sensingPerBit() : 0;
     double perValue =
-        (session.rate() * energyPerBit + node.radio().idlePower()) * timetable.wholePlan();
-    return handlings * session.rate() <= node.radio().bitrate() * (1 + 1e-9)
-        && (perValue == 0 || node.battery() / perValue > value);
+        (session.rate() * (energyPerBit + sensing) + problem.network().restingPower(node))
+            * timetable.wholePlan();
+    boolean fits =
+        !problem.network().isByTheBit()
+            || handlings * session.rate() <= node.radio().bitrate() * (1 + 1e-9);
+    return fits && (perValue == 0 || node.battery() / perValue > value);
   }
 }

@@ -10,7 +10,7 @@ import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Plan;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /**
@@ -38,7 +38,7 @@ final class DualityGapProof implements FairProof {
   /** The plan must have passed replay. */
   DualityGapProof(
       Problem problem,
-      Links links,
+      SessionLinks links,
       Plan plan,
       List<Certificate.LevelPrices> levels,
       Replay replay,

@@ -22,11 +22,13 @@ record FaintPrices(DualPrices strong, DualPrices faint) {
     List<Node> nodes = problem.network().nodes();
     double time = problem.duration().orElse(0);
     double[] energy = worths(prices.energy(), node -> nodes.get(node).battery());
-    double[] airtime = worths(prices.airtime(), node -> nodes.get(node).radio().bitrate() * time);
+    double[] airtime =
+        worths(prices.airtime(), node -> RateLimit.AIRTIME.of(nodes.get(node)) * time);
+    double[] duty = worths(prices.duty(), node -> RateLimit.DUTY.of(nodes.get(node)) * time);
     double least =
         FAINT
             * IntStream.range(0, energy.length)
-                .mapToDouble(node -> Math.max(energy[node], airtime[node]))
+                .mapToDouble(node -> Math.max(energy[node], Math.max(airtime[node], duty[node])))
                 .max()
                 .orElse(0);
     DualPrices strong = zeros(energy.length);
@@ -35,7 +37,8 @@ record FaintPrices(DualPrices strong, DualPrices faint) {
     for (int node = 0; node < energy.length; node++) {
       (energy[node] < least ? faint : strong).energy()[node] = prices.energy()[node];
       (airtime[node] < least ? faint : strong).airtime()[node] = prices.airtime()[node];
-      any |= faint.energy()[node] != 0 || faint.airtime()[node] != 0;
+      (duty[node] < least ? faint : strong).duty()[node] = prices.duty()[node];
+      any |= faint.energy()[node] != 0 || faint.airtime()[node] != 0 || faint.duty()[node] != 0;
     }
     return any && Double.isFinite(least)
         ? Optional.of(new FaintPrices(strong, faint))

@@ -3,6 +3,7 @@ package org.netlife.solver.internal.check;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
@@ -12,14 +13,14 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Certificate.FairLevels;
 import org.netlife.solver.internal.claim.Plan;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /**
  * Works out what a certificate proves about a plan. It throws {@link SolverException} where a claim
  * is false.
  */
-public record Judge(Problem problem, Links links, StopSignal stop) {
+public record Judge(Problem problem, SessionLinks links, StopSignal stop) {
   /** A bound this close to the value, relatively, proves it optimal. */
   public static final double OPTIMAL_GAP = 1e-6;
 
@@ -50,7 +51,7 @@ public record Judge(Problem problem, Links links, StopSignal stop) {
   }
 
   public Findings check(Plan plan, Certificate certificate) {
-    Replay replay = Replay.of(problem, plan);
+    Replay replay = Replay.of(problem, plan, links);
     if (certificate instanceof Certificate.DualPrices duals) {
       PriceBound prices = new PriceBound(problem, links, duals, stop);
       double bound = consistent(plan.value(), prices.value());
@@ -132,7 +133,8 @@ public record Judge(Problem problem, Links links, StopSignal stop) {
         node ->
             isTight(node.battery(), replay.used(node))
                 || (problem.duration().isPresent()
-                    && isTight(node.radio().bitrate(), replay.airtime(node)));
+                    && Stream.of(RateLimit.values())
+                        .anyMatch(limit -> isTight(1, replay.share(limit, node))));
     if (problem.network().nodes().stream().noneMatch(limits)) {
       throw new SolverException("no battery runs out, so the same routes could give more");
     }

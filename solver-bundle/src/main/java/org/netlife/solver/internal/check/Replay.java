@@ -2,11 +2,14 @@ package org.netlife.solver.internal.check;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -14,9 +17,11 @@ import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
+import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.claim.Plan;
+import org.netlife.solver.internal.graph.SessionLinks;
 
 /**
  * Walks a plan's routes and drains the batteries, in time. It reads nothing but the problem and the
@@ -32,32 +37,25 @@ public final class Replay {
   /** Two times that differ by less than this fraction are one instant. */
   private static final double INSTANT = 1e-8;
 
+  private final Problem problem;
   private final Network network;
   private final Plan plan;
   private final Timetable timetable;
 
-  /** By sender and receiver. */
-  private final Map<Node, Map<Node, Link>> links = new HashMap<>();
-
+  private final SessionLinks links;
+  private final Map<SessionLinks.Kind, LinkRules> rules = new HashMap<>();
   private final IdentityHashMap<Plan.Route, List<Link>> walked = new IdentityHashMap<>();
-
-  private final Battery[] batteries;
-
-  /** By node: the rate that it sends and receives, averaged over the plan. */
-  private final double[] airtime;
+  private final Ledger ledger;
 
   private double end;
 
-  private Replay(Problem problem, Plan plan) {
+  private Replay(Problem problem, Plan plan, SessionLinks links) {
+    this.problem = problem;
     this.plan = plan;
+    this.links = links;
     network = problem.network();
     timetable = new Timetable(problem);
-    batteries = network.nodes().stream().map(node -> new Battery()).toArray(Battery[]::new);
-    airtime = new double[batteries.length];
-
-    for (Link link : network.statedLinks().orElse(List.of())) {
-      linksFrom(link.from()).merge(link.to(), link, (a, b) -> b.cost() < a.cost() ? b : a);
-    }
+    ledger = new Ledger(network);
   }
 
   /**
@@ -65,8 +63,8 @@ public final class Replay {
    *
    * @throws SolverException at the first rule that it breaks
    */
-  static Replay of(Problem problem, Plan plan) {
-    Replay replay = new Replay(problem, plan);
+  static Replay of(Problem problem, Plan plan, SessionLinks links) {
+    Replay replay = new Replay(problem, plan, links);
     check(
         plan.value() > 0 || (plan.value() == 0 && replay.timetable.isFixed()),
         "its value is %s",
@@ -88,30 +86,74 @@ public final class Replay {
     double value =
         problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
     check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
+    replay.ledger.chargeListeners();
     problem.network().nodes().forEach(replay::settle);
     return replay;
   }
 
+  /** Energy that the plan needs of the node. Under fair lifetimes that ends with its last use. */
+  double used(Node node) {
+    return ledger.battery(node).used();
+  }
+
   /** Energy that the node uses over the whole plan. */
-  public double used(Node node) {
-    return batteries[network.indexOf(node)].used();
+  public double usedInAll(Node node) {
+    return Math.min(
+        node.battery(), used(node) + overTime(network.restingPower(node), lingers(node)));
   }
 
-  /** The rate that the node sends and receives, averaged over the plan. */
-  double airtime(Node node) {
-    return airtime[network.indexOf(node)];
+  /** The parts of {@link #usedInAll}. */
+  public Map<Result.Drain, Double> spent(Node node) {
+    Map<Result.Drain, Double> spent = new EnumMap<>(Result.Drain.class);
+    for (Result.Drain cause : Result.Drain.values()) {
+      spent.put(cause, ledger.battery(node).spentOn(cause));
+    }
+    spent.merge(Result.Drain.IDLE, overTime(network.idlePower(node), lingers(node)), Double::sum);
+    spent.merge(Result.Drain.LEAK, overTime(node.leak(), lingers(node)), Double::sum);
+    if (used(node) > node.battery()) {
+      spent.replaceAll((cause, energy) -> energy * (node.battery() / used(node)));
+    }
+    return spent;
   }
 
-  /** When the node last draws energy or lies on a route in use. */
-  public double lastUse(Node node) {
-    return batteries[network.indexOf(node)].lastUse();
+  /** When the node runs out, if a result says that it does. */
+  public OptionalDouble exhausted(Node node) {
+    if (isExhausted(node)) {
+      return OptionalDouble.of(ledger.battery(node).lastUse());
+    }
+    return lingers(node) > 0 && usedInAll(node) >= node.battery() * (1 - EMPTY)
+        ? OptionalDouble.of(ledger.battery(node).lastUse() + lingers(node))
+        : OptionalDouble.empty();
   }
 
-  /** Whether a result says that the node runs out. */
-  public boolean isExhausted(Node node) {
+  /** How long the node rests after the plan needs it, until it is dead or the plan ends. */
+  private double lingers(Node node) {
+    double resting = network.restingPower(node);
+    return mayDieEarly(node) && resting > 0
+        ? Math.max(
+            0,
+            Math.min(end - ledger.battery(node).lastUse(), (node.battery() - used(node)) / resting))
+        : 0;
+  }
+
+  private boolean mayDieEarly(Node node) {
+    return problem.goal() == Problem.Goal.FAIR_LIFETIMES && !node.isMains();
+  }
+
+  private static double overTime(double power, double time) {
+    return time == 0 ? 0 : power * time;
+  }
+
+  /** The share of the node's limit that it takes, averaged over the plan: 0 if it has none. */
+  double share(RateLimit limit, Node node) {
+    return Double.isFinite(limit.of(node)) ? ledger.use(limit, node) / limit.of(node) : 0;
+  }
+
+  /** Whether the plan needs all of the battery. */
+  boolean isExhausted(Node node) {
     return !node.isMains()
         && used(node) >= node.battery() * (1 - EMPTY)
-        && Double.isFinite(lastUse(node))
+        && Double.isFinite(ledger.battery(node).lastUse())
         && !livesOnARemainder(node);
   }
 
@@ -121,7 +163,7 @@ public final class Replay {
 
   /** When the node has drawn all but a rounding error of what it uses. */
   double drainedAt(Node node) {
-    return batteries[network.indexOf(node)].drainedAt(node.battery() * TOLERANCE);
+    return ledger.battery(node).drainedAt(node.battery() * TOLERANCE);
   }
 
   boolean isDrainedBefore(Node node, double time) {
@@ -130,7 +172,7 @@ public final class Replay {
 
   /** A later use that costs energy would overdraw the battery, so only a free one can hide. */
   boolean isUsedOnceDrained(Node node) {
-    return isDrainedBefore(node, batteries[network.indexOf(node)].lastFreeUse());
+    return isDrainedBefore(node, ledger.battery(node).lastFreeUse());
   }
 
   /** Whether the plan needs what little the node has left, so that it must not be called empty. */
@@ -139,20 +181,21 @@ public final class Replay {
   }
 
   public List<Link> links(Plan.Route route) {
-    return walked.computeIfAbsent(route, this::find);
+    return Objects.requireNonNull(walked.get(route));
   }
 
-  private List<Link> find(Plan.Route route) {
-    List<Link> way = new ArrayList<>();
+  private List<LinkRules.Hop> find(LinkRules own, Plan.Route route) {
+    String none =
+        network.statedLinks().isPresent()
+            ? "there is no link from %s to %s"
+            : "%s does not reach %s";
+    List<LinkRules.Hop> way = new ArrayList<>();
     for (int step = 1; step < route.path().size(); step++) {
       Node from = route.senderTo(step);
-      way.add(linksFrom(from).computeIfAbsent(route.path().get(step), to -> impliedLink(from, to)));
+      Node to = route.path().get(step);
+      way.add(own.hop(from, to).orElseThrow(() -> failure(none, from, to)));
     }
-    return List.copyOf(way);
-  }
-
-  private Map<Node, Link> linksFrom(Node sender) {
-    return links.computeIfAbsent(sender, key -> new HashMap<>());
+    return way;
   }
 
   private void carry(Plan.Flow flow, Set<Node> sinks) {
@@ -161,21 +204,35 @@ public final class Replay {
     double rate = timetable.rate(flow.session(), level);
     Plan.Window life = new Plan.Window(0, timetable.lifetime(flow.session(), level));
     end = Math.max(end, life.until());
+    LinkRules own =
+        rules.computeIfAbsent(
+            SessionLinks.Kind.of(network, flow.session()),
+            kind -> new LinkRules(network, flow.session(), links));
+    if (flow.session().sensing() > 0) {
+      ledger
+          .battery(flow.source())
+          .draw(Result.Drain.SENSING, rate * flow.session().sensingPerBit(), life);
+    }
     Map<Plan.Window, Double> parts =
         new TreeMap<>(
             Comparator.comparingDouble(Plan.Window::from).thenComparingDouble(Plan.Window::until));
     for (Plan.Route route : flow.routes()) {
       RouteShape.checkRoute(flow, route, sinks);
+      if (flow.session().isTree() && !network.isByTheBit()) {
+        RouteShape.checkLeaves(route, sinks);
+      }
       Plan.Window window = route.window().orElse(life);
       double part =
           window.equals(life)
               ? route.share()
               : route.share() * life.until() / (window.until() - window.from());
       parts.merge(window, part, Double::sum);
+      List<LinkRules.Hop> hops = find(own, route);
+      walked.put(route, hops.stream().map(LinkRules.Hop::link).toList());
       if (rate > 0) {
         double averaged =
             rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
-        walk(links(route), rate * part, averaged, window);
+        ledger.charge(own, hops, new Ledger.Traffic(flow.session(), rate * part, averaged, window));
       }
     }
     double now = 0;
@@ -195,27 +252,11 @@ public final class Replay {
     check(now == life.until(), "the routes of %s end at %s", flow.source(), now);
   }
 
-  /** Each node on the route draws once, for what it receives and what it sends. */
-  private void walk(List<Link> route, double rate, double averaged, Plan.Window window) {
-    Map<Node, Double> costs = EnergyModel.sendCosts(route, network.isDirectional());
-    if (!network.isDirectional()) {
-      costs.keySet().forEach(sender -> airtime[network.indexOf(sender)] += averaged);
-    }
-    for (Link link : route) {
-      costs.merge(link.to(), EnergyModel.receiveCost(link), Double::sum);
-      airtime[network.indexOf(link.to())] += averaged;
-      airtime[network.indexOf(link.from())] += network.isDirectional() ? averaged : 0;
-    }
-    costs.forEach(
-        (node, cost) -> batteries[network.indexOf(node)].draw(cost == 0 ? 0 : rate * cost, window));
-  }
-
   private void settle(Node node) {
-    int index = network.indexOf(node);
-    Battery battery = batteries[index];
-    if (node.radio().idlePower() > 0) {
-      battery.draw(node.radio().idlePower(), new Plan.Window(0, end));
-    }
+    Battery battery = ledger.battery(node);
+    Plan.Window awake = new Plan.Window(0, mayDieEarly(node) ? battery.lastUse() : end);
+    battery.draw(Result.Drain.IDLE, network.idlePower(node), awake);
+    battery.draw(Result.Drain.LEAK, node.leak(), awake);
     if (battery.used() > node.battery() * (1 + TOLERANCE) || Double.isNaN(battery.used())) {
       throw failure(
           "%s uses %s of its battery of %s, and so is exhausted at %s",
@@ -227,18 +268,17 @@ public final class Replay {
           node, battery.lastFreeUse(), drainedAt(node));
     }
     check(
-        airtime[index] <= node.radio().bitrate() * (1 + TOLERANCE),
-        "%s handles a rate of %s, above its bitrate",
+        share(RateLimit.AIRTIME, node) <= 1 + TOLERANCE,
+        Double.isFinite(node.radio().bitrate())
+            ? "%s handles a rate of %s, above its bitrate"
+            : "%s is on the air for %s times as long as the plan runs",
         node,
-        airtime[index]);
-  }
-
-  private Link impliedLink(Node from, Node to) {
-    check(network.statedLinks().isEmpty(), "there is no link from %s to %s", from, to);
-    double distance = from.position().orElseThrow().distanceTo(to.position().orElseThrow());
-    double cost = from.radio().transmitCost(distance);
-    check(Double.isFinite(cost), "%s does not reach %s", from, to);
-    return Link.of(from, to, cost);
+        ledger.use(RateLimit.AIRTIME, node));
+    check(
+        share(RateLimit.DUTY, node) <= 1 + TOLERANCE,
+        "%s sends for %s of its time, above its duty limit",
+        node,
+        ledger.use(RateLimit.DUTY, node));
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // That annotation would be a dependency.

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.netlife.solver.Node;
 import org.netlife.solver.Session;
 import org.netlife.solver.Topology;
@@ -37,6 +38,20 @@ final class RouteShape {
       Replay.check(
           !sender.isLeaf() || sender.equals(flow.source()), "the leaf %s forwards", sender);
       reached.add(nodes.get(step));
+    }
+  }
+
+  /**
+   * A node might save by receiving what it would overhear, but no tree is sent where it has no use.
+   */
+  static void checkLeaves(Plan.Route tree, Set<Node> targets) {
+    Set<Node> senders = new HashSet<>();
+    IntStream.range(1, tree.path().size()).forEach(step -> senders.add(tree.senderTo(step)));
+    for (Node node : tree.path()) {
+      Replay.check(
+          senders.contains(node) || targets.contains(node),
+          "a tree ends at %s, which is no target",
+          node);
     }
   }
 

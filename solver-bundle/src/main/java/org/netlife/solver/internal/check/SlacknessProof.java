@@ -3,14 +3,15 @@ package org.netlife.solver.internal.check;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
@@ -22,6 +23,7 @@ import org.netlife.solver.internal.claim.Certificate.LevelPrices;
 import org.netlife.solver.internal.claim.Plan;
 import org.netlife.solver.internal.graph.LinkPrices;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.graph.ShortestPathTree;
 import org.netlife.solver.internal.graph.TightLinks;
 import org.netlife.solver.internal.progress.StopSignal;
@@ -44,19 +46,26 @@ final class SlacknessProof implements FairProof {
   private final Plan plan;
   private final Replay replay;
   private final boolean[] held;
-  private final Map<Set<Node>, List<TightLinks>> bySinks = new LinkedHashMap<>();
+  private final Map<Object, Commodity> commodities = new LinkedHashMap<>();
   private final Map<Session, List<TightLinks>> bySession = new HashMap<>();
   private final BitSet spentEnergy = new BitSet();
-  private final BitSet spentAirtime = new BitSet();
+  private final Map<RateLimit, BitSet> spentRates = new EnumMap<>(RateLimit.class);
+  private final SourceCosts sourceCosts;
   private final Map<Double, BitSet> limitsByLevel = new HashMap<>();
 
   /** The prices that the plan does not agree with. They still bound the level that comes next. */
   private Certificate.@Nullable DualPrices unmet;
 
+  /** By node: the last prices on energy that narrowed the links. */
+  private double[] energyPrices = {};
+
+  /** The first of the sessions that have the same cheapest paths, and those paths so far. */
+  private record Commodity(Session session, List<TightLinks> series) {}
+
   /** It stops at the first certificate that does not hold. */
   SlacknessProof(
       Problem problem,
-      Links links,
+      SessionLinks links,
       Plan plan,
       List<LevelPrices> levels,
       Replay replay,
@@ -65,10 +74,15 @@ final class SlacknessProof implements FairProof {
     this.replay = replay;
     this.plan = plan;
     held = new boolean[plan.flows().size()];
+    sourceCosts = new SourceCosts(problem);
+    Stream.of(RateLimit.values()).forEach(limit -> spentRates.put(limit, new BitSet()));
     for (Session session : problem.sessions()) {
       bySession.put(
           session,
-          bySinks.computeIfAbsent(Set.copyOf(session.sinks()), sinks -> new ArrayList<>()));
+          commodities.computeIfAbsent(
+                  SessionLinks.commodity(problem.network(), session),
+                  key -> new Commodity(session, new ArrayList<>()))
+              .series);
     }
     for (LevelPrices level : levels) {
       if (concludeInParts(links, level, stop)) {
@@ -110,10 +124,12 @@ final class SlacknessProof implements FairProof {
     for (int index = 0; index < problem.network().nodes().size(); index++) {
       Node node = problem.network().nodes().get(index);
       double energy =
-          worthOf(prices.energy()[index], node.battery() - node.radio().idlePower() * time);
-      double airtime = worthOf(prices.airtime()[index], node.radio().bitrate() * time);
-      worth += energy + airtime;
-      terms += Math.abs(energy) + Math.abs(airtime);
+          worthOf(
+              prices.energy()[index], node.battery() - problem.network().restingPower(node) * time);
+      double airtime = worthOf(prices.airtime()[index], RateLimit.AIRTIME.of(node) * time);
+      double duty = worthOf(prices.duty()[index], RateLimit.DUTY.of(node) * time);
+      worth += energy + airtime + duty;
+      terms += Math.abs(energy) + Math.abs(airtime) + Math.abs(duty);
     }
     Timetable timetable = new Timetable(problem);
     return LevelBound.of(
@@ -128,7 +144,7 @@ final class SlacknessProof implements FairProof {
    * If the plan agrees with the strong prices alone, the faint ones must make their own case, where
    * the strong cannot hide a detour. Returns false, with nothing changed, if it does not.
    */
-  private boolean concludeInParts(Links links, LevelPrices level, StopSignal stop) {
+  private boolean concludeInParts(SessionLinks links, LevelPrices level, StopSignal stop) {
     Optional<FaintPrices> parts = FaintPrices.of(problem, level.prices());
     if (parts.isEmpty()
         || !tryToConclude(links, new LevelPrices(level.level(), parts.get().strong()), stop)) {
@@ -141,7 +157,7 @@ final class SlacknessProof implements FairProof {
     return true;
   }
 
-  private boolean tryToConclude(Links links, LevelPrices level, StopSignal stop) {
+  private boolean tryToConclude(SessionLinks links, LevelPrices level, StopSignal stop) {
     int before = seriesOf(plan.flows().get(0)).size();
     if (resourcesAgree(level.prices(), true)
         && narrow(links, level.prices(), stop)
@@ -149,7 +165,7 @@ final class SlacknessProof implements FairProof {
       conclude(level);
       return true;
     }
-    bySinks.values().forEach(series -> series.subList(before, series.size()).clear());
+    commodities.values().forEach(each -> each.series.subList(before, each.series.size()).clear());
     return false;
   }
 
@@ -166,11 +182,14 @@ final class SlacknessProof implements FairProof {
       Node node = problem.network().nodes().get(index);
       boolean empty =
           !node.isMains() && (!usedUp || replay.used(node) >= node.battery() * (1 - FULL));
-      boolean busy =
-          airtimeCounts && (!usedUp || replay.airtime(node) / node.radio().bitrate() >= 1 - FULL);
-      if (!fits(prices.energy()[index], empty, spentEnergy.get(index))
-          || !fits(prices.airtime()[index], busy, spentAirtime.get(index))) {
+      if (!fits(prices.energy()[index], empty, spentEnergy.get(index))) {
         return false;
+      }
+      for (Map.Entry<RateLimit, BitSet> spent : spentRates.entrySet()) {
+        boolean busy = airtimeCounts && (!usedUp || replay.share(spent.getKey(), node) >= 1 - FULL);
+        if (!fits(spent.getKey().among(prices)[index], busy, spent.getValue().get(index))) {
+          return false;
+        }
       }
     }
     return true;
@@ -200,13 +219,8 @@ final class SlacknessProof implements FairProof {
 
   private void conclude(LevelPrices certificate) {
     BitSet limits = limitsByLevel.computeIfAbsent(certificate.level(), level -> new BitSet());
-    for (int node = 0; node < problem.network().nodes().size(); node++) {
-      boolean energy = certificate.prices().energy()[node] > 0 && !spentEnergy.get(node);
-      boolean airtime = certificate.prices().airtime()[node] > 0 && !spentAirtime.get(node);
-      spentEnergy.set(node, energy || spentEnergy.get(node));
-      spentAirtime.set(node, airtime || spentAirtime.get(node));
-      limits.set(node, energy || airtime || limits.get(node));
-    }
+    spend(certificate.prices().energy(), spentEnergy, limits);
+    spentRates.forEach((limit, spent) -> spend(limit.among(certificate.prices()), spent, limits));
     for (int index = 0; index < held.length; index++) {
       Plan.Flow flow = plan.flows().get(index);
       held[index] |=
@@ -215,30 +229,51 @@ final class SlacknessProof implements FairProof {
     }
   }
 
+  private static void spend(double[] prices, BitSet spent, BitSet limits) {
+    for (int node = 0; node < prices.length; node++) {
+      if (prices[node] > 0 && !spent.get(node)) {
+        spent.set(node);
+        limits.set(node);
+      }
+    }
+  }
+
   private boolean isSpent(Node node) {
     return spentEnergy.get(problem.network().indexOf(node));
   }
 
   /** Keeps the links that are cheapest under these prices too. False if no route is cheapest. */
-  private boolean narrow(Links links, Certificate.DualPrices prices, StopSignal stop) {
+  private boolean narrow(SessionLinks links, Certificate.DualPrices prices, StopSignal stop) {
     Network network = problem.network();
-    LinkPrices signed = EnergyModel.priced(network, prices.energy(), prices.airtime());
-    LinkPrices magnitudes =
-        EnergyModel.priced(network, absolute(prices.energy()), absolute(prices.airtime()));
+    Certificate.DualPrices sizes =
+        new Certificate.DualPrices(
+            absolute(prices.energy()),
+            absolute(prices.airtime()),
+            absolute(prices.duty()),
+            Map.of());
+    energyPrices = prices.energy();
+    Map<Links, LinkPrices> signed = new HashMap<>();
+    Map<Links, LinkPrices> magnitudes = new HashMap<>();
     try {
-      bySinks.forEach(
-          (nodes, series) -> {
-            int[] sinks = nodes.stream().mapToInt(network::indexOf).sorted().toArray();
-            ShortestPathTree tree =
-                TightLinks.within(
-                    series, network.nodes().size(), sinks, links.sweep(), signed, stop);
-            series.add(new TightLinks(tree, signed, magnitudes));
-          });
+      for (Commodity each : commodities.values()) {
+        Links own = links.of(each.session);
+        LinkPrices priced =
+            signed.computeIfAbsent(own, key -> EnergyModel.priced(network, own, prices));
+        int[] sinks = each.session.sinks().stream().mapToInt(network::indexOf).sorted().toArray();
+        ShortestPathTree tree =
+            TightLinks.within(
+                each.series, network.nodes().size(), sinks, own.sweep(), priced, stop);
+        each.series.add(
+            new TightLinks(
+                tree,
+                priced,
+                magnitudes.computeIfAbsent(own, key -> EnergyModel.priced(network, own, sizes))));
+      }
     } catch (ShortestPathTree.NegativeCycleException noCheapestRoute) {
       return false;
     }
-    return bySinks.values().stream()
-        .noneMatch(series -> series.get(series.size() - 1).hasNegativeCycle());
+    return commodities.values().stream()
+        .noneMatch(each -> each.series.get(each.series.size() - 1).hasNegativeCycle());
   }
 
   private static double[] absolute(double[] prices) {
@@ -254,7 +289,9 @@ final class SlacknessProof implements FairProof {
   /** Of a bit, under the last prices. */
   private double priceOf(Plan.Flow flow) {
     List<TightLinks> series = seriesOf(flow);
-    return series.get(series.size() - 1).tree.distance(problem.network().indexOf(flow.source()));
+    int source = problem.network().indexOf(flow.source());
+    double own = energyPrices[source] * sourceCosts.of(flow.session(), flow.source());
+    return series.get(series.size() - 1).priceFrom(source, own);
   }
 
   private List<TightLinks> seriesOf(Plan.Flow flow) {

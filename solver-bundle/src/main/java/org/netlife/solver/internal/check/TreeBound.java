@@ -1,8 +1,10 @@
 package org.netlife.solver.internal.check;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.netlife.solver.Network;
@@ -13,6 +15,7 @@ import org.netlife.solver.internal.graph.Links;
 import org.netlife.solver.internal.graph.MinimumEnergyTree;
 import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.graph.ShortestPathTree;
+import org.netlife.solver.internal.graph.TinyTrees;
 import org.netlife.solver.internal.graph.TreePrices;
 import org.netlife.solver.internal.progress.StopSignal;
 
@@ -44,8 +47,12 @@ final class TreeBound {
       LinkPrices prices,
       List<Cut> cuts,
       StopSignal stop) {
-    TreePrices priced = new TreePrices(network, session, prices);
+    TreePrices priced = new TreePrices(network, session, links, prices);
     TreeBound bound = new TreeBound(network, links, priced, stop);
+    if (!priced.areExact() && priced.nodes <= TinyTrees.MOST_NODES) {
+      Neighbours out = new Neighbours(links, priced.nodes, true, priced.nodes, stop);
+      return new Least(new TinyTrees(priced, out).price(), false);
+    }
     double best = bound.byFarthestTarget();
     if (cuts.isEmpty() && priced.nodes <= MinimumEnergyTree.MOST_NODES) {
       Neighbours out = new Neighbours(links, priced.nodes, true, priced.nodes, stop);
@@ -62,7 +69,7 @@ final class TreeBound {
         new ShortestPathTree.Metric() {
           @Override
           public double via(int child, int parent, double cost, double before) {
-            return before + prices.sending(parent, cost) + prices.entry(child);
+            return before + prices.sending(parent, child, cost) + prices.entry(child);
           }
 
           @Override
@@ -107,7 +114,7 @@ final class TreeBound {
     sweep.sendersTo(
         receiver,
         (sender, cost) -> {
-          double earned = -prices.sending(sender, cost) - prices.entry(receiver);
+          double earned = -prices.sending(sender, receiver, cost) - prices.entry(receiver);
           for (Cut cut : around) {
             earned += cut.inside().get(sender) ? 0 : cut.weight();
           }
@@ -119,8 +126,13 @@ final class TreeBound {
   private double excessFrom(int sender, List<Cut> cuts, Links.Sweep sweep) {
     double[] costTo = new double[network.nodes().size()];
     Arrays.fill(costTo, Double.POSITIVE_INFINITY);
+    Map<Double, Integer> receiverAt = new HashMap<>();
     sweep.receiversOf(
-        sender, (receiver, cost) -> costTo[receiver] = Math.min(costTo[receiver], cost));
+        sender,
+        (receiver, cost) -> {
+          costTo[receiver] = Math.min(costTo[receiver], cost);
+          receiverAt.put(cost, receiver);
+        });
     SortedMap<Double, Double> weightByCost = new TreeMap<>();
     for (Cut cut : cuts) {
       if (prices.maySend(sender) && !cut.inside().get(sender)) {
@@ -135,8 +147,11 @@ final class TreeBound {
     for (Map.Entry<Double, Double> level :
         weightByCost.headMap(Double.POSITIVE_INFINITY).entrySet()) {
       earned += level.getValue();
+      int receiver = Objects.requireNonNull(receiverAt.get(level.getKey()));
       excess =
-          Math.max(excess, earned - prices.sending(sender, level.getKey()) - prices.entry(sender));
+          Math.max(
+              excess,
+              earned - prices.sending(sender, receiver, level.getKey()) - prices.entry(sender));
     }
     return excess;
   }

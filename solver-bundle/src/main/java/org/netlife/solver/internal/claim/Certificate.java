@@ -11,12 +11,18 @@ public sealed interface Certificate {
    * traffic.
    *
    * @param energy by node, for a unit of its energy
-   * @param airtime by node, for a bit that it sends or receives
+   * @param airtime by node, for a unit of its airtime, such as a bit that it sends or receives
+   * @param duty by node, for a unit of time in which it sends
    * @param cuts weighted cuts that bound what a session's trees cost at these prices
    */
   @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
-  record DualPrices(double[] energy, double[] airtime, Map<Session, List<Cut>> cuts)
-      implements Certificate {}
+  record DualPrices(double[] energy, double[] airtime, double[] duty, Map<Session, List<Cut>> cuts)
+      implements Certificate {
+    /** With no price on a duty limit. */
+    public DualPrices(double[] energy, double[] airtime, Map<Session, List<Cut>> cuts) {
+      this(energy, airtime, new double[energy.length], cuts);
+    }
+  }
 
   /** Prices for the levels of a max-min fair plan, lowest first. The first bound its value. */
   record FairLevels(List<LevelPrices> levels, Argument argument) implements Certificate {

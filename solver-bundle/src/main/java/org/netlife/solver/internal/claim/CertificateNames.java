@@ -50,7 +50,9 @@ public final class CertificateNames {
     }
     return new Certificate.Prices(
         sparse(prices.energy(), signed, at -> !nodes.get(at).isMains()),
-        sparse(prices.airtime(), signed, at -> Double.isFinite(nodes.get(at).radio().bitrate())),
+        sparse(
+            prices.airtime(), signed, at -> Double.isFinite(nodes.get(at).radio().airtimeLimit())),
+        sparse(prices.duty(), signed, at -> Double.isFinite(nodes.get(at).radio().duty())),
         List.copyOf(cuts));
   }
 

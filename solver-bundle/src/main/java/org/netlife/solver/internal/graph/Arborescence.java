@@ -50,7 +50,8 @@ public final class Arborescence {
                     && prices.maySend(sender)
                     && members.get(out.ends[sender][place]));
     double[] weights = new double[arcs.count()];
-    Arrays.setAll(weights, arc -> prices.sending(arcs.senders[arc], arcs.costs[arc]));
+    Arrays.setAll(
+        weights, arc -> prices.sending(arcs.senders[arc], arcs.receivers[arc], arcs.costs[arc]));
     return new Arborescence(prices.nodes, prices.source, members, arcs, weights);
   }
 

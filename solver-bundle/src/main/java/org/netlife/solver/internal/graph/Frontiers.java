@@ -19,6 +19,7 @@ public final class Frontiers {
 
   private final List<Node> nodes;
   private final boolean stated;
+  private final @Nullable Transmissions transmissions;
   private final @Nullable Neighbours lists;
   private final Supplier<Frontier> opener;
 
@@ -36,7 +37,10 @@ public final class Frontiers {
   public Frontiers(Network network, Links links, StopSignal stop) {
     nodes = network.nodes();
     stated = network.statedLinks().isPresent();
-    if (stated || nodes.size() <= FEW_NODES) {
+    transmissions = links.transmissions().orElse(null);
+    boolean nearestIsCheapest =
+        !stated && nodes.stream().allMatch(node -> node.radio().hears().isEmpty());
+    if (!nearestIsCheapest || nodes.size() <= FEW_NODES) {
       Neighbours sorted = new Neighbours(links, nodes.size(), true, nodes.size(), stop);
       lists = sorted;
       opener = () -> new Listed(sorted);
@@ -56,6 +60,9 @@ public final class Frontiers {
 
   /** Infinite where there is no link. */
   public double cost(int sender, int receiver) {
+    if (transmissions != null) {
+      return transmissions.cost(sender, receiver);
+    }
     if (stated && lists != null) {
       int at = 0;
       while (at < lists.ends[sender].length && lists.ends[sender][at] != receiver) {

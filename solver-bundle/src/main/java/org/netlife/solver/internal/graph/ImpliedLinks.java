@@ -1,7 +1,11 @@
 package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
@@ -16,28 +20,59 @@ final class ImpliedLinks implements Links {
   private final Radio[] radios;
   private final double[] radii;
   private final KdTree tree;
+  private final @Nullable ImpliedTransmissions transmissions;
   private @Nullable CostTable table;
 
   ImpliedLinks(List<Node> nodes) {
-    this(
-        nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new),
-        nodes.stream().map(Node::radio).toArray(Radio[]::new));
+    this(nodes, null, false);
   }
 
-  private ImpliedLinks(Position[] positions, Radio[] radios) {
+  /** With no transmitters, which are by node, the network goes by the bit. */
+  ImpliedLinks(List<Node> nodes, Transmitter @Nullable [] transmitters, boolean omnidirectional) {
+    this(
+        nodes.stream().map(node -> node.position().orElseThrow()).toArray(Position[]::new),
+        nodes.stream().map(Node::radio).toArray(Radio[]::new),
+        transmitters,
+        omnidirectional);
+  }
+
+  private ImpliedLinks(
+      Position[] positions,
+      Radio[] radios,
+      Transmitter @Nullable [] transmitters,
+      boolean omnidirectional) {
     this.positions = positions;
     this.radios = radios;
-    radii = Arrays.stream(radios).mapToDouble(radio -> radio.reach() * SEARCH_SLACK).toArray();
+    Map<OptionalDouble, Radio> listeners = new HashMap<>();
+    Arrays.stream(radios)
+        .filter(radio -> radio.hears().isPresent())
+        .forEach(radio -> listeners.put(radio.hears(), radio));
+    radii = new double[radios.length];
+    for (int node = 0; node < radii.length; node++) {
+      radii[node] = radios[node].reach() * SEARCH_SLACK;
+      for (Radio listener : listeners.values()) {
+        radii[node] = Math.max(radii[node], radios[node].reachTowards(listener) * SEARCH_SLACK);
+      }
+    }
     tree = new KdTree(positions);
+    transmissions =
+        transmitters == null ? null : new ImpliedTransmissions(this, transmitters, omnidirectional);
   }
 
   /** The links among groups of one or two nodes, each at its middle with its first radio. */
   ImpliedLinks between(List<int[]> groups) {
+    ImpliedTransmissions packets = transmissions;
     return new ImpliedLinks(
         groups.stream()
             .map(group -> middle(positions[group[0]], positions[group[group.length - 1]]))
             .toArray(Position[]::new),
-        groups.stream().map(group -> radios[group[0]]).toArray(Radio[]::new));
+        groups.stream().map(group -> radios[group[0]]).toArray(Radio[]::new),
+        packets == null
+            ? null
+            : groups.stream()
+                .map(group -> packets.transmitters[group[0]])
+                .toArray(Transmitter[]::new),
+        false);
   }
 
   private static Position middle(Position one, Position other) {
@@ -55,7 +90,14 @@ final class ImpliedLinks implements Links {
 
   /** Infinite where there is no link. */
   double cost(int sender, int receiver) {
-    return radios[sender].transmitCost(distance(sender, receiver));
+    return transmissions == null
+        ? radios[sender].transmitCost(distance(sender, receiver))
+        : transmissions.cost(sender, receiver);
+  }
+
+  @Override
+  public Optional<Transmissions> transmissions() {
+    return Optional.ofNullable(transmissions);
   }
 
   double distance(int one, int other) {
@@ -67,7 +109,9 @@ final class ImpliedLinks implements Links {
     return new SpatialSweep(radii);
   }
 
-  /** No radio's cost falls with distance, so a sender need look no further than a target. */
+  /**
+   * By the bit no radio's cost falls with distance, so a sender need look no further than a target.
+   */
   @Override
   public Sweep sweepTowards(int[] targets) {
     if (size() <= CostTable.MOST_NODES) {

@@ -17,14 +17,17 @@ import org.netlife.solver.Session;
 /** Answers by breadth-first search, once for each set of sinks. */
 public final class LinkReachability implements Reachability {
   private final Network network;
-  private final Links links;
-  private final Map<BitSet, BitSet> reachingBySinks = new HashMap<>();
+  private final SessionLinks links;
+  private final Map<Ends, BitSet> reachingBySinks = new HashMap<>();
+
+  /** Some sinks, and the links that lead to them. */
+  private record Ends(BitSet sinks, Links links) {}
 
   public LinkReachability(Network network) {
-    this(network, Links.of(network));
+    this(network, new SessionLinks(network));
   }
 
-  public LinkReachability(Network network, Links links) {
+  public LinkReachability(Network network, SessionLinks links) {
     this.network = network;
     this.links = links;
   }
@@ -32,16 +35,16 @@ public final class LinkReachability implements Reachability {
   @Override
   public List<Node> stranded(Session session) {
     if (session.isTree()) {
-      BitSet reached = flood(indices(session.sources()), true, node -> true);
+      BitSet reached = flood(links.of(session), indices(session.sources()), true, node -> true);
       return session.sinks().stream().filter(node -> !reached.get(network.indexOf(node))).toList();
     }
-    BitSet reaching = reaching(indices(session.sinks()));
+    BitSet reaching = reaching(endsOf(session));
     return session.sources().stream().filter(node -> !reaching.get(network.indexOf(node))).toList();
   }
 
   @Override
   public Optional<Gap> gap(Session session) {
-    return links instanceof ImpliedLinks implied
+    return links.of(session) instanceof ImpliedLinks implied
         ? new GapSearch(
                 network.nodes(),
                 implied,
@@ -54,27 +57,27 @@ public final class LinkReachability implements Reachability {
   @Override
   public List<Node> unused(List<Session> sessions) {
     BitSet used = new BitSet();
-    Map<BitSet, BitSet> sourcesBySinks = new LinkedHashMap<>();
+    Map<Ends, BitSet> sourcesBySinks = new LinkedHashMap<>();
     for (Session session : sessions) {
       BitSet sinks = indices(session.sinks());
       BitSet sources = indices(session.sources());
       if (session.isTree() && sinks.cardinality() < network.nodes().size() - 1) {
-        BitSet onTheWay = flood(sources, true, node -> true);
-        onTheWay.and(reaching(sinks));
+        BitSet onTheWay = flood(links.of(session), sources, true, node -> true);
+        onTheWay.and(reaching(endsOf(session)));
         onTheWay.stream().filter(this::forwards).forEach(used::set);
       } else if (!session.isTree()) {
-        sourcesBySinks.computeIfAbsent(sinks, key -> new BitSet()).or(sources);
+        sourcesBySinks.computeIfAbsent(endsOf(session), key -> new BitSet()).or(sources);
       }
       used.or(sinks);
       used.or(sources);
     }
-    for (Map.Entry<BitSet, BitSet> traffic : sourcesBySinks.entrySet()) {
+    for (Map.Entry<Ends, BitSet> traffic : sourcesBySinks.entrySet()) {
       if (used.cardinality() == network.nodes().size()) {
         break;
       }
-      BitSet sinks = traffic.getKey();
-      BitSet onTheWay = flood(traffic.getValue(), true, node -> !sinks.get(node));
-      onTheWay.and(reaching(sinks));
+      Ends ends = traffic.getKey();
+      BitSet onTheWay = flood(ends.links, traffic.getValue(), true, node -> !ends.sinks.get(node));
+      onTheWay.and(reaching(ends));
       onTheWay.stream().filter(this::forwards).forEach(used::set);
     }
     return network.nodes().stream().filter(node -> !used.get(network.indexOf(node))).toList();
@@ -87,18 +90,23 @@ public final class LinkReachability implements Reachability {
     BitSet avoided = indices(nodes);
     BitSet sinks = indices(session.sinks());
     sinks.andNot(avoided);
-    BitSet reaching = flood(sinks, false, node -> !avoided.get(node));
+    BitSet reaching = flood(links.of(session), sinks, false, node -> !avoided.get(node));
     reaching.andNot(avoided);
     return session.isTree() || !indices(session.sources()).stream().allMatch(reaching::get);
   }
 
-  private synchronized BitSet reaching(BitSet sinks) {
-    return reachingBySinks.computeIfAbsent(sinks, key -> flood(key, false, node -> true));
+  private Ends endsOf(Session session) {
+    return new Ends(indices(session.sinks()), links.of(session));
   }
 
-  private BitSet flood(BitSet starts, boolean downstream, IntPredicate passable) {
+  private synchronized BitSet reaching(Ends ends) {
+    return reachingBySinks.computeIfAbsent(
+        ends, key -> flood(key.links, key.sinks, false, node -> true));
+  }
+
+  private BitSet flood(Links over, BitSet starts, boolean downstream, IntPredicate passable) {
     BitSet found = (BitSet) starts.clone();
-    Links.Sweep sweep = links.sweep();
+    Links.Sweep sweep = over.sweep();
     Queue<Integer> waiting = new ArrayDeque<>();
     starts.stream().forEach(sweep::close);
     starts.stream().forEach(waiting::add);

@@ -1,15 +1,20 @@
 package org.netlife.solver.internal.graph;
 
+import java.util.Optional;
 import org.netlife.solver.Network;
 
 /** The links of a network, with nodes as indices. */
 public interface Links {
+  /** Of a network that goes by the bit. {@link SessionLinks} serves any. */
   static Links of(Network network) {
     return network
         .statedLinks()
         .<Links>map(links -> new StatedLinks(network, links))
         .orElseGet(() -> new ImpliedLinks(network.nodes()));
   }
+
+  /** Empty if the network goes by the bit. */
+  Optional<Transmissions> transmissions();
 
   /** Starts a search in which every node is open. */
   Sweep sweep();

@@ -50,7 +50,7 @@ public final class MinimumEnergyTree {
     for (int sender = 0; sender < prices.nodes; sender++) {
       for (int at = 0; at < out.ends[sender].length && prices.maySend(sender); at++) {
         int end = out.ends[sender][at];
-        wayIn[end] = Math.min(wayIn[end], prices.sending(sender, out.costs[sender][at]));
+        wayIn[end] = Math.min(wayIn[end], prices.sending(sender, end, out.costs[sender][at]));
       }
     }
     offer(1L << prices.source, 0, -1, null);
@@ -101,7 +101,7 @@ public final class MinimumEnergyTree {
         }
         heard = (prices.directional ? state.reached : heard) | 1L << end;
         double price =
-            prices.sending(sender, out.costs[sender][at])
+            prices.sending(sender, end, out.costs[sender][at])
                 + prices.entry(prices.directional ? end : sender);
         offer(heard, state.paid + price, sender, state);
         if (price == 0 && !hasEqualNext(sender, at)) {
@@ -115,7 +115,7 @@ public final class MinimumEnergyTree {
   private boolean hasEqualNext(int sender, int at) {
     return !prices.directional
         && at + 1 < out.ends[sender].length
-        && prices.sending(sender, out.costs[sender][at + 1]) == 0;
+        && prices.sending(sender, out.ends[sender][at + 1], out.costs[sender][at + 1]) == 0;
   }
 
   private void offer(long reached, double paid, int sender, @Nullable State before) {

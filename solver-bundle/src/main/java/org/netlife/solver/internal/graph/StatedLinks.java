@@ -2,6 +2,8 @@ package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 
@@ -10,14 +12,33 @@ final class StatedLinks implements Links {
   private final int nodeCount;
   private final Adjacency incoming;
   private final Adjacency outgoing;
+  private final @Nullable Transmissions transmissions;
 
   StatedLinks(Network network, List<Link> links) {
-    nodeCount = network.nodes().size();
-    int[] senders = links.stream().mapToInt(link -> network.indexOf(link.from())).toArray();
-    int[] receivers = links.stream().mapToInt(link -> network.indexOf(link.to())).toArray();
-    double[] costs = links.stream().mapToDouble(Link::cost).toArray();
+    this(
+        network.nodes().size(),
+        links.stream().mapToInt(link -> network.indexOf(link.from())).toArray(),
+        links.stream().mapToInt(link -> network.indexOf(link.to())).toArray(),
+        links.stream().mapToDouble(Link::cost).toArray(),
+        null);
+  }
+
+  /** The arrays are by link. One of infinite cost is left out. */
+  StatedLinks(
+      int nodeCount,
+      int[] senders,
+      int[] receivers,
+      double[] costs,
+      @Nullable Transmissions transmissions) {
+    this.nodeCount = nodeCount;
+    this.transmissions = transmissions;
     incoming = new Adjacency(nodeCount, receivers, senders, costs);
     outgoing = new Adjacency(nodeCount, senders, receivers, costs);
+  }
+
+  @Override
+  public Optional<Transmissions> transmissions() {
+    return Optional.ofNullable(transmissions);
   }
 
   @Override
@@ -55,8 +76,10 @@ final class StatedLinks implements Links {
       following = new int[nearEnds.length];
       Arrays.fill(first, -1);
       for (int link = nearEnds.length - 1; link >= 0; link--) {
-        following[link] = first[nearEnds[link]];
-        first[nearEnds[link]] = link;
+        if (costs[link] < Double.POSITIVE_INFINITY) {
+          following[link] = first[nearEnds[link]];
+          first[nearEnds[link]] = link;
+        }
       }
       mergeParallel(nearEnds);
     }

@@ -67,6 +67,13 @@ public final class TightLinks {
         .allMatch(step -> includes(path.node(step), path.node(step + 1), path.cost(step)));
   }
 
+  /** Of a bit that pays {@code own} at this node and takes its cheapest way. */
+  public double priceFrom(int node, double own) {
+    double price = own + tree.distance(node);
+    // Where a negative price offsets the other, what is left is rounding.
+    return own != 0 && Math.abs(price) <= TIE * Math.abs(own) ? 0 : price;
+  }
+
   /** If so, the tree's ways are not the cheapest. */
   public boolean hasNegativeCycle() {
     return IntStream.range(0, sizes.length)

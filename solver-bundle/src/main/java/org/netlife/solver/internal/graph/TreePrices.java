@@ -1,6 +1,12 @@
 package org.netlife.solver.internal.graph;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Network;
 import org.netlife.solver.Session;
 
@@ -19,8 +25,19 @@ public final class TreePrices {
 
   private final LinkPrices prices;
   private final double[] entry;
+  private final Links links;
+  private final @Nullable Transmissions transmissions;
 
-  public TreePrices(Network network, Session session, LinkPrices prices) {
+  /**
+   * By sender and cost: the least price of a transmission that costs the sender as much or more.
+   */
+  private final Map<Integer, Map<Double, Double>> leastFrom = new HashMap<>();
+
+  private Links.@Nullable Sweep everyLink;
+
+  public TreePrices(Network network, Session session, Links links, LinkPrices prices) {
+    this.links = links;
+    transmissions = links.transmissions().orElse(null);
     this.prices = prices;
     nodes = network.nodes().size();
     source = network.indexOf(session.sources().get(0));
@@ -43,9 +60,33 @@ public final class TreePrices {
     return prices.energy(node);
   }
 
-  /** Of one transmission. */
+  /**
+   * Whether sending is priced by the sender's energy, and a charge that is the same for each link.
+   */
+  public boolean goByTheBit() {
+    return transmissions == null;
+  }
+
+  /** If not, a tree may cost more than its parts here. */
+  public boolean areExact() {
+    return transmissions == null || !transmissions.omnidirectional;
+  }
+
+  /** Of one transmission. If that serves several children, it does not fall as the cost rises. */
+  public double sending(int sender, int receiver, double cost) {
+    return transmissions == null || areExact() || transmissions.growsWithCost(sender)
+        ? prices.sending(sender, receiver, cost)
+        : Objects.requireNonNull(leastFrom.computeIfAbsent(sender, this::leastByCost).get(cost));
+  }
+
+  /** Only where prices {@linkplain #goByTheBit() go by the bit}, and so not by the receiver. */
   public double sending(int sender, double cost) {
-    return prices.sending(sender, cost);
+    return prices.sending(sender, sender, cost);
+  }
+
+  /** See {@link LinkPrices#reaching}. */
+  double reaching(int sender, int[] children, double dearestCost) {
+    return prices.reaching(sender, children, dearestCost);
   }
 
   /** What a node that is no target pays to receive, if it is in the tree. */
@@ -55,5 +96,19 @@ public final class TreePrices {
 
   public boolean maySend(int node) {
     return node == source || prices.forwards(node);
+  }
+
+  private Map<Double, Double> leastByCost(int sender) {
+    everyLink = everyLink == null ? links.sweep() : everyLink;
+    NavigableMap<Double, Double> byCost = new TreeMap<>();
+    everyLink.receiversOf(
+        sender,
+        (receiver, cost) -> byCost.merge(cost, prices.sending(sender, receiver, cost), Math::min));
+    double least = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Double, Double> level : byCost.descendingMap().entrySet()) {
+      least = Math.min(least, level.getValue());
+      level.setValue(least);
+    }
+    return byCost;
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.internal.master.RouteMaster.Balance;
-import org.netlife.solver.internal.model.ResourceModel;
+import org.netlife.solver.internal.model.Loads;
 
 /**
  * Some routes in the master. Each carries bits from one balance to another, or to its flow's end.
@@ -20,7 +20,7 @@ public final class Columns<R> {
   private static final double NOTABLE = 1e-9;
 
   private final RouteMaster master;
-  private final BiConsumer<R, ResourceModel.Loads> loadsOf;
+  private final BiConsumer<R, Loads> loadsOf;
   private final double gain;
   private final Map<R, Column> columns = new LinkedHashMap<>();
 
@@ -40,7 +40,7 @@ public final class Columns<R> {
     }
   }
 
-  Columns(RouteMaster master, BiConsumer<R, ResourceModel.Loads> loadsOf, double gain) {
+  Columns(RouteMaster master, BiConsumer<R, Loads> loadsOf, double gain) {
     this.master = master;
     this.loadsOf = loadsOf;
     this.gain = gain;

@@ -13,6 +13,7 @@ import org.netlife.solver.internal.master.IncrementalProgram.Row;
 import org.netlife.solver.internal.master.IncrementalProgram.Variable;
 import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
+import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.Prices;
 import org.netlife.solver.internal.model.ResourceModel;
 import org.netlife.solver.internal.progress.StopSignal;
@@ -36,6 +37,10 @@ public final class RouteMaster {
   private final int[] withFixedLoad;
   private final Map<Integer, Row> resourceRows = new LinkedHashMap<>();
   private final Map<Flow, Balance> balances = new HashMap<>();
+
+  /** For the flows whose columns leave out what the source pays: the level that is required. */
+  private final Map<Flow, Double> paidAtSource = new HashMap<>();
+
   private final List<Variable> goalRises = new ArrayList<>();
   private final List<Columns<?>> routes = new ArrayList<>();
 
@@ -68,6 +73,21 @@ public final class RouteMaster {
     balances.put(flow, balance);
   }
 
+  /** The same where flows share their columns, which so cannot carry what each source pays. */
+  public void feedShared(Flow flow, Balance balance) {
+    feed(flow, balance);
+    if (flow.sourceCost() > 0) {
+      paidAtSource.put(flow, 0.0);
+    }
+  }
+
+  /** How much the rows' limits fall if the flow is required to be so much higher. */
+  public Map<Row, Double> demand(Flow flow, double step) {
+    Map<Row, Double> entries = new LinkedHashMap<>();
+    addDemand(flow, step, entries);
+    return entries;
+  }
+
   public Balance balance(Flow flow) {
     return Objects.requireNonNull(balances.get(flow));
   }
@@ -76,7 +96,7 @@ public final class RouteMaster {
    * An empty set of routes. A new one must be cheaper than those in use by the fraction {@code
    * gain}.
    */
-  public <R> Columns<R> addColumns(BiConsumer<R, ResourceModel.Loads> loadsOf, double gain) {
+  public <R> Columns<R> addColumns(BiConsumer<R, Loads> loadsOf, double gain) {
     Columns<R> columns = new Columns<>(this, loadsOf, gain);
     routes.add(columns);
     return columns;
@@ -93,7 +113,7 @@ public final class RouteMaster {
   }
 
   /** Writes the loads of one bit into the entries of a variable that stands for so many bits. */
-  public ResourceModel.Loads entering(Map<Row, Double> entries, double unit) {
+  public Loads entering(Map<Row, Double> entries, double unit) {
     return (resource, amount) -> {
       if (amount != 0 && resources.isLimited(resource)) {
         entries.merge(resourceRow(resource), amount * unit / size(resource), Double::sum);
@@ -104,8 +124,8 @@ public final class RouteMaster {
   /** A variable of which each unit raises these flows by {@code step}. */
   public Variable addRise(List<Flow> rising, double step) {
     Map<Row, Double> entries = new LinkedHashMap<>();
-    rising.forEach(flow -> entries.put(balance(flow).row, flow.bits() * step / balance(flow).unit));
-    ResourceModel.Loads loads = entering(entries, step);
+    rising.forEach(flow -> addDemand(flow, step, entries));
+    Loads loads = entering(entries, step);
     for (int resource : withFixedLoad) {
       loads.add(resource, resources.netFixedLoad(resource));
     }
@@ -147,6 +167,11 @@ public final class RouteMaster {
   /** The flow must reach this level. */
   void require(Flow flow, double level) {
     balance(flow).row.limit = -flow.bits() * level / balance(flow).unit;
+    Double before = paidAtSource.replace(flow, level);
+    if (before != null) {
+      resourceRow(flow.source()).limit -=
+          (level - before) * flow.bits() * flow.sourceCost() / size(flow.source());
+    }
   }
 
   /** The resources with a row that have less than this fraction left. */
@@ -185,6 +210,13 @@ public final class RouteMaster {
 
   public double[] normalised(double[] prices) {
     return Prices.normalised(resources, prices, typicalLevel);
+  }
+
+  private void addDemand(Flow flow, double step, Map<Row, Double> entries) {
+    entries.put(balance(flow).row, flow.bits() * step / balance(flow).unit);
+    if (paidAtSource.containsKey(flow)) {
+      entering(entries, flow.bits() * step).add(flow.source(), flow.sourceCost());
+    }
   }
 
   private double levelOfUnit(Flow flow) {

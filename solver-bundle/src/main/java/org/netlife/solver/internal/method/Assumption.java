@@ -8,10 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.netlife.solver.Cost;
+import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
+import org.netlife.solver.internal.model.TimeOnAir;
 
 /** Something that a method needs of a problem. */
 public enum Assumption {
@@ -27,6 +31,9 @@ public enum Assumption {
   OMNIDIRECTIONAL_TREES,
   ONE_POWER_LEVEL,
   NO_IDLE_POWER,
+  NO_SENSING,
+  NO_OVERHEARING,
+  BY_THE_BIT,
   AMPLE_BITRATES,
   BITRATES_CARRY_THE_SOURCE;
 
@@ -82,10 +89,16 @@ public enum Assumption {
               .filter(tree -> problem.network().isDirectional() && tree.sinks().size() > 1)
               .map(tree -> "omnidirectional reception for a tree such as " + tree);
       case ONE_POWER_LEVEL -> severalLevels(problem);
-      case NO_IDLE_POWER -> idler(problem).map(node -> "no idle power, but " + node + " has some");
+      case NO_IDLE_POWER, NO_SENSING, NO_OVERHEARING, BY_THE_BIT -> otherCost(problem);
       case AMPLE_BITRATES ->
           narrow(problem)
-              .map(node -> "that no bitrate is the limit, but that of " + node + " can be");
+              .map(
+                  node ->
+                      "that no "
+                          + rateLimitOf(node)
+                          + " is the limit, but that of "
+                          + node
+                          + " can be");
       case BITRATES_CARRY_THE_SOURCE ->
           slower(problem, totalRate(problem))
               .map(
@@ -94,16 +107,50 @@ public enum Assumption {
     };
   }
 
-  /** A battery with idle power. */
-  static Optional<Node> idler(Problem problem) {
-    return first(problem, node -> !node.isMains() && node.radio().idlePower() > 0);
+  private Optional<String> otherCost(Problem problem) {
+    Network network = problem.network();
+    return switch (this) {
+      case NO_IDLE_POWER ->
+          first(problem, node -> !node.isMains() && network.restingPower(node) > 0)
+              .map(
+                  node ->
+                      "no %s, but %s has some"
+                          .formatted(
+                              network.idlePower(node) > 0 ? "idle power" : "self-discharge", node));
+      case NO_SENSING ->
+          problem.sessions().stream()
+              .filter(session -> session.sensing() > 0)
+              .findFirst()
+              .map(session -> "no cost of sensing, but " + session + " has one");
+      case NO_OVERHEARING ->
+          listener(problem).map(node -> "no cost of overhearing, but " + node + " has one");
+      default ->
+          Optional.of(
+                  "radios that pay by the bit, with no cost for a packet, header, acknowledgement,"
+                      + " overhearing, duty limit, time on air or sensitivity of their own, and no"
+                      + " receive cost on a link")
+              .filter(words -> !network.isByTheBit());
+    };
+  }
+
+  /** A battery that pays to overhear. */
+  static Optional<Node> listener(Problem problem) {
+    return first(problem, node -> !node.isMains() && !node.radio().overhear().equals(Cost.FREE));
+  }
+
+  static String rateLimitOf(Node node) {
+    return Double.isFinite(node.radio().duty()) ? "duty limit" : "bitrate";
   }
 
   /**
-   * A node whose bitrate can be the limit. It handles a bit twice at most, and once if it is a leaf
-   * or a sink of every session. In a directional tree it may also send it to each target.
+   * A node whose bitrate or duty can be the limit. By the bit, it handles a bit twice at most, and
+   * once if it is a leaf or a sink of every session. In a directional tree it may also send it to
+   * each target.
    */
   static Optional<Node> narrow(Problem problem) {
+    if (!problem.network().isByTheBit()) {
+      return TimeOnAir.firstAtRisk(problem);
+    }
     double copies =
         problem.sessions().stream()
             .filter(session -> session.isTree() && problem.network().isDirectional())
@@ -140,7 +187,7 @@ public enum Assumption {
 
   private static Optional<String> severalLevels(Problem problem) {
     List<Node> nodes = problem.network().nodes();
-    Links.Sweep sweep = Links.of(problem.network()).sweep();
+    Links.Sweep sweep = new SessionLinks(problem.network()).of(problem.sessions().get(0)).sweep();
     Set<Node> sinks = Set.copyOf(problem.sessions().get(0).sinks());
     long links = 0;
     for (int index = 0; index < nodes.size(); index++) {

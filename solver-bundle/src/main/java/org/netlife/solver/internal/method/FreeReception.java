@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.netlife.solver.Cost;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 
 /**
  * Finds batteries that some traffic drains and other traffic uses at no cost. A linear program does
@@ -19,7 +21,8 @@ import org.netlife.solver.internal.graph.Links;
 public final class FreeReception {
   private final Problem problem;
   private final List<Node> nodes;
-  private final Links.Sweep sweep;
+  private final List<Links.Sweep> sweeps;
+  private final Set<Node> freeOnSomeLink = new HashSet<>();
   private final Set<Node> sources = new HashSet<>();
   private final Map<Node, Integer> sessionsEndingAt = new HashMap<>();
   private final Set<Node> anycastSinks = new HashSet<>();
@@ -27,7 +30,11 @@ public final class FreeReception {
   public FreeReception(Problem problem) {
     this.problem = problem;
     nodes = problem.network().nodes();
-    sweep = Links.of(problem.network()).sweep();
+    SessionLinks links = new SessionLinks(problem.network());
+    sweeps = problem.sessions().stream().map(links::of).distinct().map(Links::sweep).toList();
+    problem.network().statedLinks().orElse(List.of()).stream()
+        .filter(link -> link.receive().equals(Optional.of(Cost.FREE)))
+        .forEach(link -> freeOnSomeLink.add(link.to()));
     for (Session session : problem.sessions()) {
       sources.addAll(session.sources());
       session
@@ -64,7 +71,8 @@ public final class FreeReception {
   }
 
   private boolean receivesForFree(Node node) {
-    return !node.isMains() && node.radio().receiveCost() == 0;
+    return !node.isMains()
+        && (node.radio().receive().equals(Cost.FREE) || freeOnSomeLink.contains(node));
   }
 
   private boolean maySend(Node node) {
@@ -75,12 +83,14 @@ public final class FreeReception {
   private DoubleSummaryStatistics sendCosts(Node node) {
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
     if (problem.network().statedLinks().isEmpty()
+        && problem.network().isByTheBit()
         && node.radio().transmitCost(0) > 0
         && !anycastSinks.contains(node)) {
       // No implied link is cheaper, which is all that matters of such a node.
       costs.accept(node.radio().transmitCost(0));
     } else {
-      sweep.receiversOf(problem.network().indexOf(node), (receiver, cost) -> costs.accept(cost));
+      int sender = problem.network().indexOf(node);
+      sweeps.forEach(sweep -> sweep.receiversOf(sender, (receiver, cost) -> costs.accept(cost)));
     }
     return costs;
   }

@@ -13,12 +13,6 @@ public final class Solvability {
 
   /** Why no method can find the optimum, in a sentence. */
   public static Optional<String> unsound(Problem problem) {
-    Network network = problem.network();
-    if (!network.isByTheBit()
-        || network.nodes().stream().anyMatch(node -> node.leak() + network.upkeep(node) > 0)
-        || problem.sessions().stream().anyMatch(session -> session.sensing() > 0)) {
-      return Optional.of("The costs of packets, sensing and self-discharge are not charged yet.");
-    }
     if (problem.topology().isLimited() && !GoalModel.hasOneLevel(problem)) {
       return Optional.of(
           ("A limit on the routes cannot be solved with %s: a mix of two plans has too many, so no"
@@ -26,7 +20,9 @@ public final class Solvability {
               .formatted(words(problem.goal())));
     }
     return problem.goal() == Problem.Goal.FAIR_LIFETIMES
-        ? notLinear(problem)
+        ? new RestingSources(problem)
+            .objection()
+            .or(() -> notLinear(problem))
             .or(() -> new FreeReception(problem).optional().map(Solvability::freeReception))
         : Optional.empty();
   }
@@ -38,6 +34,7 @@ public final class Solvability {
   public static boolean isHard(Problem problem) {
     if (problem.topology().isLimited()) {
       return problem.topology().mostRoutes() > 1
+          || !problem.network().isByTheBit()
           || !Assumption.ONE_FLOW.holds(problem)
           || !Assumption.OMNIDIRECTIONAL_TREES.holds(problem);
     }
@@ -48,17 +45,20 @@ public final class Solvability {
             tree -> !network.isDirectional() || tree.sinks().size() < network.nodes().size() - 1);
   }
 
-  /** Where flows end at different times, idle energy is a fixed charge and airtime a quotient. */
+  /** Where flows end at different times, airtime is a quotient, and a dead node hears nothing. */
   static Optional<String> notLinear(Problem problem) {
-    String idles =
-        "Fair lifetimes cannot be solved with idle power, which %s has: how long a node idles would"
-            + " depend on which flows are routed through it.";
+    String listens =
+        "Fair lifetimes cannot be solved with a cost for overhearing, which %s has: what it pays"
+            + " would depend on when the other flows take which routes.";
     String narrow =
-        "Fair lifetimes cannot be solved under a bitrate that can be the limit, as that of %s can:"
+        "Fair lifetimes cannot be solved under a %s that can be the limit, as that of %s can:"
             + " the traffic changes whenever a flow ends.";
-    return Assumption.idler(problem)
-        .map(idles::formatted)
-        .or(() -> Assumption.narrow(problem).map(narrow::formatted));
+    return Assumption.listener(problem)
+        .map(listens::formatted)
+        .or(
+            () ->
+                Assumption.narrow(problem)
+                    .map(node -> narrow.formatted(Assumption.rateLimitOf(node), node)));
   }
 
   static String words(Problem.Goal goal) {

@@ -94,12 +94,19 @@ public abstract class SolveMethod {
     for (Assumption assumption : assumptions) {
       Optional<String> broken = assumption.brokenBy(problem);
       if (broken.isPresent()) {
-        return Optional.of(name.id() + " assumes " + broken.get() + ".");
+        return broken.map(this::assumes);
       }
     }
     return isBaseline() && problem.goal() == Goal.FAIR_LIFETIMES
-        ? Solvability.notLinear(problem)
+        ? Assumption.NO_IDLE_POWER
+            .brokenBy(problem)
+            .map(this::assumes)
+            .or(() -> Solvability.notLinear(problem))
         : Solvability.unsound(problem);
+  }
+
+  private String assumes(String broken) {
+    return name.id() + " assumes " + broken + ".";
   }
 
   /** Whether all flows take paths, and any number of them. */

@@ -10,9 +10,22 @@ import org.netlife.solver.Session;
  * @param session the first, where the flows of several are merged
  * @param ends a tree reaches them all, and a path any one
  * @param bits what it sends at level 1
+ * @param sourceCost what a bit takes of the source's energy whatever its route, beside any fixed
+ *     load
  */
 public record Flow(
-    int index, int commodity, Session session, int source, BitSet ends, double bits) {
+    int index,
+    int commodity,
+    Session session,
+    int source,
+    BitSet ends,
+    double bits,
+    double sourceCost) {
+  /** Of {@link #sourceCost}, at these prices by resource. */
+  public double sourcePrice(double[] prices) {
+    return prices[source] * sourceCost;
+  }
+
   public boolean isTree() {
     return session.isTree();
   }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +22,7 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.Problem.Goal;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.claim.Plan;
+import org.netlife.solver.internal.graph.SessionLinks;
 
 /**
  * What the goal asks of the flows. Each flow has a level: its lifetime, its multiple of the
@@ -34,9 +37,12 @@ public final class GoalModel {
   private final List<Integer> firstFlow = new ArrayList<>();
   private final boolean merged;
 
+  /** The nodes that are the source of a flow so far. */
+  private final Set<Node> sources = new HashSet<>();
+
   /**
-   * If {@code merged}, sessions with the same sinks are one commodity, in which each source has one
-   * flow.
+   * If {@code merged}, sessions with the same sinks and costs are one commodity, in which each
+   * source has one flow.
    */
   GoalModel(Problem problem, boolean merged) {
     this.problem = problem;
@@ -44,7 +50,7 @@ public final class GoalModel {
     Map<Object, List<Session>> groups = new LinkedHashMap<>();
     for (Session session : problem.sessions()) {
       groups
-          .computeIfAbsent(merged ? sinksOf(session) : session, key -> new ArrayList<>())
+          .computeIfAbsent(merged ? commodityKey(session) : session, key -> new ArrayList<>())
           .add(session);
     }
     groups.values().forEach(this::addCommodity);
@@ -95,6 +101,10 @@ public final class GoalModel {
     return problem.goal() == Goal.SUSTAIN
         && value * ResourceModel.FULL < 1
         && bound * ResourceModel.FULL >= 1;
+  }
+
+  Session firstSession(int commodity) {
+    return flows.get(firstFlow.get(commodity)).session();
   }
 
   public int commodityOf(Session session) {
@@ -153,10 +163,16 @@ public final class GoalModel {
 
   private void addCommodity(List<Session> sessions) {
     Map<Integer, Double> bitsBySource = merged ? new TreeMap<>() : new LinkedHashMap<>();
+    Map<Integer, Double> energyBySource = new HashMap<>();
     for (Session session : sessions) {
       commodityOf.put(session, commodities.size());
       for (Node source : session.sources()) {
-        bitsBySource.merge(problem.network().indexOf(source), bits(problem, session), Double::sum);
+        int node = problem.network().indexOf(source);
+        double cost = ResourceModel.sourceCost(problem, session, source, sources.add(source));
+        bitsBySource.merge(node, bits(problem, session), Double::sum);
+        if (cost > 0) {
+          energyBySource.merge(node, cost * bits(problem, session), Double::sum);
+        }
       }
     }
     BitSet sinks = sinksOf(sessions.get(0));
@@ -164,8 +180,23 @@ public final class GoalModel {
     bitsBySource.forEach(
         (source, bits) ->
             flows.add(
-                new Flow(flows.size(), commodities.size(), sessions.get(0), source, sinks, bits)));
+                new Flow(
+                    flows.size(),
+                    commodities.size(),
+                    sessions.get(0),
+                    source,
+                    sinks,
+                    bits,
+                    energyBySource.getOrDefault(source, 0.0) / bits)));
     commodities.add(new Commodity(sinks, new TreeMap<>(bitsBySource)));
+  }
+
+  /** Flows that differ in what their source pays may differ in their levels. */
+  private Object commodityKey(Session session) {
+    return List.of(
+        sinksOf(session),
+        SessionLinks.Kind.of(problem.network(), session),
+        hasOneLevel(problem) ? 0.0 : session.sensingPerBit());
   }
 
   private BitSet sinksOf(Session session) {

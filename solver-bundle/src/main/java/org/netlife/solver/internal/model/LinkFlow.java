@@ -146,13 +146,9 @@ public final class LinkFlow {
     }
   }
 
-  public void addLoads(ResourceModel resources, double[] loads) {
-    ResourceModel.Loads add = (resource, amount) -> loads[resource] += amount;
-    forEachLink(
-        (sender, receiver, cost, flow) -> {
-          resources.send(sender, cost, flow, add);
-          resources.receive(receiver, resources.receiveCost(sender, receiver), flow, add);
-        });
+  public void addLoads(LinkModel links, double[] loads) {
+    Loads add = (resource, amount) -> loads[resource] += amount;
+    forEachLink((sender, receiver, cost, flow) -> links.hop(sender, receiver, cost, flow, add));
   }
 
   /** Returns the paths of each source, in slot order. */

@@ -52,8 +52,10 @@ public final class PathRouting {
     for (Flow flow : problem.flows) {
       for (Share share : shares(flow)) {
         double bits = share.fraction() * flow.bits() * level.applyAsDouble(flow);
-        problem.resources.forEachLoad(
-            share.path(), (resource, each) -> loads[resource] += bits * each);
+        problem
+            .links(flow)
+            .forEachLoad(share.path(), (resource, each) -> loads[resource] += bits * each);
+        loads[flow.source()] += flow.sourceCost() == 0 ? 0 : bits * flow.sourceCost();
       }
     }
     return loads;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.claim.Certificate.DualPrices;
 import org.netlife.solver.internal.claim.Cut;
@@ -71,19 +71,22 @@ public final class Prices {
     return sum;
   }
 
-  public static double[] of(DualPrices certificate) {
-    return DoubleStream.concat(
-            Arrays.stream(certificate.energy()), Arrays.stream(certificate.airtime()))
+  public static double[] of(ResourceModel resources, DualPrices certificate) {
+    return Stream.of(certificate.energy(), certificate.airtime(), certificate.duty())
+        .flatMapToDouble(Arrays::stream)
+        .limit(resources.count())
         .toArray();
   }
 
-  public static DualPrices certificate(double[] prices) {
-    return certificate(prices, Map.of());
+  public static DualPrices certificate(ResourceModel resources, double[] prices) {
+    return certificate(resources.nodes, prices, Map.of());
   }
 
-  public static DualPrices certificate(double[] prices, Map<Session, List<Cut>> cuts) {
-    int nodes = prices.length / 2;
+  public static DualPrices certificate(int nodes, double[] prices, Map<Session, List<Cut>> cuts) {
     return new DualPrices(
-        Arrays.copyOf(prices, nodes), Arrays.copyOfRange(prices, nodes, prices.length), cuts);
+        Arrays.copyOf(prices, nodes),
+        Arrays.copyOfRange(prices, nodes, 2 * nodes),
+        Arrays.copyOfRange(prices, 2 * nodes, 3 * nodes),
+        cuts);
   }
 }

@@ -2,21 +2,21 @@ package org.netlife.solver.internal.model;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
-import org.netlife.solver.internal.graph.LinkPrices;
-import org.netlife.solver.internal.graph.Path;
+import org.netlife.solver.Radio;
+import org.netlife.solver.Session;
 
 /**
- * What the nodes can give, and what a bit takes from them: the searches' only energy arithmetic.
+ * What the nodes can give. A {@link LinkModel} says what a bit takes from them.
  *
- * <p>Each node has two resources, its energy and its airtime. Arrays of loads and of dual prices
- * are indexed by resource, and a node's energy has the node's own index. Loads are those of the
- * flows at level 1. A plan of value V fits if {@code V * (load + fixedLoad) <= capacity} for each
- * resource that is used up, and {@code load <= capacity} for each that {@linkplain #isRate is a
- * rate}.
+ * <p>Each node has its energy and its airtime as resources, and a third where any radio has a duty
+ * limit. Arrays of loads and of dual prices are indexed by resource, and a node's energy has the
+ * node's own index. Loads are those of the flows at level 1. A plan of value V fits if {@code V *
+ * (load + fixedLoad) <= capacity} for each resource that is used up, and {@code load <= capacity}
+ * for each that {@linkplain #isRate is a rate}.
  */
 public final class ResourceModel {
   /** Rounding may take a load this far past its capacity. Replay allows more. */
@@ -32,91 +32,120 @@ public final class ResourceModel {
 
   private final double[] capacity;
   private final double[] fixedLoad;
-  private final double[] receive;
+
+  /** By node: the devices that it stands for, which are several only in a coarse network. */
+  private final List<List<Node>> members;
+
+  private final Radio[] radios;
   private final boolean[] leaf;
   private final boolean timeIsGiven;
 
-  /** Hears what is taken from a resource. */
-  public interface Loads {
-    void add(int resource, double amount);
-  }
-
   ResourceModel(Problem problem) {
-    this(problem.network().nodes().size(), problem.duration().isPresent());
+    this(
+        problem.network().nodes().stream().map(List::of).toList(),
+        problem.duration().isPresent(),
+        problem.network().nodes().stream().anyMatch(node -> Double.isFinite(node.radio().duty())));
+    Network network = problem.network();
     double time = GoalModel.horizon(problem);
+    // Fair lifetimes are only asked for where no rate can be the limit, and only sources rest.
+    boolean fairLifetimes = problem.goal() == Problem.Goal.FAIR_LIFETIMES;
     for (int index = 0; index < nodes; index++) {
-      Node node = problem.network().nodes().get(index);
-      double idling = node.isMains() ? 0 : node.radio().idlePower() * time;
+      Node node = network.nodes().get(index);
+      double resting = node.isMains() || fairLifetimes ? 0 : network.restingPower(node) * time;
       size[index] = node.battery();
-      capacity[index] = timeIsGiven ? Math.max(0, node.battery() - idling) : node.battery();
-      fixedLoad[index] = timeIsGiven ? 0 : idling;
-      receive[index] = node.radio().receiveCost();
-      leaf[index] = node.isLeaf();
-      // Fair lifetimes are only asked for where no bitrate can be the limit.
-      boolean limited = problem.goal() != Problem.Goal.FAIR_LIFETIMES;
-      limitAirtime(index, limited ? node.radio().bitrate() * time : Double.POSITIVE_INFINITY);
+      capacity[index] = timeIsGiven ? Math.max(0, node.battery() - resting) : node.battery();
+      fixedLoad[index] = timeIsGiven ? 0 : resting;
+      if (!fairLifetimes) {
+        limit(airtimeOf(index), node.radio().airtimeLimit() * time);
+      }
+      if (!fairLifetimes && hasDutyLimits()) {
+        limit(dutyOf(index), node.radio().duty() * time);
+      }
+    }
+    for (Session session :
+        GoalModel.hasOneLevel(problem) ? problem.sessions() : List.<Session>of()) {
+      double sensing = session.sensingPerBit() * GoalModel.bits(problem, session);
+      session.sources().stream()
+          .filter(source -> !source.isMains())
+          .forEach(source -> fixedLoad[network.indexOf(source)] += sensing);
     }
   }
 
-  private ResourceModel(int nodes, boolean timeIsGiven) {
-    this(
-        new double[2 * nodes],
-        new double[2 * nodes],
-        new double[2 * nodes],
-        new double[nodes],
-        new boolean[nodes],
-        timeIsGiven);
-  }
-
-  private ResourceModel(
-      double[] size,
-      double[] capacity,
-      double[] fixedLoad,
-      double[] receive,
-      boolean[] leaf,
-      boolean timeIsGiven) {
-    this.size = size;
-    this.capacity = capacity;
-    this.fixedLoad = fixedLoad;
-    this.receive = receive;
-    this.leaf = leaf;
+  /** With empty batteries, and no limit on any rate. */
+  private ResourceModel(List<List<Node>> members, boolean timeIsGiven, boolean hasDutyLimits) {
+    this.members = members;
     this.timeIsGiven = timeIsGiven;
-    nodes = leaf.length;
+    nodes = members.size();
+    size = new double[(hasDutyLimits ? 3 : 2) * nodes];
+    Arrays.fill(size, nodes, size.length, Double.POSITIVE_INFINITY);
+    capacity = size.clone();
+    fixedLoad = new double[size.length];
+    radios = members.stream().map(group -> group.get(0).radio()).toArray(Radio[]::new);
+    leaf = new boolean[nodes];
+    IntStream.range(0, nodes)
+        .forEach(node -> leaf[node] = members.get(node).stream().anyMatch(Node::isLeaf));
   }
 
-  /** What is left after these loads have been drawn so many times. */
-  ResourceModel after(double[] loads, double times) {
-    ResourceModel left = copy();
-    Arrays.setAll(left.capacity, resource -> capacity[resource] - loads[resource] * times);
-    return left;
+  private ResourceModel(ResourceModel original) {
+    nodes = original.nodes;
+    size = original.size.clone();
+    capacity = original.capacity.clone();
+    fixedLoad = original.fixedLoad;
+    members = original.members;
+    radios = original.radios;
+    leaf = original.leaf;
+    timeIsGiven = original.timeIsGiven;
   }
 
   /**
-   * Without the bitrates that paths with so many bits cannot fill, as none handles a bit more than
-   * twice.
+   * What the source pays for a bit of the session whatever its route, unless that is a fixed load.
+   *
+   * @param keepsAwake whether under fair lifetimes this is the flow that the source rests for
    */
-  ResourceModel withoutAmpleBitrates(double bits) {
-    ResourceModel fewer = copy();
-    IntStream.range(0, nodes)
-        .filter(node -> isRate(airtimeOf(node)) && capacity[airtimeOf(node)] >= 2 * bits)
-        .forEach(node -> fewer.limitAirtime(node, Double.POSITIVE_INFINITY));
+  static double sourceCost(Problem problem, Session session, Node source, boolean keepsAwake) {
+    if (source.isMains() || GoalModel.hasOneLevel(problem)) {
+      return 0;
+    }
+    boolean rests = keepsAwake && problem.goal() == Problem.Goal.FAIR_LIFETIMES;
+    return session.sensingPerBit()
+        + (rests ? problem.network().restingPower(source) / session.rate() : 0);
+  }
+
+  /** Without the rates that these loads, the most that the traffic could bring, cannot fill. */
+  ResourceModel withoutAmpleRates(double[] most) {
+    ResourceModel fewer = new ResourceModel(this);
+    all()
+        .filter(resource -> isRate(resource) && capacity[resource] >= most[resource])
+        .forEach(resource -> fewer.limit(resource, Double.POSITIVE_INFINITY));
     return fewer;
   }
 
-  /** One node for each group, with the batteries of all its members and no bitrate. */
+  /** One node for each group, with the batteries of all its members and no limit on any rate. */
   ResourceModel merged(List<int[]> groups) {
-    ResourceModel coarse = new ResourceModel(groups.size(), timeIsGiven);
+    ResourceModel coarse =
+        new ResourceModel(
+            groups.stream()
+                .map(
+                    group ->
+                        Arrays.stream(group).mapToObj(members::get).flatMap(List::stream).toList())
+                .toList(),
+            timeIsGiven,
+            false);
     for (int group = 0; group < coarse.nodes; group++) {
-      coarse.limitAirtime(group, Double.POSITIVE_INFINITY);
       for (int node : groups.get(group)) {
         coarse.size[group] += size[node];
         coarse.capacity[group] += capacity[node];
         coarse.fixedLoad[group] += fixedLoad[node];
-        coarse.receive[group] += receive[node] / groups.get(group).length;
-        coarse.leaf[group] |= leaf[node];
       }
     }
     return coarse;
+  }
+
+  /** What is left after these loads have been drawn so many times. */
+  ResourceModel after(double[] loads, double times) {
+    ResourceModel left = new ResourceModel(this);
+    Arrays.setAll(left.capacity, resource -> capacity[resource] - loads[resource] * times);
+    return left;
   }
 
   public int count() {
@@ -129,6 +158,15 @@ public final class ResourceModel {
 
   public int airtimeOf(int node) {
     return nodes + node;
+  }
+
+  public boolean hasDutyLimits() {
+    return size.length > 2 * nodes;
+  }
+
+  /** Only where there {@linkplain #hasDutyLimits() are duty limits}. */
+  int dutyOf(int node) {
+    return 2 * nodes + node;
   }
 
   public int nodeOf(int resource) {
@@ -152,7 +190,7 @@ public final class ResourceModel {
     return capacity[resource];
   }
 
-  /** What is drawn whatever the routes: idle energy. */
+  /** What is drawn whatever the routes: resting and sensing, where all flows have one level. */
   public double fixedLoad(int resource) {
     return fixedLoad[resource];
   }
@@ -200,114 +238,26 @@ public final class ResourceModel {
     return !leaf[node];
   }
 
-  /** The receiver's energy for a bit over this link. */
-  public double receiveCost(int sender, int receiver) {
-    return receive[receiver];
+  /** In a coarse network, that of the first member. */
+  Radio radio(int node) {
+    return radios[node];
   }
 
-  /** The least over all links, for heuristics and bounds that do not know the link. */
-  public double leastReceiveCost(int receiver) {
-    return receive[receiver];
+  int members(int node) {
+    return members.get(node).size();
   }
 
-  /** The loads of so many transmissions, which each take this energy. */
-  public void send(int sender, double cost, double bits, Loads loads) {
-    loads.add(sender, bits * cost);
-    loads.add(airtimeOf(sender), bits);
-  }
-
-  /** The loads of receiving so many bits, which each take this energy. */
-  public void receive(int receiver, double cost, double bits, Loads loads) {
-    send(receiver, cost, bits, loads);
-  }
-
-  /** What one bit over the path takes from the limited resources. It names each once at most. */
-  public void forEachLoad(Path path, Loads loads) {
-    for (int step = 0; step <= path.hops(); step++) {
-      int node = path.node(step);
-      double energy = energyAt(path, step);
-      if (energy > 0 && isLimited(node)) {
-        loads.add(node, energy);
-      }
-      if (isLimited(airtimeOf(node))) {
-        loads.add(airtimeOf(node), airtimeAt(path, step));
-      }
-    }
-  }
-
-  /** Of one bit over the path. */
-  public double price(Path path, double[] prices) {
+  /** Of a radio that goes by the bit. In a coarse network, the mean of the members. */
+  double receiveCost(int node) {
     double sum = 0;
-    for (int step = 0; step <= path.hops(); step++) {
-      sum += prices[path.node(step)] * energyAt(path, step);
-      sum += prices[airtimeOf(path.node(step))] * airtimeAt(path, step);
+    for (Node member : members.get(node)) {
+      sum += member.radio().receiveCost();
     }
-    return sum;
+    return sum / members(node);
   }
 
-  /** Keeps the array, which must not change while the result is in use. */
-  public LinkPrices priced(double[] prices) {
-    double[] receiving = new double[nodes];
-    Arrays.setAll(receiving, node -> prices[node] * receive[node] + prices[airtimeOf(node)]);
-    return new LinkPrices() {
-      @Override
-      public double via(int sender, int receiver, double cost, double onward) {
-        return sending(sender, cost) + (receiving[receiver] + onward);
-      }
-
-      @Override
-      public boolean forwards(int node) {
-        return !leaf[node];
-      }
-
-      @Override
-      public double energy(int node) {
-        return prices[node];
-      }
-
-      @Override
-      public double sending(int sender, double cost) {
-        return prices[sender] * cost + prices[airtimeOf(sender)];
-      }
-
-      @Override
-      public double receiving(int receiver) {
-        return receiving[receiver];
-      }
-    };
-  }
-
-  /** Whether a bit over this link costs neither end any battery. */
-  public boolean isFree(int sender, int receiver, double cost) {
-    return (cost == 0 || !isLimited(sender))
-        && (receiveCost(sender, receiver) == 0 || !isLimited(receiver));
-  }
-
-  /**
-   * The sinks at which no bit could arrive more cheaply: the only one, or those that nothing
-   * limits. A link that costs its sender more than the link to one of them cannot help.
-   */
-  public int[] cheapestToReach(int[] sinks) {
-    IntPredicate isFree =
-        sink -> !isLimited(airtimeOf(sink)) && (!isLimited(sink) || receive[sink] == 0);
-    return sinks.length == 1 ? sinks : Arrays.stream(sinks).filter(isFree).toArray();
-  }
-
-  private double energyAt(Path path, int step) {
-    return (step < path.hops() ? path.cost(step) : 0)
-        + (step > 0 ? receiveCost(path.node(step - 1), path.node(step)) : 0);
-  }
-
-  private static int airtimeAt(Path path, int step) {
-    return step == 0 || step == path.hops() ? 1 : 2;
-  }
-
-  private void limitAirtime(int node, double bits) {
-    size[airtimeOf(node)] = bits;
-    capacity[airtimeOf(node)] = bits;
-  }
-
-  private ResourceModel copy() {
-    return new ResourceModel(size.clone(), capacity.clone(), fixedLoad, receive, leaf, timeIsGiven);
+  private void limit(int resource, double amount) {
+    size[resource] = amount;
+    capacity[resource] = amount;
   }
 }

@@ -12,7 +12,10 @@ import org.netlife.solver.internal.claim.Plan;
 import org.netlife.solver.internal.graph.Arborescence;
 import org.netlife.solver.internal.graph.Path;
 
-/** A tree or a path, and what one bit over it takes. Routes that take the same are equal. */
+/**
+ * A tree or a path, and what one bit of its flow takes over it. Routes that take the same are
+ * equal.
+ */
 public final class Route {
   /** The source first, and each node after its parent. */
   public final int[] nodes;
@@ -32,53 +35,45 @@ public final class Route {
     double to(int node);
   }
 
-  private Route(IndexedProblem problem, int[] nodes, int[] parents, double[] costs) {
+  private Route(IndexedProblem problem, Flow flow, int[] nodes, int[] parents, double[] costs) {
     this.nodes = nodes;
     this.parents = parents;
     this.costs = costs;
-    ResourceModel model = problem.resources;
-    // A path is short, and must not cost time for each node of the network.
-    int[] sorted = nodes.clone();
-    Arrays.sort(sorted);
-    double[] drawn = new double[2 * sorted.length];
-    draw(
-        problem,
-        sorted,
-        (resource, amount) -> {
-          int place = Arrays.binarySearch(sorted, model.nodeOf(resource));
-          drawn[model.isEnergy(resource) ? place : sorted.length + place] += amount;
-        });
-    int[] used = new int[drawn.length];
-    int count = 0;
-    for (int at = 0; at < drawn.length; at++) {
-      used[count] = at < sorted.length ? sorted[at] : model.airtimeOf(sorted[at - sorted.length]);
-      drawn[count] = drawn[at];
-      count += drawn[at] > 0 && model.isLimited(used[count]) ? 1 : 0;
+    SparseLoads drawn = new SparseLoads(problem.resources);
+    drawn.add(flow.source(), flow.sourceCost());
+    if (flow.isTree() && !problem.directional) {
+      broadcast(problem.links(flow), drawn);
+    } else {
+      for (int step = 1; step < nodes.length; step++) {
+        problem.links(flow).hop(parents[step], nodes[step], costs[step], 1, drawn);
+      }
     }
-    resources = Arrays.copyOf(used, count);
-    amounts = Arrays.copyOf(drawn, count);
+    drawn.sum();
+    resources = drawn.resources();
+    amounts = drawn.amounts();
   }
 
   /** Under omnidirectional reception a node sends once, over its dearest link. */
-  private void draw(IndexedProblem problem, int[] sorted, ResourceModel.Loads loads) {
-    ResourceModel model = problem.resources;
-    int[] dearest = new int[sorted.length];
-    for (int step = 1; step < nodes.length; step++) {
-      int place = problem.directional ? step : Arrays.binarySearch(sorted, parents[step]);
-      dearest[place] = costs[step] >= costs[dearest[place]] ? step : dearest[place];
-    }
-    for (int step : dearest) {
-      if (step > 0) {
-        model.send(parents[step], costs[step], 1, loads);
+  private void broadcast(LinkModel links, Loads loads) {
+    long[] byParent = new long[nodes.length - 1];
+    Arrays.setAll(byParent, at -> (long) parents[at + 1] << Integer.SIZE | (at + 1));
+    Arrays.sort(byParent);
+    for (int first = 0, last = 0; first < byParent.length; first = last) {
+      int parent = parents[(int) byParent[first]];
+      double dearest = 0;
+      for (; last < byParent.length && parents[(int) byParent[last]] == parent; last++) {
+        dearest = Math.max(dearest, costs[(int) byParent[last]]);
       }
-    }
-    for (int step = 1; step < nodes.length; step++) {
-      model.receive(nodes[step], model.receiveCost(parents[step], nodes[step]), 1, loads);
+      int[] children = new int[last - first];
+      for (int at = first; at < last; at++) {
+        children[at - first] = nodes[(int) byParent[at]];
+      }
+      links.broadcast(parent, children, dearest, 1, loads);
     }
   }
 
   public static Route tree(IndexedProblem problem, Flow flow, int[] parentOf, Cost cost) {
-    return tree(problem, flow.source(), flow.ends(), parentOf, cost);
+    return tree(problem, flow, flow.ends(), parentOf, cost);
   }
 
   public static Route of(IndexedProblem problem, Flow flow, Arborescence tree) {
@@ -87,11 +82,11 @@ public final class Route {
 
   /** The part of a tree that leads to the ends: Orda and Yassour's post-sweep (appendix A). */
   public static Route tree(
-      IndexedProblem problem, int source, BitSet ends, int[] parentOf, Cost cost) {
+      IndexedProblem problem, Flow flow, BitSet ends, int[] parentOf, Cost cost) {
     int[] order = new int[problem.nodes];
     boolean[] placed = new boolean[problem.nodes];
-    order[0] = source;
-    placed[source] = true;
+    order[0] = flow.source();
+    placed[flow.source()] = true;
     int count = 1;
     for (int end = ends.nextSetBit(0); end >= 0; end = ends.nextSetBit(end + 1)) {
       int missing = 0;
@@ -110,36 +105,38 @@ public final class Route {
       parents[step] = parentOf[order[step]];
       costs[step] = cost.to(order[step]);
     }
-    return new Route(problem, Arrays.copyOf(order, count), parents, costs);
+    return new Route(problem, flow, Arrays.copyOf(order, count), parents, costs);
   }
 
-  public static Route path(IndexedProblem problem, int[] nodes) {
-    return of(problem, nodes, step -> nodes[step - 1]);
+  public static Route path(IndexedProblem problem, Flow flow, int[] nodes) {
+    return of(problem, flow, nodes, step -> nodes[step - 1]);
   }
 
-  public static Route of(IndexedProblem problem, Path path) {
-    return path(problem, IntStream.rangeClosed(0, path.hops()).map(path::node).toArray());
+  public static Route of(IndexedProblem problem, Flow flow, Path path) {
+    return path(problem, flow, IntStream.rangeClosed(0, path.hops()).map(path::node).toArray());
   }
 
-  static Route of(IndexedProblem problem, Plan.Route planned) {
+  static Route of(IndexedProblem problem, Flow flow, Plan.Route planned) {
     Network network = problem.stated.network();
     return of(
         problem,
+        flow,
         planned.path().stream().mapToInt(network::indexOf).toArray(),
         step -> network.indexOf(planned.senderTo(step)));
   }
 
-  private static Route of(IndexedProblem problem, int[] nodes, IntUnaryOperator senderTo) {
+  private static Route of(
+      IndexedProblem problem, Flow flow, int[] nodes, IntUnaryOperator senderTo) {
     int[] parents = new int[nodes.length];
     double[] costs = new double[nodes.length];
     for (int step = 1; step < nodes.length; step++) {
       parents[step] = senderTo.applyAsInt(step);
-      costs[step] = problem.frontiers().cost(parents[step], nodes[step]);
+      costs[step] = problem.links(flow).frontiers().cost(parents[step], nodes[step]);
     }
-    return new Route(problem, nodes, parents, costs);
+    return new Route(problem, flow, nodes, parents, costs);
   }
 
-  public void forEachLoad(ResourceModel.Loads loads) {
+  public void forEachLoad(Loads loads) {
     for (int at = 0; at < resources.length; at++) {
       loads.add(resources[at], amounts[at]);
     }
@@ -163,10 +160,10 @@ public final class Route {
     return true;
   }
 
-  /** Makes sure that the problem's lists of links hold its own. */
-  public void includeIn(IndexedProblem problem) {
-    for (int step = 1; step < nodes.length && !problem.outgoing().complete; step++) {
-      problem.outgoing().include(parents[step], nodes[step], costs[step]);
+  /** Makes sure that the lists of links hold its own. */
+  public void includeIn(LinkModel links) {
+    for (int step = 1; step < nodes.length && !links.outgoing().complete; step++) {
+      links.outgoing().include(parents[step], nodes[step], costs[step]);
     }
   }
 

@@ -48,7 +48,10 @@ public final class Routing {
     for (Plan.Flow flow : plan.flows()) {
       Map<Route, Double> routes = new LinkedHashMap<>();
       for (Plan.Route route : flow.routes()) {
-        routes.merge(Route.of(problem, route), route.share(), Double::sum);
+        routes.merge(
+            Route.of(problem, problem.flows.get(weights.size()), route),
+            route.share(),
+            Double::sum);
       }
       weights.add(routes);
     }
@@ -120,10 +123,11 @@ public final class Routing {
   /** The least that one flow alone lasts over any one link, or 1 if none drains a battery. */
   private double roughLevel() {
     ResourceModel resources = problem.resources;
+    LinkModel links = problem.links(0);
     IntToDoubleFunction dearest =
         node ->
-            resources.leastReceiveCost(node)
-                + Arrays.stream(problem.outgoing().costs[node]).max().orElse(0);
+            links.leastReceiveCost(node)
+                + Arrays.stream(links.outgoing().costs[node]).max().orElse(0);
     return IntStream.range(0, problem.nodes)
         .mapToDouble(
             node ->

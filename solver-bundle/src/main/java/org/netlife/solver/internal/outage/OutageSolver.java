@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.netlife.solver.Certificate;
+import org.netlife.solver.Cost;
 import org.netlife.solver.Link;
 import org.netlife.solver.Method;
 import org.netlife.solver.Node;
@@ -52,7 +54,7 @@ public final class OutageSolver implements Outages {
   public Outage without(Node node, Options options) {
     problem.network().indexOf(node);
     new StopSignal(options).throwIfCancelled();
-    if (!onRoutes.contains(node) && !mayIdleAway(node)) {
+    if (!onRoutes.contains(node) && !mayIdleAway(node) && !mayOverhearAway(node)) {
       return new Loss(node, intact.status(), intact.value(), intact.bound(), List.of(), true);
     }
     ResidualProblem rest = new ResidualProblem(problem, node);
@@ -69,8 +71,23 @@ public final class OutageSolver implements Outages {
   private boolean mayIdleAway(Node node) {
     return problem.duration().isEmpty()
         && !node.isMains()
-        && node.radio().idlePower() * GoalModel.horizon(problem) * intact.bound()
+        && problem.network().restingPower(node) * GoalModel.horizon(problem) * intact.bound()
             >= node.battery() * (1 - 1e-6);
+  }
+
+  /** The same for overhearing. A bound by prices stands without a battery that has none. */
+  private boolean mayOverhearAway(Node node) {
+    boolean unpriced =
+        intact
+            .certificate()
+            .filter(
+                proof ->
+                    proof instanceof Certificate.Prices prices
+                        && !prices.energy().containsKey(node.name()))
+            .isPresent();
+    return !node.isMains()
+        && !node.radio().overhear().equals(Cost.FREE)
+        && !(unpriced && intact.status() == Status.OPTIMAL);
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.netlife.solver.internal.outage;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.netlife.solver.Link;
@@ -29,6 +31,11 @@ final class ResidualProblem {
             .statedLinks()
             .map(links -> Network.withLinks(nodes, links.stream().filter(this::stays).toList()))
             .orElseGet(() -> Network.withImpliedLinks(nodes));
+    Map<Node, Double> upkeep = new HashMap<>();
+    nodes.stream()
+        .filter(node -> whole.network().upkeep(node) > 0)
+        .forEach(node -> upkeep.put(node, whole.network().upkeep(node)));
+    rest = upkeep.isEmpty() ? rest : rest.withUpkeep(upkeep);
     network = whole.network().isDirectional() ? rest.directional() : rest;
     whole.sessions().forEach(this::add);
   }
@@ -71,6 +78,9 @@ final class ResidualProblem {
           session.isTree()
               ? Session.multicast(session.name(), sources.get(0), sinks, session.rate())
               : Session.gather(session.name(), sources, sinks, session.rate());
+      if (session.packet().isPresent()) {
+        rest = rest.withPacket(session.packet().getAsDouble()).withSensing(session.sensing());
+      }
       sessions.add(
           session.duration().isPresent() ? rest.lasting(session.duration().getAsDouble()) : rest);
     }

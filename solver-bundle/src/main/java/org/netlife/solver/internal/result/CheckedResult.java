@@ -51,7 +51,7 @@ public record CheckedResult(
   public CheckedResult withIntervals(boolean asProved) {
     return intervals.isEmpty() || asProved == (status == Status.OPTIMAL)
         ? this
-        : copy(new Intervals(flows, nodes, asProved), isDerived);
+        : copy(new Intervals(grounds.problem.network(), flows, nodes, asProved), isDerived);
   }
 
   private CheckedResult copy(List<Interval> intervals, boolean isDerived) {

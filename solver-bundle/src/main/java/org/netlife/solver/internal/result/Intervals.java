@@ -7,12 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.netlife.solver.Link;
+import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.claim.Plan;
+import org.netlife.solver.internal.graph.SessionLinks;
 
 /**
  * The traffic on each link between one change of the plan and the next. Each is worked out when it
@@ -26,10 +27,18 @@ final class Intervals extends AbstractList<Result.Interval> {
   private record Item(double from, double until, List<Result.Traffic> traffic)
       implements Result.Interval {}
 
-  private record Load(Link link, double rate) implements Result.Traffic {}
+  private record Load(Link link, double rate) implements Result.Traffic {
+    /** With other packets between the same nodes, at their mean cost. */
+    Load plus(Load other) {
+      double sum = rate + other.rate;
+      double cost =
+          link.cost() + (sum > 0 ? other.rate / sum : 0) * (other.link.cost() - link.cost());
+      return new Load(Link.of(link.from(), link.to(), cost), sum);
+    }
+  }
 
   /** {@code steady}: nodes split their traffic in fixed proportions, where that is sound. */
-  Intervals(List<Result.Flow> flows, List<Result.NodeUse> nodes, boolean steady) {
+  Intervals(Network network, List<Result.Flow> flows, List<Result.NodeUse> nodes, boolean steady) {
     ends =
         flows.stream()
             .flatMapToDouble(
@@ -40,11 +49,12 @@ final class Intervals extends AbstractList<Result.Interval> {
             .toArray();
     Map<Node, Double> exhausted = new HashMap<>();
     nodes.forEach(use -> use.exhausted().ifPresent(time -> exhausted.put(use.node(), time)));
-    Map<Session, Set<Node>> sinksOf = new HashMap<>();
-    Map<Set<Node>, List<Result.Flow>> bySinks = new LinkedHashMap<>();
+    Map<Session, Object> commodityOf = new HashMap<>();
+    Map<Object, List<Result.Flow>> bySinks = new LinkedHashMap<>();
     for (Result.Flow flow : flows) {
-      Set<Node> sinks =
-          sinksOf.computeIfAbsent(flow.session(), session -> Set.copyOf(session.sinks()));
+      Object sinks =
+          commodityOf.computeIfAbsent(
+              flow.session(), session -> SessionLinks.commodity(network, session));
       (steady && Double.isFinite(flow.lifetime()) && !flow.session().isTree()
               ? bySinks.computeIfAbsent(sinks, key -> new ArrayList<>())
               : routed)
@@ -77,9 +87,11 @@ final class Intervals extends AbstractList<Result.Interval> {
         }
       }
     }
-    List<Result.Traffic> traffic = new ArrayList<>();
-    rates.forEach((link, rate) -> traffic.add(new Load(link, rate)));
-    return new Item(index == 0 ? 0 : ends[index - 1], until, List.copyOf(traffic));
+    Map<List<Node>, Load> traffic = new LinkedHashMap<>();
+    rates.forEach(
+        (link, rate) ->
+            traffic.merge(List.of(link.from(), link.to()), new Load(link, rate), Load::plus));
+    return new Item(index == 0 ? 0 : ends[index - 1], until, List.copyOf(traffic.values()));
   }
 
   private static Result.Period periodOf(Result.Flow flow, Result.Route route) {

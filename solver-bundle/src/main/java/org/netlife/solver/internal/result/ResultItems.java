@@ -3,12 +3,14 @@ package org.netlife.solver.internal.result;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -40,7 +42,12 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
     }
   }
 
-  private record NodeItem(Node node, double used, OptionalDouble exhausted, OptionalDouble price)
+  private record NodeItem(
+      Node node,
+      double used,
+      Map<Result.Drain, Double> spent,
+      OptionalDouble exhausted,
+      OptionalDouble price)
       implements Result.NodeUse {}
 
   private record DropItem(double time, List<Node> nodes, double rate) implements Result.Drop {}
@@ -85,26 +92,35 @@ record ResultItems(List<Result.Flow> flows, List<Result.NodeUse> nodes, List<Res
             new FlowItem(session, source, new Timetable(problem).rate(session, 0), 0, List.of()));
       }
     }
+    Map<Result.Drain, Double> nothing = new EnumMap<>(Result.Drain.class);
+    Stream.of(Result.Drain.values()).forEach(cause -> nothing.put(cause, 0.0));
     List<Result.NodeUse> nodes =
         problem.network().nodes().stream()
             .<Result.NodeUse>map(
-                n -> new NodeItem(n, 0, OptionalDouble.empty(), OptionalDouble.empty()))
+                n ->
+                    new NodeItem(
+                        n,
+                        0,
+                        Collections.unmodifiableMap(nothing),
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty()))
             .toList();
     return new ResultItems(List.copyOf(flows), nodes, List.of());
   }
 
   private static Result.NodeUse use(Node node, Replay replay, @Nullable PriceBound proof) {
-    double used = replay.used(node);
-    boolean empty = replay.isExhausted(node);
+    OptionalDouble exhausted = replay.exhausted(node);
     OptionalDouble price = OptionalDouble.empty();
     if (proof != null) {
-      boolean limits = empty && proof.gain(node) * node.battery() > proof.value() * WORTHLESS;
+      boolean limits =
+          exhausted.isPresent() && proof.gain(node) * node.battery() > proof.value() * WORTHLESS;
       price = OptionalDouble.of(limits ? proof.gain(node) : 0);
     }
     return new NodeItem(
         node,
-        Math.min(used, node.battery()),
-        empty ? OptionalDouble.of(replay.lastUse(node)) : OptionalDouble.empty(),
+        replay.usedInAll(node),
+        Collections.unmodifiableMap(replay.spent(node)),
+        exhausted,
         price);
   }
 

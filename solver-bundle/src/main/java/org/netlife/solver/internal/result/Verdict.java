@@ -24,14 +24,14 @@ import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.claim.Plan;
 import org.netlife.solver.internal.graph.LinkReachability;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.method.Solvability;
 import org.netlife.solver.internal.progress.StopSignal;
 import org.netlife.solver.internal.result.CheckedResult.Grounds;
 import org.netlife.solver.internal.result.CheckedResult.Lack;
 
 /** Gives a claim the status that the check supports. No other code sets a status. */
-public record Verdict(Problem problem, String method, Links links, StopSignal stop) {
+public record Verdict(Problem problem, String method, SessionLinks links, StopSignal stop) {
   /** A value that is exactly what is needed may come out this much lower. */
   private static final double JUST_ENOUGH = 1e-9;
 
@@ -51,7 +51,7 @@ public record Verdict(Problem problem, String method, Links links, StopSignal st
       return congested(prices);
     }
     Proof proof = new Judge(problem, links, stop).noFewRoutesFit(claim.certificate());
-    List<Node> limited = nodes(node -> Double.isFinite(node.radio().bitrate()));
+    List<Node> limited = nodes(node -> Double.isFinite(node.radio().airtimeLimit()));
     Lack lack = new Lack(Kind.TOPOLOGY, limited, problem.sessions(), 1);
     // That no single route fits says nothing of a plan that may split the flow.
     boolean open = proof == Proof.BOTTLENECK && problem.topology().mostRoutes() > 1;
@@ -83,7 +83,8 @@ public record Verdict(Problem problem, String method, Links links, StopSignal st
                   Kind.ROUTE, nodes, List.copyOf(stranded.keySet()), Double.POSITIVE_INFINITY)));
     }
     double time = problem.duration().orElse(0);
-    ToDoubleFunction<Node> need = node -> node.radio().idlePower() * time / node.battery();
+    ToDoubleFunction<Node> need =
+        node -> problem.network().restingPower(node) * time / node.battery();
     List<Node> lacking = nodes(node -> need.applyAsDouble(node) > 1 + JUST_ENOUGH);
     return lacking.stream()
         .map(need::applyAsDouble)
@@ -117,7 +118,9 @@ public record Verdict(Problem problem, String method, Links links, StopSignal st
         items.nodes(),
         items.drops(),
         levels,
-        hasLevels && lifetimes ? new Intervals(items.flows(), items.nodes(), proved) : List.of(),
+        hasLevels && lifetimes
+            ? new Intervals(problem.network(), items.flows(), items.nodes(), proved)
+            : List.of(),
         claim.cuts(),
         certificate instanceof Certificate.BottleneckCut
             ? Optional.of(CriticalNode.of(items))
@@ -207,8 +210,10 @@ public record Verdict(Problem problem, String method, Links links, StopSignal st
         problem.sessions().stream()
             .filter(session -> reachability.needs(session, crowded))
             .toList();
+    boolean byDuty =
+        crowded.stream().anyMatch(node -> proof.dutyWorth(node) > highest * NOTABLE_SHARE);
     return withoutPlan(
-        new Lack(Kind.AIRTIME, crowded, sessions, proof.congestion()),
+        new Lack(byDuty ? Kind.DUTY : Kind.AIRTIME, crowded, sessions, proof.congestion()),
         new Grounds(problem, prices, Optional.of(proof.kind())));
   }
 

@@ -10,7 +10,7 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 import org.netlife.solver.Solver;
 import org.netlife.solver.SolverException;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.method.Solvability;
 import org.netlife.solver.internal.progress.StopSignal;
 import org.netlife.solver.internal.result.CheckedResult;
@@ -52,7 +52,7 @@ public final class CheckedSolver implements Solver {
               ? options.withTimeLimit(TIME_FOR_HARD)
               : options;
       StopSignal stop = new StopSignal(limited);
-      Run run = new Run(problem, limited, Links.of(problem.network()), stop);
+      Run run = new Run(problem, limited, new SessionLinks(problem.network()), stop);
       Method expected = options.method().orElseGet(() -> Methods.defaultFor(problem, options).name);
       return run.verdict(expected.id())
           .beforeSearch()
@@ -67,7 +67,7 @@ public final class CheckedSolver implements Solver {
   }
 
   /** One call of the solver. */
-  private record Run(Problem problem, Options options, Links links, StopSignal stop) {
+  private record Run(Problem problem, Options options, SessionLinks links, StopSignal stop) {
     Verdict verdict(String method) {
       return new Verdict(problem, method, links, stop);
     }

@@ -10,7 +10,7 @@ import org.netlife.solver.Result;
 import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Claim;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.method.SolveMethod;
 import org.netlife.solver.internal.model.SolveContext;
 import org.netlife.solver.internal.progress.StopSignal;
@@ -21,7 +21,7 @@ import org.netlife.solver.internal.result.Verdict;
  * Makes attempts until one passes its check. Where rounding leaves that one unproved, another
  * method and then the other engine are asked: they seldom meet the same trouble.
  */
-record Opinions(Problem problem, Options options, Links links, StopSignal stop) {
+record Opinions(Problem problem, Options options, SessionLinks links, StopSignal stop) {
   /** ojAlgo starts cold, so it gets only so many times as long as the attempts before it took. */
   private static final int PATIENCE = 5;
 

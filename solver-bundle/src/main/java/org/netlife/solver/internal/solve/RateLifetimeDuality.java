@@ -59,6 +59,7 @@ final class RateLifetimeDuality {
       case FAIR_RATES -> Assumption.NO_IDLE_POWER.holds(problem);
       case FAIR_LIFETIMES ->
           problem.sessions().stream().map(Session::rate).distinct().count() == 1
+              && Assumption.NO_IDLE_POWER.holds(problem)
               && !new FreeReception(problem).exists();
       default -> false;
     };

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
+import org.netlife.solver.internal.model.LinkModel;
 import org.netlife.solver.internal.model.Route;
 
 /**
@@ -50,9 +51,13 @@ record FlowBundle(List<Flow> flows, BitSet roots, List<Integer> terminals) {
     return flows.get(0).bits();
   }
 
+  LinkModel links(IndexedProblem problem) {
+    return problem.links(flows.get(0));
+  }
+
   /** Each node's possible neighbours. */
   Neighbours choices(IndexedProblem problem) {
-    return isTree() ? problem.incoming() : problem.outgoing();
+    return isTree() ? links(problem).incoming() : links(problem).outgoing();
   }
 
   boolean mayLeadTo(IndexedProblem problem, int neighbour) {
@@ -67,6 +72,7 @@ record FlowBundle(List<Flow> flows, BitSet roots, List<Integer> terminals) {
               ? Route.tree(problem, flow, neighbours, node -> costs[node])
               : Route.path(
                   problem,
+                  flow,
                   IntStream.iterate(
                           flow.source(),
                           node -> node >= 0,

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.model.IndexedProblem;
+import org.netlife.solver.internal.model.LinkModel;
+import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.ResourceModel;
 import org.netlife.solver.internal.model.Route;
 
@@ -22,6 +25,9 @@ final class Forest {
   final double[] costs;
   private final IndexedProblem problem;
   private final ResourceModel resources;
+  private final LinkModel links;
+
+  /** Hears of each change in a resource's load. */
   private final Loads loads;
 
   /** By node: the terminals at it or beyond it. */
@@ -32,12 +38,12 @@ final class Forest {
   /** By resource: what this bundle takes. */
   private final double[] own;
 
-  private final BitSet terminals = new BitSet();
+  /** By node, where packets are charged: to whom it was last found to send, and how much. */
+  private final int[][] chargedTo;
 
-  /** Hears of a change in a resource's load. */
-  interface Loads {
-    void add(int resource, double change);
-  }
+  private final double[] chargedBits;
+
+  private final BitSet terminals = new BitSet();
 
   /** Begins with these routes by flow, as far as they agree. */
   Forest(IndexedProblem problem, FlowBundle bundle, List<Route> routes, Loads loads) {
@@ -45,6 +51,10 @@ final class Forest {
     resources = problem.resources;
     this.bundle = bundle;
     this.loads = loads;
+    links = bundle.links(problem);
+    chargedTo = new int[problem.nodes][];
+    Arrays.fill(chargedTo, new int[0]);
+    chargedBits = new double[problem.nodes];
     neighbours = new int[problem.nodes];
     costs = new double[problem.nodes];
     served = new int[problem.nodes];
@@ -107,6 +117,60 @@ final class Forest {
   }
 
   private void recount(int node) {
+    if (links.goesByTheBit()) {
+      recountOwnLoads(node);
+    } else {
+      recountTransmissions(node);
+    }
+  }
+
+  /** What the node sends is charged to all whom it costs anything. */
+  private void recountTransmissions(int node) {
+    int[] receivers =
+        bundle.isTree()
+            ? children.get(node).stream()
+                .mapToInt(Integer::intValue)
+                .filter(this::carries)
+                .sorted()
+                .toArray()
+            : neighbours[node] == NONE ? new int[0] : new int[] {neighbours[node]};
+    double bits = bundle.bits() * (bundle.isTree() ? 1 : served[node]);
+    if (Arrays.equals(receivers, chargedTo[node])) {
+      transmit(node, receivers, bits - chargedBits[node]);
+    } else {
+      transmit(node, chargedTo[node], -chargedBits[node]);
+      transmit(node, receivers, bits);
+    }
+    chargedTo[node] = receivers;
+    chargedBits[node] = bits;
+  }
+
+  private void transmit(int sender, int[] receivers, double bits) {
+    if (bits == 0 || receivers.length == 0) {
+      return;
+    }
+    IntToDoubleFunction cost = receiver -> links.frontiers().cost(sender, receiver);
+    if (bundle.isTree() && !problem.directional) {
+      links.broadcast(
+          sender,
+          receivers,
+          Arrays.stream(receivers).mapToDouble(cost).max().orElseThrow(),
+          bits,
+          this::change);
+    } else {
+      for (int receiver : receivers) {
+        links.hop(sender, receiver, cost.applyAsDouble(receiver), bits, this::change);
+      }
+    }
+  }
+
+  private void change(int resource, double amount) {
+    if (resources.isLimited(resource)) {
+      loads.add(resource, amount);
+    }
+  }
+
+  private void recountOwnLoads(int node) {
     boolean root = bundle.roots().get(node);
     double sent = root ? 0 : served[node];
     double energy = sent * costs[node];
@@ -122,7 +186,7 @@ final class Forest {
       }
       received = carries(node) && !root ? 1 : 0;
     }
-    set(node, energy + received * resources.leastReceiveCost(node));
+    set(node, energy + received * links.leastReceiveCost(node));
     set(resources.airtimeOf(node), sent + received);
   }
 

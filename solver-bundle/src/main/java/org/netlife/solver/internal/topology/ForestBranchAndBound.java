@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 import org.netlife.solver.internal.graph.Neighbours;
 import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
+import org.netlife.solver.internal.model.LinkModel;
+import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.Prices;
 import org.netlife.solver.internal.model.ResourceModel;
 import org.netlife.solver.internal.model.Route;
@@ -47,6 +49,14 @@ final class ForestBranchAndBound {
 
   private final double worth;
   private double priced;
+
+  /** The loads that the open branch has changed, and what each was before. */
+  private int[] changed = new int[64];
+
+  private double[] before = new double[64];
+  private int changes;
+  private final Loads charge = this::charge;
+
   private double toBeat;
   private long steps;
   private boolean stopped;
@@ -75,7 +85,8 @@ final class ForestBranchAndBound {
       Arrays.fill(powers[index], -1);
       if (!bundle.isTree()) {
         Arrays.setAll(
-            onward[index], new CheapestRoutes(problem).towards(bundle.roots(), prices)::distance);
+            onward[index],
+            new CheapestRoutes(problem).towardsSinks(bundle.flows().get(0), prices)::distance);
       }
       for (int terminal : bundle.terminals()) {
         reserved[terminal] += leastAt(bundle, terminal);
@@ -107,8 +118,8 @@ final class ForestBranchAndBound {
   private double leastAt(FlowBundle bundle, int terminal) {
     return bundle.bits()
         * (bundle.isTree()
-            ? resources.leastReceiveCost(terminal)
-            : problem.outgoing().costs[terminal][0]);
+            ? bundle.links(problem).leastReceiveCost(terminal)
+            : bundle.links(problem).outgoing().costs[terminal][0]);
   }
 
   private void nextTerminal(int index, int terminal) {
@@ -119,11 +130,11 @@ final class ForestBranchAndBound {
       nextTerminal(index + 1, 0);
     } else {
       int node = bundles.get(index).terminals().get(terminal);
-      double before = reserved[node];
+      double held = reserved[node];
       // A target that is on another's way has paid to receive already.
-      reserved[node] = Math.max(0, before - leastAt(bundles.get(index), node));
+      reserved[node] = Math.max(0, held - leastAt(bundles.get(index), node));
       lead(index, terminal, node);
-      reserved[node] = before;
+      reserved[node] = held;
     }
   }
 
@@ -146,7 +157,7 @@ final class ForestBranchAndBound {
     FlowBundle bundle = bundles.get(index);
     Neighbours choices = bundle.choices(problem);
     chosenFor[index][node] = terminal;
-    int free = heardAlready(index, terminal, node);
+    int free = bundle.links(problem).goesByTheBit() ? heardAlready(index, terminal, node) : NONE;
     for (int at = Math.max(0, free);
         at < (free == NONE ? choices.ends[node].length : free + 1) && !stopped;
         at++) {
@@ -184,38 +195,62 @@ final class ForestBranchAndBound {
     int receiver = bundle.isTree() ? node : neighbour;
     double power = powers[index][sender];
     double cost = costs[index][node];
-    int[] touched = {sender, resources.airtimeOf(sender), receiver, resources.airtimeOf(receiver)};
-    double[] amounts = {
-      Math.max(0, cost - Math.max(0, power)),
-      power < 0 ? 1 : 0,
-      resources.receiveCost(sender, receiver),
-      1
-    };
-    double[] before = new double[touched.length];
     double pricedBefore = priced;
     double reservedBefore = reserved[receiver];
+    int mark = changes;
     boolean early =
         bundle.isTree()
             && node != bundle.terminals().get(terminal)
             && bundle.flows().get(0).ends().get(node);
     reserved[receiver] = early ? 0 : reservedBefore;
-    powers[index][sender] = bundle.isTree() && !problem.directional ? Math.max(power, cost) : power;
     priced += bundle.bits() * (onward[index][neighbour] - onward[index][node]);
-    boolean fits = true;
-    for (int at = 0; at < touched.length; at++) {
-      before[at] = loads[touched[at]];
-      loads[touched[at]] += bundle.bits() * amounts[at];
-      priced += prices[touched[at]] * bundle.bits() * amounts[at];
-      fits &= resources.value(touched[at], loads[touched[at]] + reserved[touched[at]]) > toBeat;
+    if (bundle.isTree() && !problem.directional) {
+      powers[index][sender] = Math.max(power, cost);
+      widen(bundle, sender, receiver, power, cost);
+    } else {
+      bundle.links(problem).hop(sender, receiver, cost, bundle.bits(), charge);
     }
-    if (fits && !(priced > 0 && worth > 0 && worth / priced < toBeat * (1 - 1e-9))) {
+    if (fitsSince(mark) && !(priced > 0 && worth > 0 && worth / priced < toBeat * (1 - 1e-9))) {
       lead(index, terminal, neighbour);
     }
-    for (int at = 0; at < touched.length; at++) {
-      loads[touched[at]] = before[at];
+    while (changes > mark) {
+      changes--;
+      loads[changed[changes]] = before[changes];
     }
     priced = pricedBefore;
     reserved[receiver] = reservedBefore;
     powers[index][sender] = power;
+  }
+
+  /**
+   * The least that one more child adds to a transmission of this power. What else packets cost may
+   * fall with later children, and so counts only once the plan is whole.
+   */
+  private void widen(FlowBundle bundle, int sender, int child, double power, double cost) {
+    LinkModel links = bundle.links(problem);
+    charge(sender, bundle.bits() * Math.max(0, cost - Math.max(0, power)));
+    charge(resources.airtimeOf(sender), power < 0 ? bundle.bits() * links.leastAirtime(sender) : 0);
+    charge(child, bundle.bits() * links.leastReceiveCost(child));
+    charge(resources.airtimeOf(child), bundle.bits() * links.leastAirtime(child));
+  }
+
+  private void charge(int resource, double amount) {
+    if (changes == changed.length) {
+      changed = Arrays.copyOf(changed, 2 * changes);
+      before = Arrays.copyOf(before, 2 * changes);
+    }
+    changed[changes] = resource;
+    before[changes++] = loads[resource];
+    loads[resource] += amount;
+    priced += prices[resource] * amount;
+  }
+
+  private boolean fitsSince(int mark) {
+    for (int at = mark; at < changes; at++) {
+      if (!(resources.value(changed[at], loads[changed[at]] + reserved[changed[at]]) > toBeat)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

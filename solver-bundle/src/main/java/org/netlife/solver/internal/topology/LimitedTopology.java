@@ -95,9 +95,7 @@ public final class LimitedTopology {
 
   private static AnyRoutes overPaths(IndexedProblem problem, Options options, StopSignal share) {
     LongestLifetime found =
-        LongestLifetime.of(
-            new SolveContext(
-                problem.stated, options, problem.links, problem.engines.subList(0, 1), share));
+        LongestLifetime.of(problem.context(options, problem.engines.subList(0, 1), share));
     Routing routing =
         found
             .claim()

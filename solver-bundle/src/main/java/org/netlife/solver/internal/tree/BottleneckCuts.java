@@ -21,7 +21,7 @@ public final class BottleneckCuts {
   private BottleneckCuts() {}
 
   public static List<BitSet> of(IndexedProblem problem, Flow flow) {
-    Neighbours out = problem.outgoing();
+    Neighbours out = problem.links(flow).outgoing();
     BitSet inside = new BitSet();
     inside.set(0, problem.nodes);
     List<Integer> senders = new ArrayList<>();

@@ -12,6 +12,7 @@ import org.netlife.solver.internal.graph.Arborescence;
 import org.netlife.solver.internal.graph.MinimumEnergyTree;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.graph.ShortestPathTree;
+import org.netlife.solver.internal.graph.TinyTrees;
 import org.netlife.solver.internal.graph.TreePrices;
 import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
@@ -21,7 +22,7 @@ import org.netlife.solver.internal.progress.StopSignal;
 /** Finds each flow's cheapest route under some prices by resource, or a cheap one and a bound. */
 public final class CheapestRoutes {
   /** Up to this many nodes the exact search is as quick as the heuristic. */
-  private static final int TINY = 10;
+  private static final int TINY = TinyTrees.MOST_NODES;
 
   private final IndexedProblem problem;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -59,7 +60,7 @@ public final class CheapestRoutes {
 
   /** By flow. With a {@code search} signal, trees are sought exactly until its time is up. */
   public List<Answer> answers(double[] prices, Optional<StopSignal> search) {
-    Map<BitSet, ShortestPathTree> bySinks = new HashMap<>();
+    Map<Object, ShortestPathTree> bySinks = new HashMap<>();
     List<Answer> answers = new ArrayList<>();
     for (Flow flow : problem.flows) {
       if (flow.isTree()) {
@@ -76,11 +77,16 @@ public final class CheapestRoutes {
   }
 
   /** {@code bySinks} keeps the trees of these prices from one call to the next. */
-  public Answer path(Flow flow, double[] prices, Map<BitSet, ShortestPathTree> bySinks) {
-    ShortestPathTree tree = bySinks.computeIfAbsent(flow.ends(), sinks -> towards(sinks, prices));
+  public Answer path(Flow flow, double[] prices, Map<Object, ShortestPathTree> bySinks) {
+    ShortestPathTree tree =
+        bySinks.computeIfAbsent(
+            List.of(flow.ends(), problem.links(flow)), key -> towardsSinks(flow, prices));
     Path path = tree.way(flow.source(), flow.ends()::get);
 
-    return new Answer(Route.of(problem, path), tree.distance(flow.source()), List.of());
+    return new Answer(
+        Route.of(problem, flow, path),
+        flow.sourcePrice(prices) + tree.distance(flow.source()),
+        List.of());
   }
 
   public TreeLocalSearch cheapTrees(Flow flow, double[] prices) {
@@ -89,15 +95,23 @@ public final class CheapestRoutes {
 
   public TreePrices priced(Flow flow, double[] prices) {
     return new TreePrices(
-        problem.stated.network(), flow.session(), problem.resources.priced(prices));
+        problem.stated.network(),
+        flow.session(),
+        problem.links(flow).links,
+        problem.links(flow).priced(prices));
   }
 
-  public ShortestPathTree towards(BitSet sinks, double[] prices) {
+  /** What a bit pays on every tree, at its source and its targets. */
+  public double fixedPrice(Flow flow, double[] prices) {
+    return flow.sourcePrice(prices) + priced(flow, prices).fixed;
+  }
+
+  public ShortestPathTree towardsSinks(Flow flow, double[] prices) {
     return new ShortestPathTree(
         problem.nodes,
-        sinks.stream().toArray(),
-        problem.links.sweep(),
-        problem.resources.priced(prices),
+        flow.ends().stream().toArray(),
+        problem.links(flow).links.sweep(),
+        problem.links(flow).priced(prices),
         problem.stop);
   }
 
@@ -106,18 +120,22 @@ public final class CheapestRoutes {
     if (spansDirectionally(flow)) {
       BitSet all = new BitSet();
       all.set(0, problem.nodes);
-      Arborescence cheapest = Arborescence.cheapest(priced, problem.outgoing(), all);
+      Arborescence cheapest = Arborescence.cheapest(priced, problem.links(flow).outgoing(), all);
       Route route = Route.of(problem, flow, cheapest);
       return new Answer(route, route.price(prices), cheapest.cuts);
     }
-    double least = priced.fixed;
+    if (!priced.areExact() && problem.nodes <= TINY) {
+      TinyTrees all = new TinyTrees(priced, problem.links(flow).outgoing());
+      return new Answer(
+          routeOf(flow, all.parents()), flow.sourcePrice(prices) + all.price(), List.of());
+    }
+    double least = flow.sourcePrice(prices) + priced.fixed;
     if (search.isPresent() && canSearch()) {
-      MinimumEnergyTree exact = new MinimumEnergyTree(priced, problem.outgoing(), search.get());
+      MinimumEnergyTree exact =
+          new MinimumEnergyTree(priced, problem.links(flow).outgoing(), search.get());
       least += exact.lowerBound();
       if (exact.parents().isPresent()) {
-        int[] parents = exact.parents().get();
-        Route.Cost cost = node -> problem.frontiers().cost(parents[node], node);
-        return new Answer(Route.tree(problem, flow, parents, cost), least, List.of());
+        return new Answer(routeOf(flow, exact.parents().get()), least, List.of());
       }
     }
     return new Answer(new TreeLocalSearch(problem, flow, priced, random).fresh(), least, List.of());
@@ -126,6 +144,11 @@ public final class CheapestRoutes {
   public boolean spansDirectionally(Flow flow) {
     return problem.directional
         && flow.ends().cardinality() == problem.nodes - 1
-        && problem.outgoing().complete;
+        && problem.links(flow).outgoing().complete;
+  }
+
+  private Route routeOf(Flow flow, int[] parents) {
+    return Route.tree(
+        problem, flow, parents, node -> problem.links(flow).frontiers().cost(parents[node], node));
   }
 }

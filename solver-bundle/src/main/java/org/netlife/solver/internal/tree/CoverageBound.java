@@ -51,7 +51,7 @@ public final class CoverageBound {
             .filter(Flow::isTree)
             .max(Comparator.comparingDouble(each -> each.bits() * each.ends().cardinality()))
             .orElseThrow();
-    out = problem.outgoing();
+    out = problem.links(flow).outgoing();
     prices = new double[resources.count()];
     yields = new double[problem.nodes];
     weights = new double[problem.nodes];
@@ -59,7 +59,8 @@ public final class CoverageBound {
     flow.ends().stream().forEach(target -> weights[target] = 1);
     double[] loads = plan.loads(each -> each.equals(flow) ? 0 : 1);
     for (int node = 0; node < problem.nodes; node++) {
-      double receiving = flow.ends().get(node) ? flow.bits() * resources.leastReceiveCost(node) : 0;
+      double receiving =
+          flow.ends().get(node) ? flow.bits() * problem.links(flow).leastReceiveCost(node) : 0;
       double otherwise = plan.value * (loads[node] + resources.fixedLoad(node) + receiving);
       spendable[node] =
           Math.max(1e-3 * resources.capacity(node), resources.capacity(node) - otherwise);
@@ -90,7 +91,7 @@ public final class CoverageBound {
         flow.index(),
         new CheapestRoutes.Answer(
             answers.get(flow.index()).route(),
-            oracle.priced(flow, prices).fixed + Arrays.stream(weights).sum(),
+            oracle.fixedPrice(flow, prices) + Arrays.stream(weights).sum(),
             cuts));
     return DualBound.of(problem, prices, answers);
   }

@@ -56,7 +56,7 @@ public final class CutSeparation {
       for (int at = problem.directional ? send.level : above ? sends.get(index - 1).level + 1 : 0;
           at <= send.level;
           at++) {
-        ends.add(vertex).add(problem.outgoing().ends[send.sender][at]);
+        ends.add(vertex).add(problem.links(flow).outgoing().ends[send.sender][at]);
         limits.add(Double.POSITIVE_INFINITY);
       }
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.netlife.solver.Session;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Cut;
-import org.netlife.solver.internal.graph.LinkPrices;
 import org.netlife.solver.internal.model.IndexedProblem;
 import org.netlife.solver.internal.model.Prices;
 
@@ -18,14 +17,15 @@ import org.netlife.solver.internal.model.Prices;
  * @param prices by resource
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-public record DualBound(double value, double[] prices, Map<Session, List<Cut>> cuts) {
+public record DualBound(double value, int nodes, double[] prices, Map<Session, List<Cut>> cuts) {
   /**
    * Airtime that pays for the traffic to within this fraction proves nothing, here as in the check.
    */
   private static final double CANCELLATION = 1e-12;
 
   public static DualBound none(IndexedProblem problem) {
-    return new DualBound(Double.POSITIVE_INFINITY, new double[problem.resources.count()], Map.of());
+    return new DualBound(
+        Double.POSITIVE_INFINITY, problem.nodes, new double[problem.resources.count()], Map.of());
   }
 
   /** The answers are by flow. */
@@ -45,6 +45,7 @@ public record DualBound(double value, double[] prices, Map<Session, List<Cut>> c
         perValue > 0
             ? Prices.worth(problem.resources, prices) / perValue
             : Double.POSITIVE_INFINITY,
+        problem.nodes,
         prices.clone(),
         cuts);
   }
@@ -54,13 +55,18 @@ public record DualBound(double value, double[] prices, Map<Session, List<Cut>> c
     double[] prices = new double[problem.resources.count()];
     problem.flows.forEach(
         flow -> prices[flow.source()] = 1 / problem.resources.size(flow.source(), 1));
-    LinkPrices priced = problem.resources.priced(prices);
-    double[][] costs = problem.outgoing().costs;
+
     double perValue =
-        problem.goal.priceOfValue(flow -> priced.sending(flow.source(), costs[flow.source()][0]));
+        problem.goal.priceOfValue(
+            flow ->
+                prices[flow.source()]
+                    * (flow.sourceCost() + problem.links(flow).outgoing().costs[flow.source()][0]));
     long worth = Arrays.stream(prices).filter(price -> price > 0).count();
     return new DualBound(
-        perValue > 0 ? worth / perValue : Double.POSITIVE_INFINITY, prices, Map.of());
+        perValue > 0 ? worth / perValue : Double.POSITIVE_INFINITY,
+        problem.nodes,
+        prices,
+        Map.of());
   }
 
   public DualBound orTighter(DualBound other) {
@@ -68,6 +74,6 @@ public record DualBound(double value, double[] prices, Map<Session, List<Cut>> c
   }
 
   public Certificate.DualPrices certificate() {
-    return Prices.certificate(prices, cuts);
+    return Prices.certificate(nodes, prices, cuts);
   }
 }

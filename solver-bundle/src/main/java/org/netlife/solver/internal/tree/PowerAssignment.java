@@ -32,6 +32,9 @@ final class PowerAssignment {
 
   private final double[] opening;
 
+  /** By node and link, where packets are priced: empty until it is needed. */
+  private final double[][] powers;
+
   /** Of the last flood: who heard, in order, from whom, and over which of the parent's links. */
   private final int[] order;
 
@@ -54,7 +57,7 @@ final class PowerAssignment {
     this.problem = problem;
     this.flow = flow;
     this.prices = prices;
-    out = problem.outgoing();
+    out = problem.links(flow).outgoing();
     targetCount = flow.ends().cardinality();
     target = new boolean[problem.nodes];
     flow.ends().stream().forEach(node -> target[node] = true);
@@ -65,8 +68,10 @@ final class PowerAssignment {
         opening,
         node ->
             prices.maySend(node)
-                ? prices.sending(node, 0) + prices.entry(node)
+                ? (prices.goByTheBit() ? prices.sending(node, 0) : 0) + prices.entry(node)
                 : Double.POSITIVE_INFINITY);
+    powers = new double[problem.nodes][];
+    Arrays.fill(powers, new double[0]);
     reach = new int[problem.nodes];
     order = new int[problem.nodes];
     parents = new int[problem.nodes];
@@ -104,7 +109,20 @@ final class PowerAssignment {
   }
 
   double price(int node) {
-    return reach[node] == 0 ? 0 : energy[node] * out.costs[node][reach[node] - 1] + opening[node];
+    return reach[node] == 0 ? 0 : power(node, reach[node] - 1) + opening[node];
+  }
+
+  /** What the node pays beyond its opening to send over this link. */
+  private double power(int node, int link) {
+    if (prices.goByTheBit()) {
+      return energy[node] * out.costs[node][link];
+    }
+    if (powers[node].length == 0) {
+      powers[node] = new double[out.ends[node].length];
+      Arrays.setAll(
+          powers[node], at -> prices.sending(node, out.ends[node][at], out.costs[node][at]));
+    }
+    return powers[node][link];
   }
 
   double price() {
@@ -214,17 +232,17 @@ final class PowerAssignment {
 
   private void offer(int sender) {
     int[] ends = out.ends[sender];
-    double[] costs = out.costs[sender];
+
     double base = unpaid[sender] + opening[sender];
     if (reach[sender] > 0) {
       base =
           unpaid[sender]
               + (problem.directional
                   ? opening[sender] - prices.entry(sender)
-                  : -energy[sender] * costs[reach[sender] - 1]);
+                  : -power(sender, reach[sender] - 1));
     }
     for (int link = next[sender]; link < ends.length && sender != shunned; link++) {
-      double key = base + energy[sender] * costs[link];
+      double key = base + power(sender, link);
       if (key > budget || opening[sender] == Double.POSITIVE_INFINITY) {
         return;
       }

@@ -49,7 +49,7 @@ final class PowerLevelGraph {
   PowerLevelGraph(IndexedProblem problem, Flow flow, TreePrices prices) {
     this.problem = problem;
     this.prices = prices;
-    out = problem.outgoing();
+    out = problem.links(0).outgoing();
     powers = new PowerAssignment(problem, flow, prices);
     towards = new ShortestPathTree[problem.nodes];
     distance = new double[problem.nodes][problem.nodes];
@@ -69,7 +69,11 @@ final class PowerLevelGraph {
       throwIfStopped();
       towards[last] =
           new ShortestPathTree(
-              problem.nodes, new int[] {last}, problem.links.sweep(), metric, problem.stop);
+              problem.nodes,
+              new int[] {last},
+              problem.links(0).links.sweep(),
+              metric,
+              problem.stop);
       for (int first = 0; first < problem.nodes; first++) {
         distance[first][last] = towards[last].distance(first);
       }

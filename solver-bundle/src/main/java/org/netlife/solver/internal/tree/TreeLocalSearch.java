@@ -47,7 +47,7 @@ public final class TreeLocalSearch {
     this.flow = flow;
     this.prices = prices;
     this.random = random;
-    out = problem.outgoing();
+    out = problem.links(flow).outgoing();
     powers = new PowerAssignment(problem, flow, prices);
     reach = powers.reach;
     before = new int[problem.nodes];

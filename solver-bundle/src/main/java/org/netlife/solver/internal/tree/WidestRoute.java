@@ -43,7 +43,7 @@ public final class WidestRoute {
     this.problem = problem;
     this.flow = flow;
     this.endurance = endurance;
-    frontier = problem.frontiers().open();
+    frontier = problem.links(flow).frontiers().open();
     parents = new int[problem.nodes];
     costs = new double[problem.nodes];
     Arrays.fill(parents, -1);
@@ -65,7 +65,9 @@ public final class WidestRoute {
           int airtime = resources.airtimeOf(node);
           return Math.min(
               resources.value(node, loads[node] + bits * energy),
-              resources.value(airtime, loads[airtime] + bits * handlings));
+              resources.value(
+                  airtime,
+                  loads[airtime] + bits * handlings * problem.links(flow).leastAirtime(node)));
         });
   }
 
@@ -79,10 +81,10 @@ public final class WidestRoute {
     for (int step = 1; step < route.nodes.length; step++) {
       int sender = route.parents[step];
       int receiver = route.nodes[step];
-      double relaying = sender == flow.source() ? 0 : resources.leastReceiveCost(sender);
+      double relaying = sender == flow.source() ? 0 : problem.links(flow).leastReceiveCost(sender);
       width =
           Math.min(width, resources.value(sender, flow.bits() * (route.costs[step] + relaying)));
-      double receiving = flow.bits() * resources.leastReceiveCost(receiver);
+      double receiving = flow.bits() * problem.links(flow).leastReceiveCost(receiver);
       width = Math.min(width, resources.value(receiver, receiving));
     }
     return width;
@@ -97,7 +99,7 @@ public final class WidestRoute {
     }
     int[] parents = new int[problem.nodes];
     double[] costs = new double[problem.nodes];
-    Frontiers.Frontier frontier = problem.frontiers().open();
+    Frontiers.Frontier frontier = problem.links(flow).frontiers().open();
     frontier.close(flow.source());
     for (Queue<Integer> waiting = new ArrayDeque<>(List.of(flow.source())); !waiting.isEmpty(); ) {
       int sender = waiting.remove();
@@ -145,7 +147,7 @@ public final class WidestRoute {
         double lasts =
             isEnd
                 ? Math.min(
-                    narrowest, endurance.of(node, problem.resources.leastReceiveCost(node), 1))
+                    narrowest, endurance.of(node, problem.links(flow).leastReceiveCost(node), 1))
                 : 0;
         open -= lasts > 0 ? 1 : 0;
         if (!flow.isTree() && lasts > bestLasts) {
@@ -165,7 +167,7 @@ public final class WidestRoute {
     if (!flow.isTree()) {
       ends.set(bestSink);
     }
-    return Optional.of(Route.tree(problem, flow.source(), ends, parents, node -> costs[node]));
+    return Optional.of(Route.tree(problem, flow, ends, parents, node -> costs[node]));
   }
 
   private void offer(int sender) {
@@ -173,7 +175,7 @@ public final class WidestRoute {
     if (receiver != Frontiers.NONE) {
       double cost = frontier.cost(sender);
       boolean relays = sender != flow.source();
-      double energy = cost + (relays ? problem.resources.leastReceiveCost(sender) : 0);
+      double energy = cost + (relays ? problem.links(flow).leastReceiveCost(sender) : 0);
       offers.add(new Offer(sender, receiver, cost, endurance.of(sender, energy, relays ? 2 : 1)));
     }
   }

@@ -202,7 +202,7 @@ record Comparison(StatedResult stated, Remit remit, boolean improvised, Findings
         improvised
             && remit.problem().duration().isPresent()
             && remit.problem().network().nodes().stream()
-                .anyMatch(node -> Double.isFinite(node.radio().bitrate()));
+                .anyMatch(node -> Double.isFinite(node.radio().airtimeLimit()));
     for (StatedResult.NodeUse node : stated.nodes()) {
       OptionalDouble price = Objects.requireNonNull(proved.get(node.name()));
       if (node.price().isEmpty() || price.stream().anyMatch(own -> isClose(node, own))) {

@@ -28,7 +28,8 @@ record StatedPrices(Names names) {
       cuts.computeIfAbsent(names.session(cut.session()), session -> new ArrayList<>())
           .add(new Cut(inside, usable(cut.weight())));
     }
-    return new DualPrices(byNode(prices.energy()), byNode(prices.airtime()), cuts);
+    return new DualPrices(
+        byNode(prices.energy()), byNode(prices.airtime()), byNode(prices.duty()), cuts);
   }
 
   FairLevels of(Certificate.Levels fair) {

@@ -21,7 +21,7 @@ import org.netlife.solver.internal.claim.Certificate.FairLevels;
 import org.netlife.solver.internal.claim.Certificate.LevelPrices;
 import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.claim.Plan;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.method.Assumption;
 import org.netlife.solver.internal.progress.StopSignal;
 import org.netlife.solver.internal.result.CheckedResult;
@@ -52,7 +52,7 @@ public final class Verifier {
     prices = new StatedPrices(names);
     remit = new Remit(problem, options.method().map(Methods::named));
     StopSignal stop = new StopSignal(options).withoutTimeLimit();
-    verdict = new Verdict(problem, stated.method(), Links.of(problem.network()), stop);
+    verdict = new Verdict(problem, stated.method(), new SessionLinks(problem.network()), stop);
   }
 
   public static Verification verify(Problem problem, Options options, StatedResult stated) {

@@ -94,7 +94,7 @@ class ShortestPathTreeTest {
   private record Tolls(Network network, double[] prices) implements LinkPrices {
     @Override
     public double via(int sender, int receiver, double cost, double onward) {
-      return sending(sender, cost) + onward;
+      return sending(sender, receiver, cost) + onward;
     }
 
     @Override
@@ -108,7 +108,7 @@ class ShortestPathTreeTest {
     }
 
     @Override
-    public double sending(int sender, double cost) {
+    public double sending(int sender, int receiver, double cost) {
       return prices[sender] * cost;
     }
 

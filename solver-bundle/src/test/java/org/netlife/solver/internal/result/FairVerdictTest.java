@@ -18,7 +18,7 @@ import org.netlife.solver.Session;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.claim.Plan;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /** False claims of fairness. Node a has 10 units, b has 30, and b may also send through a. */
@@ -34,7 +34,8 @@ class FairVerdictTest {
               List.of(Link.of(a, base, 1), Link.of(b, base, 1), Link.of(b, a, 0.5))),
           List.of(all));
   private final Verdict verdict =
-      new Verdict(problem, "test", Links.of(problem.network()), new StopSignal(Options.defaults()));
+      new Verdict(
+          problem, "test", new SessionLinks(problem.network()), new StopSignal(Options.defaults()));
 
   @Test
   void eachLevelNeedsPricesThatHoldItsOwnFlows() {

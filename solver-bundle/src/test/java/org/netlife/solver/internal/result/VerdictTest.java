@@ -18,7 +18,7 @@ import org.netlife.solver.SolverException;
 import org.netlife.solver.internal.claim.Certificate;
 import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.claim.Plan;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /** False claims, as a faulty method might make them. */
@@ -46,7 +46,8 @@ class VerdictTest {
   private final Certificate.DualPrices onRelays =
       prices(new double[] {0, 1, 1, 0, 0}, new double[5]);
   private final Verdict verdict =
-      new Verdict(problem, "test", Links.of(problem.network()), new StopSignal(Options.defaults()));
+      new Verdict(
+          problem, "test", new SessionLinks(problem.network()), new StopSignal(Options.defaults()));
 
   @Test
   void onlyAPlanThatMeetsItsBoundIsOptimal() {

@@ -18,7 +18,7 @@ import org.netlife.solver.Node;
 import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.model.IndexedProblem;
 import org.netlife.solver.internal.model.SolveContext;
 import org.netlife.solver.internal.progress.StopSignal;
@@ -175,7 +175,7 @@ class ApproximateTreesTest {
         new SolveContext(
             Problem.maximizeLifetime(network, List.of(session)),
             options,
-            Links.of(network),
+            new SessionLinks(network),
             List.of(),
             new StopSignal(options)));
   }

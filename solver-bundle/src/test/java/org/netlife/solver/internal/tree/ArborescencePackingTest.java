@@ -14,7 +14,7 @@ import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Sketch;
 import org.netlife.solver.internal.graph.Arcs;
-import org.netlife.solver.internal.graph.Links;
+import org.netlife.solver.internal.graph.SessionLinks;
 import org.netlife.solver.internal.model.IndexedProblem;
 import org.netlife.solver.internal.model.Route;
 import org.netlife.solver.internal.model.SolveContext;
@@ -32,11 +32,15 @@ class ArborescencePackingTest {
     IndexedProblem indexed =
         IndexedProblem.byFlow(
             new SolveContext(
-                problem, Options.defaults(), Links.of(problem.network()), List.of(), never));
+                problem,
+                Options.defaults(),
+                new SessionLinks(problem.network()),
+                List.of(),
+                never));
     Set<Boolean> connected = new HashSet<>();
     for (int seed = 0; seed < 200; seed++) {
       Random random = new Random(new Random(seed).nextLong());
-      Arcs arcs = new Arcs(indexed.outgoing(), (sender, place) -> random.nextInt(2) == 0);
+      Arcs arcs = new Arcs(indexed.links(0).outgoing(), (sender, place) -> random.nextInt(2) == 0);
       // Whole hundredths make many cuts tight at once.
       double[] shares =
           seed % 2 == 0

@@ -41,14 +41,14 @@ final class CoarseStart {
   private Optional<Coarsening> coarsening() {
     if (problem.nodes < FEWEST_NODES
         || problem.commodities.size() != 1
-        || problem.hasBitrates()
+        || problem.hasRateLimits()
         || !problem.engines.get(0).startsWarm()
         || problem.stop.timeIsUp()) {
       return Optional.empty();
     }
     Commodity commodity = problem.commodities.get(0);
     return Coarsening.of(
-        problem.links,
+        problem.links(0).links,
         node ->
             resources.isLimited(node) && resources.forwards(node) && commodity.slotOf(node) >= 0);
   }

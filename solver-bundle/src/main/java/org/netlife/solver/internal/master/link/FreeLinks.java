@@ -1,13 +1,20 @@
 package org.netlife.solver.internal.master.link;
 
+import java.util.Optional;
 import org.netlife.solver.internal.graph.Links;
-import org.netlife.solver.internal.model.ResourceModel;
+import org.netlife.solver.internal.graph.Transmissions;
+import org.netlife.solver.internal.model.LinkModel;
 
 /** Only the links that cost no battery anything. */
-record FreeLinks(ResourceModel resources, Links all) implements Links {
+record FreeLinks(LinkModel all) implements Links {
+  @Override
+  public Optional<Transmissions> transmissions() {
+    return all.links.transmissions();
+  }
+
   @Override
   public Sweep sweep() {
-    Sweep unfiltered = all.sweep();
+    Sweep unfiltered = all.links.sweep();
     return new Sweep() {
       @Override
       public void close(int node) {
@@ -19,7 +26,7 @@ record FreeLinks(ResourceModel resources, Links all) implements Links {
         unfiltered.sendersTo(
             receiver,
             (sender, cost) -> {
-              if (resources.isFree(sender, receiver, cost)) {
+              if (all.isFree(sender, receiver, cost)) {
                 visitor.visit(sender, cost);
               }
             });
@@ -30,7 +37,7 @@ record FreeLinks(ResourceModel resources, Links all) implements Links {
         unfiltered.receiversOf(
             sender,
             (receiver, cost) -> {
-              if (resources.isFree(sender, receiver, cost)) {
+              if (all.isFree(sender, receiver, cost)) {
                 visitor.visit(receiver, cost);
               }
             });

@@ -16,6 +16,8 @@ import org.netlife.solver.internal.master.RouteMaster;
 import org.netlife.solver.internal.master.link.Junction.Column;
 import org.netlife.solver.internal.model.Commodity;
 import org.netlife.solver.internal.model.LinkFlow;
+import org.netlife.solver.internal.model.LinkModel;
+import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.ResourceModel;
 
 /**
@@ -175,7 +177,7 @@ final class LinkMaster {
         start.makeTight(row);
       }
     }
-    ResourceModel.Loads enter =
+    Loads enter =
         (resource, amount) -> {
           if (peak == PeakLoad.DRAIN || peak.measures(resources, resource)) {
             builder.add(row(resource), amount / unit(resource));
@@ -183,23 +185,21 @@ final class LinkMaster {
         };
     for (Column column : segments.columns()) {
       builder.clear();
-      resources.forEachLoad(column.segment, enter);
+      segments.links.forEachLoad(column.segment, enter);
       Balance first = Objects.requireNonNull(balanceAt.get(column.segment.node(0)));
       builder.add(first.row, 1 / first.unit);
       Balance last = balanceAt.get(column.segment.end());
       if (last != null) {
         builder.add(last.row, -1 / last.unit);
       }
-      addScaled(column);
+      addScaled(segments.links, column);
     }
   }
 
-  private void addScaled(Column column) {
+  private void addScaled(LinkModel links, Column column) {
     double unit = builder.normalize(NEGLIGIBLE);
     double cost =
-        secondAim == null
-            ? 0
-            : unit * resources.price(column.segment, secondAim.tariff) / peakScale;
+        secondAim == null ? 0 : unit * links.price(column.segment, secondAim.tariff) / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());

@@ -28,12 +28,14 @@ final class LinkRouting {
         }
       }
       flow.settle(node -> segments.junction(node).cheapest().segment);
-      flow.addLoads(problem.resources, loads);
+      flow.addLoads(segments.links, loads);
       flows.add(flow);
     }
     for (int node = 0; node < problem.nodes; node++) {
       peakDrain = Math.max(peakDrain, usage(node));
-      peakCongestion = Math.max(peakCongestion, usage(problem.resources.airtimeOf(node)));
+    }
+    for (int rate = problem.nodes; rate < loads.length; rate++) {
+      peakCongestion = Math.max(peakCongestion, usage(rate));
     }
   }
 

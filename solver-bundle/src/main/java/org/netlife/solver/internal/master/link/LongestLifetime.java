@@ -42,7 +42,7 @@ public record LongestLifetime(Claim claim, double[] prices) {
       start = airtime.best();
       if (!start.fitsBitrates()) {
         return new LongestLifetime(
-            Claim.infeasible(Prices.certificate(airtime.bestPrices())), none);
+            Claim.infeasible(Prices.certificate(problem.resources, airtime.bestPrices())), none);
       }
     }
     LinkGeneration search = new CoarseStart(pool).search(start);
@@ -52,7 +52,8 @@ public record LongestLifetime(Claim claim, double[] prices) {
         search.isNearlyConverged()
             ? new LeastEnergyStage(pool).improve(search.best(), prices)
             : search.best();
-    return new LongestLifetime(Claim.of(best.plan(), Prices.certificate(prices), ending), prices);
+    return new LongestLifetime(
+        Claim.of(best.plan(), Prices.certificate(problem.resources, prices), ending), prices);
   }
 
   /** A routing within the bitrates that costs no battery anything, if there is one. */
@@ -61,7 +62,7 @@ public record LongestLifetime(Claim claim, double[] prices) {
     if (resources.idles()) {
       return Optional.empty();
     }
-    SegmentPool pool = new SegmentPool(problem.over(new FreeLinks(resources, problem.links)));
+    SegmentPool pool = new SegmentPool(problem.over(FreeLinks::new));
     double[] perHop =
         resources.all().mapToDouble(resource -> resources.isEnergy(resource) ? 0 : 1).toArray();
     if (pool.extend(perHop) == Double.POSITIVE_INFINITY) {

@@ -6,7 +6,7 @@ import org.netlife.solver.internal.model.ResourceModel;
 
 /** The load over capacity whose highest value, over all nodes, a search minimises. */
 enum PeakLoad {
-  /** Of airtime. Energy is ignored. */
+  /** Of airtime and duty. Energy is ignored. */
   CONGESTION,
   /** Of energy, with airtime held within the bitrates. The value is its reciprocal. */
   DRAIN;

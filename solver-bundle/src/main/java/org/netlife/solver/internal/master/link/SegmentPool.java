@@ -27,7 +27,10 @@ final class SegmentPool {
   SegmentPool(IndexedProblem problem) {
     this.problem = problem;
     isTight = new boolean[problem.resources.count()];
-    commodities = problem.commodities.stream().map(Segments::new).toList();
+    commodities =
+        IntStream.range(0, problem.commodities.size())
+            .mapToObj(index -> new Segments(problem.commodities.get(index), problem.links(index)))
+            .toList();
   }
 
   /** In the order of the problem's commodities. */

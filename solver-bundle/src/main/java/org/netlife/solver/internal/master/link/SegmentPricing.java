@@ -34,15 +34,15 @@ final class SegmentPricing {
     this.segments = segments;
     this.prices = prices;
     Commodity commodity = segments.commodity;
-    priced = problem.resources.priced(prices);
+    priced = segments.links.priced(prices);
     tree =
         new ShortestPathTree(
             problem.nodes,
             commodity.sinks(),
-            problem.sweepTowards(commodity),
+            segments.links.sweepTowards(commodity.sinks()),
             priced,
             problem.stop);
-    everyNode = problem.sweepTowards(commodity);
+    everyNode = segments.links.sweepTowards(commodity.sinks());
     IntStream.range(0, problem.nodes)
         .filter(node -> !priced.forwards(node) && !commodity.isSink(node))
         .forEach(everyNode::close);
@@ -135,7 +135,7 @@ final class SegmentPricing {
       detour[junction.node] = Double.POSITIVE_INFINITY;
       for (Junction.Column column : junction.columns) {
         Path segment = column.segment;
-        column.distance = problem.resources.price(segment, prices) + tree.distance(segment.end());
+        column.distance = segments.links.price(segment, prices) + tree.distance(segment.end());
       }
     }
     // Bellman and Ford's passes. In this order a few suffice.

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.netlife.solver.internal.graph.Path;
 import org.netlife.solver.internal.master.link.Junction.Column;
 import org.netlife.solver.internal.model.Commodity;
+import org.netlife.solver.internal.model.LinkModel;
 
 /**
  * One commodity's columns. A column is a segment: a path from a junction to the next junction or
@@ -25,11 +26,13 @@ final class Segments {
   private static final double WIDE_SPREAD = 0.1;
 
   final Commodity commodity;
+  final LinkModel links;
   private final SortedMap<Integer, Junction> junctions = new TreeMap<>();
 
   private final BitSet ends = new BitSet();
 
-  Segments(Commodity commodity) {
+  Segments(Commodity commodity, LinkModel links) {
+    this.links = links;
     this.commodity = commodity;
     for (int slot = 0; slot < commodity.sourceCount(); slot++) {
       addJunction(commodity.source(slot));

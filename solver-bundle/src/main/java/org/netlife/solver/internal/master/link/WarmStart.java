@@ -68,7 +68,10 @@ public final class WarmStart {
     return ending == Claim.Ending.STALLED
         ? Optional.empty()
         : Optional.of(
-            Claim.of(search.best().plan(), Prices.certificate(search.bestPrices()), ending));
+            Claim.of(
+                search.best().plan(),
+                Prices.certificate(pool.problem.resources, search.bestPrices()),
+                ending));
   }
 
   /** Also marks the rows of the batteries that ran out as tight. */

@@ -42,34 +42,36 @@ public final class CheapestPaths {
 
   /** By commodity: those of its links that are cheapest at these prices by resource. */
   public List<TightLinks> tightLinks(double[] prices) {
-    LinkPrices signed = problem.resources.priced(prices);
-    LinkPrices magnitudes =
-        problem.resources.priced(Arrays.stream(prices).map(Math::abs).toArray());
+    List<LinkPrices> signed = problem.priced(prices);
+    List<LinkPrices> magnitudes = problem.priced(Arrays.stream(prices).map(Math::abs).toArray());
     return IntStream.range(0, faces.size())
-        .mapToObj(commodity -> new TightLinks(tree(commodity, signed), signed, magnitudes))
+        .mapToObj(
+            commodity ->
+                new TightLinks(
+                    tree(commodity, signed), signed.get(commodity), magnitudes.get(commodity)))
         .toList();
   }
 
-  ShortestPathTree tree(int commodity, LinkPrices prices) {
+  /** The prices are by commodity. */
+  ShortestPathTree tree(int commodity, List<LinkPrices> prices) {
     int[] all = problem.commodities.get(commodity).sinks();
     int[] sinks = Arrays.stream(all).filter(sink -> !exhausted.get(sink)).toArray();
     List<TightLinks> face = faces.get(commodity);
     boolean mayPrune = all.length == 1 && face.isEmpty();
-    Links.Sweep sweep =
-        problem.links.sweepTowards(
-            mayPrune ? problem.resources.cheapestToReach(sinks) : new int[0]);
+    Links.Sweep sweep = problem.links(commodity).sweepTowards(mayPrune ? sinks : new int[0]);
     exhausted.stream().forEach(sweep::close);
-    return TightLinks.within(face, problem.nodes, sinks, sweep, prices, problem.stop);
+    return TightLinks.within(
+        face, problem.nodes, sinks, sweep, prices.get(commodity), problem.stop);
   }
 
   /** In the flows' order: the cheapest path of each that has one. The prices are by resource. */
   public Map<Flow, Offer> offers(List<Flow> flows, double[] prices) {
-    LinkPrices priced = problem.resources.priced(prices);
+    List<LinkPrices> priced = problem.priced(prices);
     Map<Flow, Offer> offers = new LinkedHashMap<>();
     for (List<Flow> group : IndexedProblem.groups(flows)) {
       ShortestPathTree tree = tree(group.get(0).commodity(), priced);
       for (Flow flow : group) {
-        double price = tree.distance(flow.source());
+        double price = flow.sourcePrice(prices) + tree.distance(flow.source());
         if (price < Double.POSITIVE_INFINITY) {
           offers.put(flow, new Offer(tree.way(flow.source(), flow.ends()::get), price));
         }

@@ -52,8 +52,8 @@ final class Junctions {
     this.firstTrees = firstTrees;
     commodity = flows.get(0).commodity();
     sinks = flows.get(0).ends();
-    columns = master.addColumns(master.problem.resources::forEachLoad, GAIN);
-    flows.forEach(flow -> master.feed(flow, balance(flow.source())));
+    columns = master.addColumns(master.problem.links(commodity)::forEachLoad, GAIN);
+    flows.forEach(flow -> master.feedShared(flow, balance(flow.source())));
   }
 
   /** Gives every junction the ways of the first trees, and makes the last of them the basis. */

@@ -12,6 +12,8 @@ import org.netlife.solver.internal.graph.TightLinks;
 import org.netlife.solver.internal.master.Columns;
 import org.netlife.solver.internal.master.SerialLp;
 import org.netlife.solver.internal.model.Flow;
+import org.netlife.solver.internal.model.LinkModel;
+import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.Prices;
 import org.netlife.solver.internal.model.ResourceModel;
 
@@ -60,7 +62,7 @@ public final class OptimalFace implements SerialLp.Duals {
 
   @Override
   public boolean charges(Flow flow) {
-    return tight.get(flow.commodity()).tree.distance(flow.source()) > 0;
+    return tight.get(flow.commodity()).priceFrom(flow.source(), flow.sourcePrice(prices)) > 0;
   }
 
   @Override
@@ -77,7 +79,7 @@ public final class OptimalFace implements SerialLp.Duals {
         .all()
         .filter(this::prices)
         .forEach(resource -> search.master.resourceRow(resource).equality = true);
-    return List.of(Prices.certificate(prices));
+    return List.of(Prices.certificate(resources, prices));
   }
 
   private static Optional<SerialLp.Duals> consistentWithDuals(PathGeneration search) {
@@ -103,22 +105,22 @@ public final class OptimalFace implements SerialLp.Duals {
    * Names the resources on each column in use that is not cheapest, and on the ways that beat it.
    * Returns whether there is one.
    */
-  private boolean forEachLoadAroundDetours(ResourceModel.Loads loads) {
+  private boolean forEachLoadAroundDetours(Loads loads) {
     boolean found = false;
     for (Junctions junctions : search.commodities) {
       TightLinks cheapest = tight.get(junctions.commodity);
+      LinkModel links = search.master.problem.links(junctions.commodity);
       for (Map.Entry<Path, Columns.Column> column : junctions.columns.all().entrySet()) {
         Path used = column.getKey();
         if (column.getValue().variable.value > UNUSED * column.getValue().variable.scale
             && !cheapest.includes(used)) {
           found = true;
-          resources.forEachLoad(used, loads);
+          links.forEachLoad(used, loads);
           IntStream.rangeClosed(0, used.hops())
               .map(used::node)
               .filter(node -> !junctions.sinks.get(node))
               .forEach(
-                  node ->
-                      resources.forEachLoad(cheapest.tree.way(node, junctions.sinks::get), loads));
+                  node -> links.forEachLoad(cheapest.tree.way(node, junctions.sinks::get), loads));
         }
       }
     }

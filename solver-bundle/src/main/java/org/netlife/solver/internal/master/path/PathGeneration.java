@@ -17,7 +17,6 @@ import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
 import org.netlife.solver.internal.model.PathRouting;
 import org.netlife.solver.internal.model.Prices;
-import org.netlife.solver.internal.model.ResourceModel;
 import org.netlife.solver.internal.progress.StopSignal;
 
 /**
@@ -78,8 +77,7 @@ public final class PathGeneration extends ColumnGeneration {
   /** Gives each commodity's flows their cheapest tree, and returns the loads of all. */
   private static double[] addTrees(
       CheapestPaths paths, double[] prices, Map<List<Flow>, List<ShortestPathTree>> trees) {
-    ResourceModel resources = paths.problem.resources;
-    LinkPrices priced = resources.priced(prices);
+    List<LinkPrices> priced = paths.problem.priced(prices);
     double[] loads = new double[prices.length];
     trees.forEach(
         (group, found) -> {
@@ -87,7 +85,11 @@ public final class PathGeneration extends ColumnGeneration {
           found.add(tree);
           for (Flow flow : group) {
             Path way = tree.way(flow.source(), flow.ends()::get);
-            resources.forEachLoad(way, (resource, each) -> loads[resource] += flow.bits() * each);
+            paths
+                .problem
+                .links(flow)
+                .forEachLoad(way, (resource, each) -> loads[resource] += flow.bits() * each);
+            loads[flow.source()] += flow.bits() * flow.sourceCost();
           }
         });
     return loads;
@@ -107,7 +109,7 @@ public final class PathGeneration extends ColumnGeneration {
   }
 
   public Certificate.DualPrices bestBound() {
-    return Prices.certificate(hasConverged ? master.prices() : smoothed);
+    return Prices.certificate(master.problem.resources, hasConverged ? master.prices() : smoothed);
   }
 
   /** Gives its flows their paths at the last vertex, for these levels by flow. */
@@ -118,7 +120,7 @@ public final class PathGeneration extends ColumnGeneration {
 
   @Override
   protected boolean addCheap(double[] searched, double[] duals) {
-    LinkPrices priced = master.problem.resources.priced(searched);
+    List<LinkPrices> priced = master.problem.priced(searched);
     boolean added = false;
     for (Junctions junctions : commodities) {
       added |= junctions.addImproving(paths.tree(junctions.commodity, priced), duals);

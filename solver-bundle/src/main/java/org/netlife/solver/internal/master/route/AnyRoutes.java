@@ -71,10 +71,10 @@ public record AnyRoutes(Claim claim, Routing routing, DualBound bound) {
 
   /** One route for each flow, which is free if any is. */
   public static Routing start(IndexedProblem problem) {
-    if (problem.hasTrees() && !problem.outgoing().complete) {
+    if (problem.hasTrees() && !problem.listsEveryLink()) {
       problem.flows.stream()
           .filter(Flow::isTree)
-          .forEach(flow -> WidestRoute.anyhow(problem, flow).includeIn(problem));
+          .forEach(flow -> WidestRoute.anyhow(problem, flow).includeIn(problem.links(flow)));
     }
     return Routing.of(
         problem, new CheapestRoutes(problem).cheapRoutes(Prices.even(problem.resources)));

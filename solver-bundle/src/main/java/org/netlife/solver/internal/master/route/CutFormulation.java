@@ -24,6 +24,7 @@ import org.netlife.solver.internal.master.IncrementalProgram.Variable;
 import org.netlife.solver.internal.master.RouteMaster;
 import org.netlife.solver.internal.model.Flow;
 import org.netlife.solver.internal.model.IndexedProblem;
+import org.netlife.solver.internal.model.LinkModel;
 import org.netlife.solver.internal.model.Route;
 import org.netlife.solver.internal.progress.StopSignal;
 import org.netlife.solver.internal.tree.ArborescencePacking;
@@ -54,6 +55,7 @@ final class CutFormulation {
   private final RouteMaster master;
   private final IndexedProblem problem;
   private final Flow flow;
+  private final LinkModel links;
   private final Neighbours out;
   private final Variable volume;
 
@@ -97,9 +99,11 @@ final class CutFormulation {
     this.master = master;
     this.flow = flow;
     problem = master.problem;
-    out = problem.outgoing();
+    links = problem.links(flow);
+    out = links.outgoing();
     Map<Row, Double> entries = new LinkedHashMap<>(Map.of(master.balance(flow).row(), -1.0));
     flow.ends().stream().forEach(target -> receive(target, entries));
+    master.entering(entries, master.balance(flow).unit()).add(flow.source(), flow.sourceCost());
     volume = master.program.add(entries);
     IntStream.range(0, problem.nodes).forEach(node -> sends.add(new TreeMap<>()));
     for (int sender = 0; sender < problem.nodes; sender++) {
@@ -142,7 +146,7 @@ final class CutFormulation {
         double cost = out.costs[sender][level];
         double excess =
             earned[level]
-                - prices.sending(sender, cost)
+                - prices.sending(sender, out.ends[sender][level], cost)
                 - prices.entry(problem.directional ? out.ends[sender][level] : sender);
         if (excess > 1e-10 * earned[level]) {
           double more = cost > 0 && problem.resources.isLimited(sender) ? excess / cost : 0;
@@ -279,8 +283,11 @@ final class CutFormulation {
       return false;
     }
     Map<Row, Double> entries = new LinkedHashMap<>();
-    problem.resources.send(
-        sender, out.costs[sender][level], 1, master.entering(entries, master.balance(flow).unit()));
+    links.sendInTree(
+        sender,
+        out.ends[sender][level],
+        out.costs[sender][level],
+        master.entering(entries, master.balance(flow).unit()));
     int relay = problem.directional ? out.ends[sender][level] : sender;
     if (relay != flow.source() && !flow.ends().get(relay)) {
       receive(relay, entries);
@@ -293,10 +300,6 @@ final class CutFormulation {
   }
 
   private void receive(int node, Map<Row, Double> entries) {
-    problem.resources.receive(
-        node,
-        problem.resources.leastReceiveCost(node),
-        1,
-        master.entering(entries, master.balance(flow).unit()));
+    links.receiveInTree(node, master.entering(entries, master.balance(flow).unit()));
   }
 }

@@ -1,7 +1,6 @@
 package org.netlife.solver.internal.master.route;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,7 +72,7 @@ final class CutRelaxation {
   static boolean isWorthTrying(IndexedProblem problem) {
     double seconds = problem.directional ? 0 : Math.pow(problem.nodes / NODES_IN_A_SECOND, 3);
     return problem.nodes <= MOST_NODES
-        && problem.outgoing().complete
+        && problem.listsEveryLink()
         && problem.options.timeLimit().filter(limit -> limit.toSeconds() + 1.0 < seconds).isEmpty();
   }
 
@@ -124,7 +123,7 @@ final class CutRelaxation {
     for (Map.Entry<Flow, CutFormulation> block : blocks.entrySet()) {
       changed |= block.getValue().addTransmissions(oracle.priced(block.getKey(), duals), raised);
     }
-    Map<BitSet, ShortestPathTree> bySinks = new HashMap<>();
+    Map<Object, ShortestPathTree> bySinks = new HashMap<>();
     List<CheapestRoutes.Answer> answers = new ArrayList<>();
     for (Flow flow : problem.flows) {
       CutFormulation block = blocks.get(flow);
@@ -134,7 +133,7 @@ final class CutRelaxation {
       } else {
         List<Cut> cuts = block.weighted();
         double least =
-            oracle.priced(flow, raised).fixed
+            oracle.fixedPrice(flow, raised)
                 + cuts.stream().mapToDouble(Cut::weight).sum()
                 - block.unpaid;
         answers.add(

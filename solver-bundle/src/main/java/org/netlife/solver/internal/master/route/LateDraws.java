@@ -118,7 +118,7 @@ final class LateDraws {
   private CheapestPaths faceOf(Certificate.FairLevels levels, double[] loads) {
     CheapestPaths paths = new CheapestPaths(problem, new BitSet());
     for (Certificate.LevelPrices level : levels.levels()) {
-      double[] prices = Prices.of(level.prices());
+      double[] prices = Prices.of(problem.resources, level.prices());
       paths.keepTo(paths.tightLinks(prices));
       for (int node = 0; node < problem.nodes; node++) {
         if (prices[node] > 0) {
@@ -168,10 +168,10 @@ final class LateDraws {
     Map<Flow, Route> found = new LinkedHashMap<>();
     if (face != null) {
       face.offers(flows, prices)
-          .forEach((flow, offer) -> found.put(flow, Route.of(problem, offer.path())));
+          .forEach((flow, offer) -> found.put(flow, Route.of(problem, flow, offer.path())));
       return found;
     }
-    Map<BitSet, ShortestPathTree> trees = new HashMap<>();
+    Map<Object, ShortestPathTree> trees = new HashMap<>();
     for (Flow flow : flows) {
       CheapestRoutes.Answer answer =
           flow.isTree()

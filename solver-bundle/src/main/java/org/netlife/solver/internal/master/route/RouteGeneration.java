@@ -95,7 +95,7 @@ final class RouteGeneration extends ColumnGeneration {
       Arrays.setAll(blend, resource -> blend[resource] * (1 + noise * random.nextDouble()));
       TreeLocalSearch search = oracle.cheapTrees(flow, blend);
       Route from = problem.directional ? search.fresh() : starts.get(random.nextInt(starts.size()));
-      from.includeIn(problem);
+      from.includeIn(problem.links(flow));
       added |= routes.offer(flow, search.improve(from, TRIES), duals);
     }
     return added;

@@ -101,7 +101,7 @@ final class RoutePacking {
       balance();
       end = price(stop, 1);
     }
-    if (!isOver(end) && problem.hasTrees() && problem.outgoing().complete) {
+    if (!isOver(end) && problem.hasTrees() && problem.listsEveryLink()) {
       tightenBound();
     }
     for (boolean again = !isOver(end); again; ) {

@@ -94,7 +94,7 @@ final class TreeLevels extends SerialLp implements SerialLp.Duals {
     if (bound.value() > enough
         && !problem.directional
         && problem.hasTrees()
-        && problem.outgoing().complete) {
+        && problem.listsEveryLink()) {
       bound =
           bound.orTighter(
               new CoverageBound(search.routes.routing(start))

@@ -12,6 +12,7 @@ public final class Greedy extends OneFlowHeuristic {
     super(
         Method.GREEDY,
         "A baseline: the best path until a node on it runs out, and so on.",
+        Assumption.BY_THE_BIT,
         Assumption.ONE_FLOW,
         Assumption.PATHS,
         Assumption.AMPLE_BITRATES);

@@ -11,6 +11,7 @@ public final class Hgb extends OneFlowHeuristic {
     super(
         Method.HGB,
         "A baseline: the best tree for a fixed time, and so on.",
+        Assumption.BY_THE_BIT,
         Assumption.ONE_FLOW,
         Assumption.AMPLE_BITRATES);
   }

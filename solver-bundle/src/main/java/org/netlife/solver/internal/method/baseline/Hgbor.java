@@ -13,6 +13,7 @@ public final class Hgbor extends OneFlowHeuristic {
     super(
         Method.HGBOR,
         "A heuristic: adds each new tree in its best ratio.",
+        Assumption.BY_THE_BIT,
         Assumption.ONE_FLOW,
         Assumption.AMPLE_BITRATES);
   }

@@ -25,7 +25,13 @@ import org.netlife.solver.internal.progress.SearchProgress;
 abstract class StagedBaseline extends SolveMethod {
 
   StagedBaseline(Method name, String summary, List<Problem.Goal> goals) {
-    super(name, summary, goals, Assumption.PATHS, Assumption.ANY_NUMBER_OF_ROUTES);
+    super(
+        name,
+        summary,
+        goals,
+        Assumption.PATHS,
+        Assumption.ANY_NUMBER_OF_ROUTES,
+        Assumption.NO_OVERHEARING);
   }
 
   /** Routes these flows, each of which has a way, over what is left. */

@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.method.fair;
 
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,7 +10,6 @@ import org.netlife.solver.Options;
 import org.netlife.solver.Problem;
 import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.lp.simplex.ParametricAnalysis;
-import org.netlife.solver.internal.master.RouteMaster;
 import org.netlife.solver.internal.master.path.PathGeneration;
 import org.netlife.solver.internal.master.path.PathStart;
 import org.netlife.solver.internal.method.Assumption;
@@ -61,8 +61,9 @@ public final class SlpPa extends SolveMethod {
     }
 
     private double reach(ParametricAnalysis basis, Flow flow, double step) {
-      RouteMaster.Balance balance = master.balance(flow);
-      return basis.along(Map.of(balance.row().index, -flow.bits() * step / balance.unit())).reach();
+      Map<Integer, Double> change = new LinkedHashMap<>();
+      master.demand(flow, step).forEach((row, fall) -> change.put(row.index, -fall));
+      return basis.along(change).reach();
     }
 
     /**

@@ -61,7 +61,7 @@ final class CapacitatedNetwork {
   }
 
   double relayCost(int node) {
-    return graph.sendCost[node] + resources.leastReceiveCost(node);
+    return graph.sendCost[node] + problem.links(0).leastReceiveCost(node);
   }
 
   /** The drain is the reciprocal of the lifetime, and no less than the node's own. */

@@ -70,7 +70,7 @@ final class IterativeSearch {
 
   /** Whether the bitrates alone carry the traffic. If not, {@link #prices} prove it. */
   boolean fitsBitrates() {
-    if (!problem.hasBitrates() || carries(Double.POSITIVE_INFINITY, 1)) {
+    if (!problem.hasRateLimits() || carries(Double.POSITIVE_INFINITY, 1)) {
       return true;
     }
     prices = network.cutPrices(node -> false);
@@ -80,13 +80,13 @@ final class IterativeSearch {
   /** Fig. 2: the lifetime without the bitrates, and then a bisection below it with them. */
   double binaryIterative() {
     findSparsestCut();
-    return !problem.hasBitrates() || lasts(sparsestCut, 1) ? sparsestCut : bisect(1);
+    return !problem.hasRateLimits() || lasts(sparsestCut, 1) ? sparsestCut : bisect(1);
   }
 
   /** Each round gives the nodes the airtime of the lifetime that the round before it found. */
   double iterative() {
     findSparsestCut();
-    if (!problem.hasBitrates() || lasts(sparsestCut, 1)) {
+    if (!problem.hasRateLimits() || lasts(sparsestCut, 1)) {
       return sparsestCut;
     }
     Round round =

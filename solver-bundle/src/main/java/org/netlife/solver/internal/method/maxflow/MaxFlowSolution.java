@@ -56,7 +56,7 @@ final class MaxFlowSolution {
     double sparsest = cuts.sparsestCut();
     double nonMax = cuts.nonMax(new int[] {network.commodity.source(0)});
     if (nonMax == 0) {
-      return Claim.infeasible(Prices.certificate(cuts.prices));
+      return Claim.infeasible(Prices.certificate(network.resources, cuts.prices));
     }
     return claim(
         new Found(
@@ -68,7 +68,7 @@ final class MaxFlowSolution {
   Claim searched(ToDoubleFunction<IterativeSearch> algorithm) {
     IterativeSearch search = new IterativeSearch(network, untimed);
     if (!search.fitsBitrates()) {
-      return Claim.infeasible(Prices.certificate(search.prices));
+      return Claim.infeasible(Prices.certificate(network.resources, search.prices));
     }
     double lifetime = algorithm.applyAsDouble(search);
     return claim(
@@ -92,7 +92,7 @@ final class MaxFlowSolution {
     List<Node> limited = bitrateLimited(1 / plan.value(), found.prices);
     OptionalDouble bound =
         boundIsTight ? OptionalDouble.of(found.lifetime) : nonMaxBound(found.sparsestCut);
-    return Claim.of(plan, Prices.certificate(found.prices), found.ending)
+    return Claim.of(plan, Prices.certificate(network.resources, found.prices), found.ending)
         .with(new Report(found.runs, found.sparsestCut, bound, limited));
   }
 
@@ -142,6 +142,7 @@ final class MaxFlowSolution {
   private boolean canForward(int node) {
     boolean[] reached = {false};
     problem
+        .links(0)
         .links
         .sweep()
         .sendersTo(node, (sender, cost) -> reached[0] |= !network.commodity.isSink(sender));

@@ -62,7 +62,7 @@ final class NewtonSearch {
       return Optional.empty();
     }
     problem.options.progress().accept(new SearchProgress(plan.value(), 1 / drain));
-    return Optional.of(Claim.of(plan, Prices.certificate(prices)));
+    return Optional.of(Claim.of(plan, Prices.certificate(network.resources, prices)));
   }
 
   /** Returns false if no battery is in the cut. */

@@ -16,6 +16,7 @@ public final class NodeMaxFlow extends OneLevelMethod {
         Assumption.SAME_SINKS,
         Assumption.ONE_POWER_LEVEL,
         Assumption.NO_IDLE_POWER,
+        Assumption.NO_SENSING,
         Assumption.AMPLE_BITRATES);
   }
 

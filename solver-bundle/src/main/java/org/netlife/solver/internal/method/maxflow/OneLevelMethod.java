@@ -21,7 +21,8 @@ abstract class OneLevelMethod extends SolveMethod {
         summary,
         ONE_LEVEL,
         Stream.concat(
-                Stream.of(Assumption.PATHS, Assumption.ANY_NUMBER_OF_ROUTES), Stream.of(further))
+                Stream.of(Assumption.BY_THE_BIT, Assumption.PATHS, Assumption.ANY_NUMBER_OF_ROUTES),
+                Stream.of(further))
             .toArray(Assumption[]::new));
   }
 

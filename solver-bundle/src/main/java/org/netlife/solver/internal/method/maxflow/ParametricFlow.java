@@ -28,6 +28,7 @@ public final class ParametricFlow extends OneLevelMethod {
   public Role role(Problem problem, Options options) {
     boolean worthTrying =
         options.engine() == Options.Engine.AUTOMATIC
+            && problem.network().isByTheBit()
             && problem.network().nodes().size() > Engines.SMALL_NETWORK;
     return worthTrying && takesAnyPaths(problem) ? Role.SHORTCUT : Role.NONE;
   }

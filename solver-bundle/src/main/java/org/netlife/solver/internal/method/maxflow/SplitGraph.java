@@ -44,7 +44,7 @@ final class SplitGraph {
     int size = problem.nodes;
     IntStream.Builder ends = IntStream.builder();
     IntStream.range(0, size).forEach(node -> ends.add(node).add(size + node));
-    Links.Sweep sweep = problem.sweepTowards(commodity);
+    Links.Sweep sweep = problem.links(0).sweepTowards(commodity.sinks());
     IntStream.range(0, size)
         .filter(node -> !problem.resources.forwards(node) && !commodity.isSink(node))
         .forEach(sweep::close);

@@ -24,6 +24,7 @@ public final class Gsm extends SolveMethod {
         Method.GSM,
         "The best single path or tree of one flow.",
         ONE_LEVEL,
+        Assumption.BY_THE_BIT,
         Assumption.ONE_FLOW,
         Assumption.OMNIDIRECTIONAL_TREES);
   }

@@ -18,6 +18,7 @@ public final class Mdlt extends SolveMethod {
         Method.MDLT,
         "The best single tree, which must also last the session's time.",
         ONE_LEVEL,
+        Assumption.BY_THE_BIT,
         Assumption.ONE_FLOW,
         Assumption.OMNIDIRECTIONAL_TREES);
   }

@@ -21,7 +21,7 @@ abstract class TreeApproximation extends SolveMethod {
         summary,
         ONE_LEVEL,
         Stream.of(
-                Stream.of(Assumption.TREES, Assumption.ONE_FLOW),
+                Stream.of(Assumption.BY_THE_BIT, Assumption.TREES, Assumption.ONE_FLOW),
                 Stream.of(further),
                 Stream.of(
                     Assumption.ANY_NUMBER_OF_ROUTES,
