@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.netlife.data.diagnostic.Code;
+import org.netlife.data.diagnostic.Limit;
 import org.netlife.data.text.SourceText;
 import org.netlife.data.units.QuantityFormat;
 import org.netlife.dsl.compile.CheckedModel;
@@ -40,8 +41,11 @@ import org.netlife.dsl.compile.quantity.UnitRegime;
 import org.netlife.dsl.compile.radio.Radios;
 import org.netlife.dsl.compile.traffic.ImpliedLinkAdvice;
 import org.netlife.dsl.compile.traffic.RadioUseCheck;
+import org.netlife.dsl.compile.traffic.RadioUsers;
+import org.netlife.dsl.compile.traffic.ReceiverCheck;
 import org.netlife.dsl.compile.traffic.Sessions;
 import org.netlife.dsl.compile.traffic.TrafficCheck;
+import org.netlife.dsl.compile.traffic.TschUpkeep;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.Reception;
@@ -122,7 +126,13 @@ final class ModelCompiler extends CompileStep {
         new Nodes(context, quantities, radios, resolver, batteries).compile(block, imports);
     new CommaCheck(context).warnOfCommasInPlaces(block);
     List<Link> links =
-        new Links(context, quantities, resolver, nodes, linksAreSoundSince(before))
+        new Links(
+                context,
+                quantities,
+                radios.linkCosts(),
+                resolver,
+                nodes,
+                linksAreSoundSince(before))
             .compile(block.getLinks(), imports);
     PlacementCheck placement = new PlacementCheck(context, nodes);
     if (hasImpliedLinks() && !soundness.hasLostFrom(Block.NETWORK)) {
@@ -148,7 +158,15 @@ final class ModelCompiler extends CompileStep {
     Network network = network(nodes, links);
     sketch = new Sketch(network, List.copyOf(sessions.values()));
     placement.warnOfCoincidence();
-    List<CompiledObjective> compiled = checkAcross(network, parts);
+    boolean figuresAreSound = !soundness.hasErrorIn(block) && parameters.areSound();
+    RadioUsers users =
+        new RadioUsers(
+            nodes, sessions.values(), objectives.stream().anyMatch(DeclaredObjective::findsRates));
+    if (!sessions.isEmpty()) {
+      checkTraffic(network, parts, users, figuresAreSound);
+    }
+    network = withUpkeep(network, parts);
+    List<CompiledObjective> compiled = compileObjectives(network, parts, users, figuresAreSound);
     return reporter.hasErrors()
         ? Optional.empty()
         : Optional.of(
@@ -189,11 +207,8 @@ final class ModelCompiler extends CompileStep {
   }
 
   /** The objectives that are sound. */
-  private List<CompiledObjective> checkAcross(Network network, Parts parts) {
-    boolean figuresAreSound = !soundness.hasErrorIn(block) && parameters.areSound();
-    if (!parts.sessions().isEmpty()) {
-      checkTraffic(network, parts, figuresAreSound);
-    }
+  private List<CompiledObjective> compileObjectives(
+      Network network, Parts parts, RadioUsers users, boolean figuresAreSound) {
     warnIfNothingToSolve();
     boolean solvable =
         figuresAreSound && !soundness.hasErrorIn(block) && !soundness.hasLostFrom(Block.TOP);
@@ -203,15 +218,7 @@ final class ModelCompiler extends CompileStep {
             .map(each -> objectiveCompiler.compile(each, network, parts.sessions()))
             .toList();
     if (!compiled.isEmpty() && !reporter.hasErrors()) {
-      boolean freeRates = parts.objectives().stream().anyMatch(DeclaredObjective::findsRates);
-      new RadioUseCheck(
-              context,
-              parts.radios(),
-              parts.nodes(),
-              parts.sessions().values(),
-              hasImpliedLinks(),
-              freeRates)
-          .warnOfUnusedAndLost();
+      new RadioUseCheck(context, parts.radios(), users, hasImpliedLinks()).warnOfUnusedAndLost();
       new SessionUseCheck(context, parts.sessions())
           .warnOfUnread(parts.objectives(), parts.freeRates());
     }
@@ -227,7 +234,21 @@ final class ModelCompiler extends CompileStep {
     }
   }
 
-  private void checkTraffic(Network network, Parts parts, boolean figuresAreSound) {
+  private Network withUpkeep(Network network, Parts parts) {
+    return reporter.hasErrors()
+        ? network
+        : TschUpkeep.addedTo(
+            network,
+            parts.nodes(),
+            List.copyOf(parts.sessions().values()),
+            links -> reporter.require(Limit.TSCH_LINKS, links, block));
+  }
+
+  private void checkTraffic(
+      Network network, Parts parts, RadioUsers users, boolean figuresAreSound) {
+    if (!reporter.hasErrors()) {
+      new ReceiverCheck(context, quantities, users).warn();
+    }
     TrafficCheck traffic =
         new TrafficCheck(
             context,

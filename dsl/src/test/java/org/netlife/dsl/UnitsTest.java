@@ -198,7 +198,7 @@ class UnitsTest {
     "decades,",
     "dBW,",
     "mils,",
-    "us,"
+    "ns,"
   })
   void aHintNamesOnlyTheSameUnit(String typed, String meant) {
     assertThat(UnitSlips.meantBy(typed)).isEqualTo(Optional.ofNullable(meant));

@@ -12,6 +12,7 @@ public enum Limit {
   COLUMNS(1_000, "columns or fields in a data file"),
   NODES(100_000, "nodes"),
   LINKS(1_000_000, "stated links"),
+  TSCH_LINKS(1_000_000, "implied links in a network that runs TSCH"),
   GROUPS(10_000, "groups"),
   NESTING(100, "levels of groups within groups"),
   SESSIONS(10_000, "sessions"),

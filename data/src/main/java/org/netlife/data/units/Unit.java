@@ -10,6 +10,12 @@ import java.util.Optional;
  * @param perVolt true for a charge or a current, which has the dimension only at a voltage
  */
 public record Unit(Dimension dimension, BigDecimal size, boolean perVolt) {
+  /** Empty unless it is an energy or a charge. */
+  Optional<Unit> perPacket() {
+    return Optional.of(new Unit(Dimension.PACKET_COST, size, perVolt))
+        .filter(any -> dimension == Dimension.ENERGY);
+  }
+
   /** Empty if the language has no use for the quotient. */
   Optional<Unit> per(Unit divisor) {
     Dimension under = divisor.dimension;

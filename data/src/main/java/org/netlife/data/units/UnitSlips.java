@@ -46,6 +46,9 @@ public final class UnitSlips {
     if (Units.find(typed).isPresent()) {
       return Optional.of(typed);
     }
+    if (typed.matches("(?i)packets?|pkts?|frames?|msgs?|messages?")) {
+      return Optional.of(Units.PACKET);
+    }
     return Optional.ofNullable(SAME.get(typed))
         .or(() -> only(unit -> unit.equalsIgnoreCase(typed) && keepsSize(typed, unit)))
         .or(() -> only(unit -> unit.length() > 2 && isShuffled(typed, unit)))

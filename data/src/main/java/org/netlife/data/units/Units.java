@@ -11,6 +11,9 @@ import org.netlife.data.text.Words;
 
 /** The units: a table of simple ones, and their quotients. */
 public final class Units {
+  /** It only ever stands after a stroke. */
+  static final String PACKET = "packet";
+
   private static final Map<String, Unit> SIMPLE = table();
 
   private static final Map<String, String> ALIASES =
@@ -22,8 +25,23 @@ public final class Units {
 
   private static final List<String> USUAL_QUOTIENTS =
       List.of(
-          "pJ/bit", "nJ/bit", "uJ/bit", "mJ/bit", "J/bit", "uJ/B", "bit/s", "kbit/s", "Mbit/s",
-          "B/s", "kB/s", "B/min", "B/h", "B/day");
+          "pJ/bit",
+          "nJ/bit",
+          "uJ/bit",
+          "mJ/bit",
+          "J/bit",
+          "uJ/B",
+          "uJ/packet",
+          "mJ/packet",
+          "J/packet",
+          "bit/s",
+          "kbit/s",
+          "Mbit/s",
+          "B/s",
+          "kB/s",
+          "B/min",
+          "B/h",
+          "B/day");
 
   private Units() {}
 
@@ -34,8 +52,10 @@ public final class Units {
     if (stroke < 0) {
       return Optional.ofNullable(SIMPLE.get(known));
     }
+    String divisor = known.substring(stroke + 1);
     return simple(known.substring(0, stroke))
-        .flatMap(over -> simple(known.substring(stroke + 1)).flatMap(over::per));
+        .flatMap(
+            over -> divisor.equals(PACKET) ? over.perPacket() : simple(divisor).flatMap(over::per));
   }
 
   /** In seconds, joules, bits or metres. The empty name, of a bare number, has size 1. */
@@ -123,9 +143,10 @@ public final class Units {
         units,
         Dimension.TIME,
         false,
-        "ms=1e-3 s=1 min=60 h=3600 day=86400 days=86400 week=604800 weeks=604800"
+        "us=1e-6 ms=1e-3 s=1 min=60 h=3600 day=86400 days=86400 week=604800 weeks=604800"
             + " month=2628000 months=2628000 year=31536000 years=31536000");
     add(units, Dimension.SIZE, false, "bit=1 kbit=1e3 Mbit=1e6 B=8 kB=8e3 MB=8e6 KiB=8192");
+    add(units, Dimension.FREQUENCY, false, "Hz=1 kHz=1e3");
     add(units, Dimension.VOLTAGE, false, "mV=1e-3 V=1");
     add(units, Dimension.SIGNAL, false, "dBm=1");
     add(units, Dimension.LOSS, false, "dB=1");

@@ -26,7 +26,8 @@ class CompletionTest {
         "network N { radio { re|; receive",
         "network N { link base -> |; base, range, m, g",
         "network N { link base -> B|; base",
-        "network N { node a using |; fast, first_order, first_order_short, CC2420, nRF52840",
+        "network N { node a using |; fast, first_order, first_order_short, CC2420, nRF52840,"
+            + " nRF52840_chip, leach, tsch, lorawan, thread, meshtastic",
         "network N { node |; ''",
         "network N { node a battery 5 k|; kJ",
         "network N { node a battery 5m|; mJ, mWh, mAh at 3 V, mains",

@@ -66,7 +66,17 @@ class EverydayWordingTest {
             "named-radio-loses-idle",
             "3 lost-setting",
             "strong has no 'idle'",
-            2700 / (1e-3 + 40 * 400e-9)));
+            2700 / (1e-3 + 40 * 400e-9)),
+        // 1000 mAh over 10 uA, and 20 mA for 0.8 ms in 80 s.
+        Arguments.of(
+            "mixed-voltages-silent", "4 unlike-voltages", "'regulator linear'", 3600 / 10.2e-6),
+        Arguments.of(
+            "receiver-sensitivity-ignored", "3 ineffective-setting", "'hears -142 dBm'", 1e9),
+        Arguments.of("two-slope-radio", "", "", 0.5 / (4000 * 180e-9)),
+        // The relay sends and receives for a fifth of the time each.
+        Arguments.of(
+            "idle-added-to-receive", "3 doubtful-number", "is charged 124 mW", 18720 / 85.884e-3),
+        Arguments.of("per-link-receive", "", "", 10.0 / (1 + 4)));
   }
 
   @ParameterizedTest

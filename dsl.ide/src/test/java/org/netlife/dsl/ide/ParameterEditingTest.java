@@ -88,8 +88,8 @@ class ParameterEditingTest {
         "param reach = 5 network N { } study { sweep |; reach",
         "network N { node a using c|; CC2420",
         "network N { radio mine { } radio using |; first_order, first_order_short, CC2420,"
-            + " nRF52840",
-        "network N { radio { sensitivity -95 d|; dBm",
+            + " nRF52840, nRF52840_chip, leach, tsch, lorawan, thread, meshtastic",
+        "network N { radio { sensitivity -95 dB|; dBm",
         "network N { links m from 'f' columns |; from, to, delivery",
         "network N { } objective o { } study { baseline |; o"
       })

@@ -191,6 +191,7 @@ class QuickFixTest {
             missing-rate missing-duration unreachable-sink missing-goal unused-node duplicate-link
             unknown-method inapplicable-method unsound-objective
             missing-link-budget unused-parameter bad-formula doubtful-number lost-setting
+            missing-packet packet-too-long missing-mac-figure one-way-link unlike-voltages
             """
                 .strip()
                 .split("\\s+"));

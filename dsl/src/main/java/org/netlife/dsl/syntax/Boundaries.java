@@ -58,7 +58,12 @@ record Boundaries(Tokens tokens, GrammarAutomaton grammar, Blocks blocks, Block 
         && (tokens.get(at - 1).is("{")
             || next.is("}")
             || next.kind() == Kind.END
-            || (blocks.homeOf(next.text(), block).isPresent() && !state.takesAsName(next)));
+            || (blocks.homeOf(next.text(), block).isPresent() && !goesOn(state, next)));
+  }
+
+  /** As a name, or as a keyword of two places: a link's "receive" opens no statement of a radio. */
+  private boolean goesOn(State state, Token next) {
+    return state.takesAsName(next) || (state.accepts(next) && !block.between().accepts(next));
   }
 
   private int endOfBroken(int start, int failure) {

@@ -18,6 +18,12 @@ final class Usage {
           Set.of("from"),
           "maximize",
           Set.of("of"),
+          "mac",
+          Set.of("tsch", "lpl"),
+          "transmit",
+          Set.of("max"),
+          "session",
+          Set.of("packet", "sensing"),
           "method",
           Set.of("tolerance", "depth"));
 
@@ -30,7 +36,16 @@ final class Usage {
     for (Token token : statement) {
       boolean tells =
           example.isEmpty()
-              || Set.of("grid", "battery", "columns", "broadcast", "rates", "total")
+              || Set.of(
+                      "grid",
+                      "battery",
+                      "usable",
+                      "leak",
+                      "regulator",
+                      "columns",
+                      "broadcast",
+                      "rates",
+                      "total")
                   .contains(token.text())
               || TELLING_AFTER.getOrDefault(first, Set.of()).contains(token.text());
       Optional<String> own = Vocabulary.describe(token.text()).example();

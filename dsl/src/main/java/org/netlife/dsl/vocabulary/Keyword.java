@@ -1,5 +1,8 @@
 package org.netlife.dsl.vocabulary;
 
+import static org.netlife.dsl.net.NetPackage.Literals.COST_SETTING__ADDENDS;
+import static org.netlife.dsl.net.NetPackage.Literals.COST_SETTING__COST;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +43,11 @@ public record Keyword(
     return new Keyword(word, help, more, example, otherWords);
   }
 
+  /** For a keyword that a sum of costs follows. */
+  Keyword takesCost() {
+    return takes(QuantityRole.COST, COST_SETTING__COST, COST_SETTING__ADDENDS);
+  }
+
   Keyword asIn(String text) {
     return new Keyword(word, help, quantities, Optional.of(text), otherWords);
   }
@@ -52,10 +60,8 @@ public record Keyword(
   public List<Dimension> dimensions() {
     Set<Dimension> dimensions = new LinkedHashSet<>();
     quantities.values().forEach(role -> dimensions.addAll(role.dimensions()));
-    // A rate may also start with an amount of data, as in "32 B every 10 s".
-    if (dimensions.contains(Dimension.RATE)) {
-      dimensions.add(Dimension.SIZE);
-    }
+    // A rate may also start with an amount, as in "32 B every 10 s".
+    quantities.values().forEach(role -> dimensions.addAll(role.inEachPeriod().dimensions()));
     return List.copyOf(dimensions);
   }
 }

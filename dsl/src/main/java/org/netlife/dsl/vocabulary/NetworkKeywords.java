@@ -5,12 +5,14 @@ import static org.netlife.dsl.net.NetPackage.Literals.BATTERY__UPPER;
 import static org.netlife.dsl.net.NetPackage.Literals.DEFAULT_BATTERY__ENERGY;
 import static org.netlife.dsl.net.NetPackage.Literals.DELIVERY__RATIO;
 import static org.netlife.dsl.net.NetPackage.Literals.GRID_LAYOUT__SPACING;
-import static org.netlife.dsl.net.NetPackage.Literals.LINK_COST__COST;
+import static org.netlife.dsl.net.NetPackage.Literals.LEAK__SHARE;
 import static org.netlife.dsl.net.NetPackage.Literals.PLACE__X;
 import static org.netlife.dsl.net.NetPackage.Literals.PLACE__Y;
 import static org.netlife.dsl.net.NetPackage.Literals.PLACE__Z;
 import static org.netlife.dsl.net.NetPackage.Literals.RANDOM_LAYOUT__HEIGHT;
 import static org.netlife.dsl.net.NetPackage.Literals.RANDOM_LAYOUT__WIDTH;
+import static org.netlife.dsl.net.NetPackage.Literals.REGULATOR__EFFICIENCY;
+import static org.netlife.dsl.net.NetPackage.Literals.USABLE__SHARE;
 import static org.netlife.dsl.vocabulary.Keyword.keyword;
 
 import java.util.List;
@@ -50,6 +52,23 @@ final class NetworkKeywords {
               .takes(QuantityRole.BATTERY, BATTERY__ENERGY, BATTERY__UPPER, DEFAULT_BATTERY__ENERGY)
               .asIn("battery 2500 mAh at 3 V")
               .alsoCalled("energy", "capacity"),
+          keyword("usable", "The share of the stated battery that can be spent.")
+              .takes(QuantityRole.USABLE, USABLE__SHARE)
+              .asIn("usable 80%"),
+          keyword("leak", "Self-discharge: a constant drain of this share of the stated battery.")
+              .takes(QuantityRole.LEAK, LEAK__SHARE)
+              .asIn("leak 1% every 1 year")
+              .alsoCalled("leakage", "discharge", "self_discharge"),
+          keyword(
+                  "regulator",
+                  "What lies between battery and radio: 'linear', or a converter's efficiency.")
+              .takes(QuantityRole.EFFICIENCY, REGULATOR__EFFICIENCY)
+              .asIn("regulator 90%")
+              .alsoCalled("converter", "dcdc"),
+          keyword(
+                  "linear",
+                  "The battery gives the charge that the radio draws, whatever their voltages.")
+              .alsoCalled("ldo"),
           keyword("mains", "The node has no energy limit.").alsoCalled("powered", "wired"),
           keyword("using", "Picks a named or a ready-made radio."),
           keyword("leaf", "The node never forwards."),
@@ -64,11 +83,9 @@ final class NetworkKeywords {
           keyword("links", "Links from a data file, among the members of a 'nodes' statement.")
               .asIn("links motes from \"links.csv\""),
           keyword("undirected", "Each row of the file links its nodes both ways."),
-          keyword("cost", "The sender's cost for one bit, in place of its radio's.")
-              .takes(QuantityRole.COST, LINK_COST__COST),
-          keyword(
-                  "delivery",
-                  "The share of packets that arrive. The sender's cost is divided by it.")
+          keyword("cost", "The sender's cost for one attempt, in place of its radio's.")
+              .takesCost(),
+          keyword("delivery", "The share of attempts that arrive. The others are repeated.")
               .takes(QuantityRole.DELIVERY, DELIVERY__RATIO)
               .alsoCalled("pdr", "prr"));
 

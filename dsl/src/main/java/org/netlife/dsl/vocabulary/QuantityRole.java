@@ -6,21 +6,35 @@ import org.netlife.data.units.Dimension;
 /** The roles that a quantity can have, each with the dimensions and the signs that fit it. */
 public enum QuantityRole {
   BATTERY("A battery", Sign.POSITIVE, Dimension.ENERGY),
-  COST("A cost", Sign.NOT_NEGATIVE, Dimension.COST, Dimension.POWER),
+  COST("A cost", Sign.NOT_NEGATIVE, Dimension.COST, Dimension.PACKET_COST, Dimension.POWER),
+  ENERGY("An energy", Sign.NOT_NEGATIVE, Dimension.ENERGY),
+  RECURRING("What is spent in each period", Sign.NOT_NEGATIVE, Dimension.ENERGY),
+  POWER("A power", Sign.NOT_NEGATIVE, Dimension.POWER),
   IDLE("Idle power", Sign.NOT_NEGATIVE, Dimension.POWER),
   LENGTH("A distance", Sign.NOT_NEGATIVE, Dimension.LENGTH),
   COORDINATE("A coordinate", Sign.ANY, Dimension.LENGTH),
   RATE("A rate", Sign.POSITIVE, Dimension.RATE),
   LEAST_RATE("An expected rate", Sign.NOT_NEGATIVE, Dimension.RATE),
   PACKET("What is sent in each period", Sign.POSITIVE, Dimension.SIZE),
+  PACKET_SIZE("A packet's size", Sign.POSITIVE, Dimension.SIZE),
+  HEADER("A header", Sign.NOT_NEGATIVE, Dimension.SIZE),
+  PREAMBLE("A preamble", Sign.POSITIVE, Dimension.SIZE),
+  BANDWIDTH("A bandwidth", Sign.POSITIVE, Dimension.FREQUENCY),
+  MAC_TIME("A time", Sign.POSITIVE, Dimension.TIME),
   PERIOD("A period", Sign.POSITIVE, Dimension.TIME),
   DURATION("A duration", Sign.POSITIVE, Dimension.TIME),
   LEAST_LIFETIME("An expected lifetime", Sign.NOT_NEGATIVE, Dimension.TIME),
   TIME_LIMIT("A time limit", Sign.NOT_NEGATIVE, Dimension.TIME),
   VOLTAGE("What follows 'at'", Sign.POSITIVE, Dimension.VOLTAGE),
+  SUPPLY_VOLTAGE("A voltage", Sign.POSITIVE, Dimension.VOLTAGE),
   SIGNAL("A signal's strength", Sign.ANY, Dimension.SIGNAL),
   LOSS("A path loss", Sign.NOT_NEGATIVE, Dimension.LOSS),
   DELIVERY("Delivery", Sign.POSITIVE, Dimension.FRACTION),
+  DUTY("A duty limit", Sign.POSITIVE, Dimension.FRACTION),
+  BEACONS("The share of beacons", Sign.NOT_NEGATIVE, Dimension.FRACTION),
+  USABLE("The usable share", Sign.POSITIVE, Dimension.FRACTION),
+  LEAK("Self-discharge", Sign.NOT_NEGATIVE, Dimension.FRACTION),
+  EFFICIENCY("An efficiency", Sign.POSITIVE, Dimension.FRACTION),
   GAP("A gap", Sign.NOT_NEGATIVE, Dimension.FRACTION),
   TOLERANCE("A tolerance", Sign.NOT_NEGATIVE, Dimension.FRACTION),
   EXPONENT("An exponent", Sign.NOT_NEGATIVE),
@@ -59,6 +73,15 @@ public enum QuantityRole {
     return dimensions;
   }
 
+  /** The role of the part before {@code every}. */
+  public QuantityRole inEachPeriod() {
+    return switch (this) {
+      case RATE, LEAST_RATE -> PACKET;
+      case IDLE -> RECURRING;
+      default -> this;
+    };
+  }
+
   public boolean isLength() {
     return dimensions.contains(Dimension.LENGTH);
   }
@@ -67,6 +90,8 @@ public enum QuantityRole {
   public boolean alwaysHasUnit() {
     return this == TIME_LIMIT
         || this == VOLTAGE
+        || this == SUPPLY_VOLTAGE
+        || this == BANDWIDTH
         || this == SIGNAL
         || this == LOSS
         || dimensions.contains(Dimension.FRACTION);
@@ -74,9 +99,12 @@ public enum QuantityRole {
 
   /** The units that people most often mean, the likeliest first. */
   public List<String> likelyUnits() {
-    return this == DURATION || this == LEAST_LIFETIME
-        ? List.of("days", "years", "h", "s")
-        : dimensions.isEmpty() ? List.of() : dimensions.get(0).likelyUnits();
+    return switch (this) {
+      case DURATION, LEAST_LIFETIME -> List.of("days", "years", "h", "s");
+      case ENERGY, RECURRING -> List.of("uJ", "mJ", "J");
+      case MAC_TIME -> List.of("ms", "s");
+      default -> dimensions.isEmpty() ? List.of() : dimensions.get(0).likelyUnits();
+    };
   }
 
   /** The number with each of the likely units. */

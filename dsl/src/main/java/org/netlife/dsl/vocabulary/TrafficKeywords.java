@@ -3,7 +3,9 @@ package org.netlife.dsl.vocabulary;
 import static org.netlife.dsl.net.NetPackage.Literals.EXPECT_LIFETIME__LIFETIME;
 import static org.netlife.dsl.net.NetPackage.Literals.EXPECT_RATE__RATE;
 import static org.netlife.dsl.net.NetPackage.Literals.GAP__FRACTION;
+import static org.netlife.dsl.net.NetPackage.Literals.PACKET__SIZE;
 import static org.netlife.dsl.net.NetPackage.Literals.RATE_GOAL__DURATION;
+import static org.netlife.dsl.net.NetPackage.Literals.SENSING__ENERGY;
 import static org.netlife.dsl.net.NetPackage.Literals.SESSION_DURATION__DURATION;
 import static org.netlife.dsl.net.NetPackage.Literals.SESSION_RATE__RATE;
 import static org.netlife.dsl.net.NetPackage.Literals.TIME_LIMIT__DURATION;
@@ -29,6 +31,16 @@ final class TrafficKeywords {
           keyword("rate", "The data rate of each flow.")
               .takes(QuantityRole.RATE, SESSION_RATE__RATE)
               .takes(QuantityRole.LEAST_RATE, EXPECT_RATE__RATE),
+          keyword(
+                  "packet",
+                  "The data in each packet. Without it, the amount before 'every' in the rate.")
+              .takes(QuantityRole.PACKET_SIZE, PACKET__SIZE)
+              .asIn("rate 1 kbit/s packet 36 B")
+              .alsoCalled("payload", "size"),
+          keyword("sensing", "What a source pays to make one packet.")
+              .takes(QuantityRole.ENERGY, SENSING__ENERGY)
+              .asIn("sensing 2 mJ")
+              .alsoCalled("sense", "sampling"),
           keyword("for", "How long the rates must last, or a session under 'sustain'.")
               .takes(QuantityRole.DURATION, SESSION_DURATION__DURATION, RATE_GOAL__DURATION),
           keyword("objective", "A question about the network, and what is expected of the answer.")

@@ -21,7 +21,7 @@ final class ValueKeywords {
               .takes(QuantityRole.LENGTH, PATH_LOSS__REFERENCE)
               .alsoCalled("@", "position", "pos", "location"),
           keyword("x", "That many cells, whose energies add up.").alsoCalled("\u00D7", "*"),
-          keyword("every", "The period in which this much data is sent: 10 s, or just hour.")
+          keyword("every", "The period in which this much is sent or spent: 10 s, or just hour.")
               .takes(QuantityRole.PERIOD, QUANTITY__PERIOD)
               .alsoCalled("per", "each", "/"),
           keyword("param", "A named value, which --set or a study can change.")

@@ -11,7 +11,12 @@ import org.netlife.dsl.net.Quantity;
 /** The descriptions of the keywords, for the compiler, the syntax errors, completion and hover. */
 public final class Vocabulary {
   private static final List<Keyword> ALL =
-      Stream.of(RadioKeywords.ALL, NetworkKeywords.ALL, TrafficKeywords.ALL, ValueKeywords.ALL)
+      Stream.of(
+              RadioKeywords.ALL,
+              MacKeywords.ALL,
+              NetworkKeywords.ALL,
+              TrafficKeywords.ALL,
+              ValueKeywords.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -21,6 +26,7 @@ public final class Vocabulary {
   private static final Map<EReference, QuantityRole> ROLES =
       ALL.stream()
           .flatMap(keyword -> keyword.quantities().entrySet().stream())
+          .distinct()
           .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
 
   private Vocabulary() {}

@@ -98,16 +98,42 @@ public final class Completion {
       return;
     }
     String space = number.end() == replaced.start() ? " " : "";
+    // A radio's own voltage serves its charges.
+    boolean hasVoltage =
+        whole.statements().stream()
+            .anyMatch(
+                radio ->
+                    radio.region().touches(number.start())
+                        && (!radio.children("voltage").isEmpty() || hasVoltageOfBase(radio)));
     for (Dimension dimension : dimensions(parts)) {
       for (String unit : Units.spellings(dimension)) {
         offer(Kind.UNIT, unit, (unit.equals("%") ? "" : space) + unit, dimension.inWords());
       }
-      if (dimension == Dimension.ENERGY || dimension == Dimension.POWER) {
-        for (String unit : dimension == Dimension.ENERGY ? List.of("mAh") : List.of("mA", "uA")) {
-          offer(Kind.UNIT, unit + " at 3 V", space + unit + " at 3 V", dimension.inWords());
-        }
+      for (String charge : charges(dimension, parts)) {
+        String unit = hasVoltage ? charge : charge + " at 3 V";
+        offer(Kind.UNIT, unit, space + unit, dimension.inWords());
       }
     }
+  }
+
+  private static boolean hasVoltageOfBase(Statement radio) {
+    return radio.parts().stream()
+        .filter(radio::isBase)
+        .flatMap(base -> ReadyRadio.named(base.name()).stream())
+        .flatMap(base -> base.settings().stream())
+        .anyMatch(setting -> setting.startsWith("voltage "));
+  }
+
+  /** The usual charges and currents that have the dimension at a voltage. */
+  private static List<String> charges(Dimension dimension, List<Lexeme> parts) {
+    boolean battery = parts.stream().anyMatch(part -> part.is("battery"));
+    return switch (dimension) {
+      case ENERGY -> battery ? List.of("mAh") : List.of("uC", "mC");
+      case POWER -> List.of("mA", "uA");
+      case COST -> List.of("uC/B");
+      case PACKET_COST -> List.of("uC/packet");
+      default -> List.of();
+    };
   }
 
   /** By the nearest keyword before the number that says what it is. */

@@ -23,16 +23,22 @@ public final class Formatter {
   private static final Set<String> NO_SPACE_AFTER = Set.of("(", "[", "^", "/");
   private static final Set<String> NO_SPACE_BEFORE = Set.of(")", "]", "[", ",", "^", "/", "%");
 
+  private static final Set<String> TAKE_ARGUMENTS = Set.of("max", "lora", "tsch", "lpl");
+
   private final Structure structure;
   private final List<Lexeme> lexemes;
   private final String lineEnd;
   private final Set<Lexeme> withinOneLiners = new HashSet<>();
+
+  /** A bitrate that follows a level may be that level's own, so it may stay on its line. */
+  private final Set<Lexeme> afterLevels = new HashSet<>();
 
   private Formatter(Structure structure) {
     this.structure = structure;
     lexemes = structure.reading().lexemes();
     lineEnd = new Layout(structure).lineEnd();
     structure.statements().forEach(this::noteIfOneLiner);
+    structure.statements().forEach(this::noteBitratesAfterLevels);
   }
 
   /** Empty if the text has a syntax error, past which its layout would be guesswork. */
@@ -55,6 +61,16 @@ public final class Formatter {
     if (open.isPresent() && small && lineBreaks(open.get().start(), block.region().end()) == 0) {
       block.children().forEach(child -> withinOneLiners.add(child.parts().get(0)));
       block.part("}").ifPresent(withinOneLiners::add);
+    }
+  }
+
+  private void noteBitratesAfterLevels(Statement block) {
+    List<Statement> settings = block.children();
+    for (int i = 1; i < settings.size(); i++) {
+      if (settings.get(i - 1).keyword().equals("level")
+          && settings.get(i).keyword().equals("bitrate")) {
+        afterLevels.add(settings.get(i).parts().get(0));
+      }
     }
   }
 
@@ -106,7 +122,7 @@ public final class Formatter {
     if (withinOneLiners.contains(lexeme) || (lexeme.is("{") && before.role() != Role.COMMENT)) {
       return 0;
     }
-    int least = lexeme.level() >= 0 || lexeme.is("}") ? 1 : 0;
+    int least = (lexeme.level() >= 0 && !afterLevels.contains(lexeme)) || lexeme.is("}") ? 1 : 0;
     int most = before.is("{") || lexeme.is("}") ? 1 : 2;
     return Math.max(least, Math.min(typed, most));
   }
@@ -120,7 +136,8 @@ public final class Formatter {
     return !NO_SPACE_AFTER.contains(before.text())
         && !NO_SPACE_BEFORE.contains(lexeme.text())
         && !lexeme.isRaised()
-        && !(before.role() == Role.METHOD && lexeme.is("("))
+        && !(lexeme.is("(")
+            && (before.role() == Role.METHOD || TAKE_ARGUMENTS.contains(before.text())))
         && !isSignOfNumber(index - 1);
   }
 

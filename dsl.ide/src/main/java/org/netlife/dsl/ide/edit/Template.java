@@ -45,6 +45,27 @@ record Template(String title, String pattern) {
               }\
               """),
           new Template(
+              "by the packet",
+              """
+              radio {
+                  voltage `3 V`
+                  transmit `36.5 uC`/packet + `0.345 uC`/B
+                  receive `38.3 uC`/packet + `0.244 uC`/B
+                  header `28 B`
+                  acknowledged
+                  idle `3 uA`
+                  range `30 m`
+              }\
+              """),
+          new Template(
+              "a TSCH mote",
+              "radio using tsch {\n    mac tsch(slotframe = `101`)\n    range `30 m`\n}"),
+          new Template(
+              "a LoRaWAN device",
+              "radio using lorawan {\n    mac lora(spreading = `7 .. 12`)\n    duty `1%`\n}"),
+          new Template("LoRa", "mac lora(spreading = `12`, bandwidth = `125 kHz`)"),
+          new Template("low-power listening", "mac lpl(interval = `100 ms`, check = `17.3 uJ`)"),
+          new Template(
               "ready-made", "radio using `CC2420` {\n    pathloss `40 dB` at 1 m exponent `3`\n}"),
           new Template("from a file", "links `name` from \"`links.csv`\""),
           new Template("a named value", "param `name` = `1`"),

@@ -107,10 +107,11 @@ final class Additions {
   }
 
   List<Fix> bitrate(Statement setting) {
-    return network().children("radio").stream()
-        .filter(radio -> radio.children().contains(setting))
-        .map(radio -> addFirst(radio, "bitrate 250 kbit/s"))
-        .toList();
+    return addToRadioOf(setting, "bitrate 250 kbit/s");
+  }
+
+  List<Fix> voltage(Statement setting) {
+    return addToRadioOf(setting, "voltage 3 V");
   }
 
   List<Fix> seed(Statement nodes) {
@@ -198,6 +199,13 @@ final class Additions {
                 String.join(", ", sources),
                 text(parts, 1, sink.get().part("]").map(parts::indexOf).orElse(1) + 1),
                 hasUnits ? " rate 32 B every 10 s" : ""));
+  }
+
+  private List<Fix> addToRadioOf(Statement setting, String addition) {
+    return network().children("radio").stream()
+        .filter(radio -> radio.children().contains(setting))
+        .map(radio -> addFirst(radio, addition))
+        .toList();
   }
 
   private String text(List<Lexeme> parts, int from, int to) {

@@ -64,6 +64,7 @@ public final class QuickFixes {
       case MISSING_TRANSMIT -> additions.transmit(statement);
       case LINK_TOO_LONG -> additions.cost(statement);
       case MISSING_BITRATE -> additions.bitrate(statement);
+      case MISSING_VOLTAGE -> additions.voltage(statement);
       case MISSING_SEED -> additions.seed(statement);
       case MISSING_RATE -> additions.rate(statement);
       case MISSING_DURATION -> additions.duration(statement);

@@ -53,7 +53,23 @@ record Removals(Structure structure, Layout layout) {
           statement.parts().stream().filter(p -> p.start() > at.start()).findFirst().orElseThrow();
       return List.of(removal(new Region(lower.start(), dots.get().end())));
     }
-    return at.start() == statement.region().start() ? statement(statement) : List.of(removal(at));
+    if (at.start() == statement.region().start()) {
+      return statement(statement);
+    }
+    // A repeated argument goes with the comma before it.
+    int start =
+        statement.parts().stream()
+            .filter(part -> part.end() <= at.start())
+            .reduce((earlier, later) -> later)
+            .filter(part -> part.is(","))
+            .map(Lexeme::start)
+            .orElse(at.start());
+    return List.of(
+        new Fix(
+            "Remove " + quote(structure.text(at)),
+            start == at.start()
+                ? layout.remove(at)
+                : new TextEdit(new Region(start, at.end()), "")));
   }
 
   /** One entry of a list that has others. */

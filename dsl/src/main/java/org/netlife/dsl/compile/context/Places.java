@@ -93,6 +93,10 @@ public final class Places {
     return lead.isBlank() ? lead : " ";
   }
 
+  public boolean beginsLine(EObject element) {
+    return !lineLead(element).equals(" ");
+  }
+
   /** Its offset in the source. Cheaper than a span, which counts lines and columns. */
   public int start(EObject element) {
     return start(nodeOf(element));

@@ -23,6 +23,7 @@ public final class Settings {
   private static final List<EClass> CHOICES =
       List.of(
           NetPackage.Literals.SUPPLY,
+          NetPackage.Literals.MAC,
           NetPackage.Literals.GOAL,
           NetPackage.Literals.TOPOLOGY_CHOICE);
 

@@ -3,7 +3,6 @@ package org.netlife.dsl.compile.network;
 import static org.netlife.data.text.Words.quote;
 import static org.netlife.dsl.net.NetPackage.Literals.LINK_IMPORT__PATH;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.netlife.data.LinkFile;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
@@ -24,28 +22,34 @@ import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Settings;
 import org.netlife.dsl.compile.quantity.Quantities;
+import org.netlife.dsl.compile.radio.Costs;
 import org.netlife.dsl.net.Delivery;
 import org.netlife.dsl.net.Exclusion;
 import org.netlife.dsl.net.LinkCost;
 import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.LinkStatement;
-import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.Receive;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.Undirected;
 import org.netlife.dsl.syntax.TextConverters;
+import org.netlife.solver.Cost;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
 import org.netlife.solver.Radio;
 
 /** Compiles the {@code link} and {@code links} statements. */
 public final class Links extends CompileStep {
-  private static final double STAND_IN = 1;
+  private static final Cost STAND_IN = Cost.perBit(1);
+
+  /** As in the solver: rounding in the coordinates cuts no link. */
+  private static final double REACH_SLACK = 1 + 1e-9;
 
   private final Quantities quantities;
   private final NodeResolver resolver;
   private final List<DeclaredNode> nodes;
-  private final List<Link> links = new ArrayList<>();
+  private final Costs costs;
+  private final StatedLinks links;
   private final Map<Long, LinkSource> statementOfPair = new HashMap<>();
 
   /** After an error, positions and radios may be stand-ins. */
@@ -56,11 +60,14 @@ public final class Links extends CompileStep {
   public Links(
       Context context,
       Quantities quantities,
+      Costs costs,
       NodeResolver resolver,
       List<DeclaredNode> nodes,
       boolean geometryIsSound) {
     super(context);
     this.quantities = quantities;
+    this.costs = costs;
+    links = new StatedLinks(context, nodes, geometryIsSound);
     this.resolver = resolver;
     this.nodes = nodes;
     this.geometryIsSound = geometryIsSound;
@@ -74,37 +81,34 @@ public final class Links extends CompileStep {
         expansionOf(stated, stated.getSettings()).run(stated);
       }
     }
-    return links;
+    return links.checked();
   }
 
   private Expansion expansionOf(LinkSource statement, List<? extends Setting> stated) {
     Settings settings = Settings.checked(context, stated);
-    StatedCost cost =
-        settings
-            .get(LinkCost.class)
-            .map(it -> new StatedCost(it.getCost(), quantities.cost(it.getCost())))
-            .orElse(null);
     return new Expansion(
-        statement, settings, cost, settings.get(Delivery.class).map(this::delivery).orElse(1.0));
+        statement,
+        settings,
+        settings.get(Delivery.class).map(it -> quantities.share(it.getRatio())).orElse(1.0));
   }
-
-  private record StatedCost(Quantity written, Quantities.Amount amount) {}
 
   /** The links of one statement. Each kind of fault in them is reported once. */
   private final class Expansion {
     private final LinkSource statement;
     private final Settings settings;
-    private final @Nullable StatedCost cost;
+    private final Optional<Costs.Stated> cost;
+    private final Optional<Costs.Stated> receive;
     private final double delivery;
     private final Set<Code> reported = EnumSet.noneOf(Code.class);
 
     /** Of the data file's row that is being joined. */
     private long dataLine;
 
-    Expansion(LinkSource statement, Settings settings, @Nullable StatedCost cost, double delivery) {
+    Expansion(LinkSource statement, Settings settings, double delivery) {
       this.statement = statement;
       this.settings = settings;
-      this.cost = cost;
+      cost = settings.get(LinkCost.class).map(costs::read);
+      receive = settings.get(Receive.class).map(costs::read);
       this.delivery = delivery;
     }
 
@@ -225,26 +229,38 @@ public final class Links extends CompileStep {
                 "Line %s already links %s -> %s. The cheaper link counts; remove the other."
                     .formatted(places.line(earlier), from, to));
       }
-      links.add(Link.of(from, to, cost(nodes.get(sender), to) / arriving));
+      Link.Builder link = Link.between(from, to).delivery(arriving);
+      cost(nodes.get(sender), to).ifPresent(link::transmit);
+      receive
+          .map(own -> paid(own, nodes.get(receiver), nodes.get(sender)))
+          .ifPresent(link::receive);
+      links.add(link.build(), statement);
     }
 
-    private double cost(DeclaredNode sender, Node to) {
+    /** A power goes by the payer's bitrate, or by the other end's if it has none. */
+    private Cost paid(Costs.Stated stated, DeclaredNode payer, DeclaredNode other) {
+      boolean known = payer.radio().isKnown() && soundness.isIntact(payer.statement());
+      return known
+          ? costs.paidWith(stated, payer.radio().timing().or(other.radio().timing()))
+          : STAND_IN;
+    }
+
+    /** Empty if the sender's radio gives it. */
+    private Optional<Cost> cost(DeclaredNode sender, Node to) {
       Node from = sender.node();
       Radio radio = from.radio();
       Optional<Double> length = from.position().flatMap(at -> to.position().map(at::distanceTo));
-      double byRadio = radio.transmitCost(length.orElse(0.0));
-      boolean tooLong =
-          geometryIsSound && length.orElse(0.0) > radio.reach() && Double.isInfinite(byRadio);
-      if (tooLong) {
+      boolean tooLong = length.orElse(0.0) > radio.reachTowards(to.radio()) * REACH_SLACK;
+      if (tooLong && geometryIsSound) {
         reportOnce(
-            cost == null ? Code.LINK_TOO_LONG : Code.LINK_BEYOND_RANGE,
+            cost.isEmpty() ? Code.LINK_TOO_LONG : Code.LINK_BEYOND_RANGE,
             () -> beyondReach(from, to, length.orElseThrow()) + sender.radio().doubtInWords());
       }
       if (!sender.radio().isKnown() || !soundness.isIntact(sender.statement())) {
-        return STAND_IN;
+        return Optional.of(STAND_IN);
       }
-      if (cost != null) {
-        return quantities.perBit(cost.amount(), cost.written(), radio.bitrate());
+      if (cost.isPresent()) {
+        return cost.map(own -> paid(own, sender, sender));
       }
       if (!radio.hasTransmitCost()) {
         reportOnce(
@@ -261,7 +277,7 @@ public final class Links extends CompileStep {
                         + " to the node, or 'cost ...' to the link.")
                     .formatted(from, to, unplaced));
       }
-      return Double.isFinite(byRadio) ? byRadio : STAND_IN;
+      return Optional.of(STAND_IN).filter(any -> tooLong || !radio.hasTransmitCost());
     }
 
     private String beyondReach(Node from, Node to, double length) {
@@ -271,8 +287,8 @@ public final class Links extends CompileStep {
               to,
               Words.numberAtLeast(length),
               from,
-              Words.number(from.radio().reach()),
-              cost == null
+              Words.number(from.radio().reachTowards(to.radio())),
+              cost.isEmpty()
                   ? "Extend its reach, or state the link's cost."
                   : "It is used, because it states its cost.");
     }
@@ -290,14 +306,5 @@ public final class Links extends CompileStep {
         reporter.report(code, statement, message.get());
       }
     }
-  }
-
-  private double delivery(Delivery stated) {
-    Quantity quantity = stated.getRatio();
-    double fraction = quantities.read(quantity);
-    if (fraction > 1) {
-      reporter.report(Code.OUT_OF_RANGE, quantity, "Delivery must be at most 100%.");
-    }
-    return fraction;
   }
 }

@@ -9,7 +9,8 @@ record NodeTraits(
     @Nullable Position position,
     @Nullable EnergyRange supply,
     @Nullable DeclaredRadio radio,
-    boolean leaf) {
+    boolean leaf,
+    BatteryTraits battery) {
 
   /** These traits, with the other's where they are silent. */
   NodeTraits over(NodeTraits other) {
@@ -17,6 +18,7 @@ record NodeTraits(
         position == null ? other.position : position,
         supply == null ? other.supply : supply,
         radio == null ? other.radio : radio,
-        leaf || other.leaf);
+        leaf || other.leaf,
+        battery.over(other.battery));
   }
 }

@@ -61,7 +61,8 @@ final class NodeTraitsReader extends CompileStep {
         position.orElse(null),
         supply.orElse(null),
         settings.get(RadioChoice.class).map(radios::chosenBy).orElse(null),
-        settings.has(Leaf.class));
+        settings.has(Leaf.class),
+        batteries.traits(settings));
   }
 
   private Position position(Place place) {

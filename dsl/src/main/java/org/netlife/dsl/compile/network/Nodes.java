@@ -33,6 +33,7 @@ import org.netlife.dsl.net.RandomLayout;
 import org.netlife.dsl.net.Seed;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.SingleNode;
+import org.netlife.dsl.net.Sleepy;
 import org.netlife.solver.Node;
 
 /**
@@ -47,6 +48,7 @@ public final class Nodes extends CompileStep {
   private final NodeTraitsReader traits;
   private final List<Draft> drafts = new ArrayList<>();
   private final Batteries batteries;
+  private final Supplies supplies;
 
   private record Draft(String name, NodeSet statement, NodeTraits traits, long dataLine) {}
 
@@ -61,17 +63,23 @@ public final class Nodes extends CompileStep {
     this.radios = radios;
     this.resolver = resolver;
     this.batteries = batteries;
+    supplies = new Supplies(context);
     traits = new NodeTraitsReader(context, quantities, radios, batteries);
   }
 
   /** In the order of the statements. */
   public List<DeclaredNode> compile(NetworkBlock network, DataImports imports) {
-    EnergyRange defaultSupply =
-        Settings.checked(context, network.getSettings())
-            .get(DefaultBattery.class)
-            .map(DefaultBattery::getEnergy)
-            .map(batteries::ofOneSize)
-            .orElse(null);
+    Optional<DefaultBattery> usual =
+        Settings.checked(context, network.getSettings()).get(DefaultBattery.class);
+    NodeTraits defaults =
+        new NodeTraits(
+            null,
+            usual.map(it -> batteries.ofOneSize(it.getEnergy())).orElse(null),
+            null,
+            false,
+            usual
+                .map(it -> batteries.traits(Settings.checked(context, it.getSettings())))
+                .orElse(BatteryTraits.NONE));
     List<NodeSet> singles =
         network.getNodeSets().stream().filter(SingleNode.class::isInstance).toList();
     reporter.require(Limit.NODES, singles);
@@ -100,10 +108,11 @@ public final class Nodes extends CompileStep {
     if (network.getLinks().isEmpty() && allChanged) {
       requirePlacesInFiles();
     }
-    NodeTraits defaults = new NodeTraits(null, defaultSupply, null, false);
+
     List<DeclaredNode> nodes = new ArrayList<>();
     for (Draft draft : drafts) {
-      NodeTraits all = draft.traits().over(defaults);
+      NodeTraits all =
+          draft.traits().supply() == null ? draft.traits().over(defaults) : draft.traits();
       if (all.supply() == null
           && (draft.statement() instanceof SingleNode ? allRead : allChanged)) {
         batteries.reportMissingSupply(draft.statement(), draft.name());
@@ -128,10 +137,10 @@ public final class Nodes extends CompileStep {
     for (Site site : sites) {
       EnergyRange drawn =
           range != null && range.least() < range.most()
-              ? EnergyRange.exactly(draws.between(range.least(), range.most()))
+              ? range.withEnergy(draws.between(range.least(), range.most()))
               : null;
       EnergyRange supply = site.battery() == null ? drawn : EnergyRange.exactly(site.battery());
-      NodeTraits own = new NodeTraits(site.position(), supply, null, false);
+      NodeTraits own = new NodeTraits(site.position(), supply, null, false, BatteryTraits.NONE);
       add(
           site.id(),
           new Draft(
@@ -229,17 +238,20 @@ public final class Nodes extends CompileStep {
   private DeclaredNode finish(Draft draft, NodeTraits all) {
     EnergyRange supply = Objects.requireNonNullElse(all.supply(), STAND_IN);
     DeclaredRadio radio = all.radio() == null ? radios.unnamed() : all.radio();
+    Supplies.Supplied supplied =
+        batteries.counting(() -> supplies.join(draft.statement(), supply, all.battery(), radio));
+    boolean mains = Double.isInfinite(supplied.energy());
     Node.Builder node =
-        Double.isInfinite(supply.least())
+        mains
             ? Node.onMains(draft.name())
-            : Node.onBattery(draft.name(), supply.least());
-    node.using(radio.radio());
+            : Node.onBattery(draft.name(), supplied.energy()).leak(supplied.leak());
+    node.using(supplied.radio().radio());
     if (all.position() != null) {
       node.at(all.position());
     }
-    if (all.leaf()) {
+    if (all.leaf() || (!mains && radio.withBase().has(Sleepy.class))) {
       node.leaf();
     }
-    return new DeclaredNode(node.build(), draft.statement(), radio);
+    return new DeclaredNode(node.build(), draft.statement(), radio, supplied.radio().tsch());
   }
 }

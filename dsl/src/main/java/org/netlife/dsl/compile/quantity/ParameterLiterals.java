@@ -97,10 +97,19 @@ final class ParameterLiterals {
     if (unit.isEmpty()) {
       return value.getUnit() == null ? BARE : "in an unknown unit";
     }
-    if (unit.get().perVolt() && value.getVoltage() == null) {
-      return unit.get().dimension() == Dimension.POWER ? "a current" : "a charge";
+    Dimension dimension = unit.get().dimension();
+    if (value.getPeriod() != null) {
+      if (dimension == Dimension.FRACTION) {
+        return "a share in a period";
+      }
+      dimension = dimension == Dimension.ENERGY ? Dimension.POWER : Dimension.RATE;
     }
-    return (value.getPeriod() == null ? unit.get().dimension() : Dimension.RATE).inWords();
+    if (!unit.get().perVolt() || value.getVoltage() != null) {
+      return dimension.inWords();
+    }
+    return dimension == Dimension.POWER
+        ? "a current"
+        : dimension.inWords().replace("an energy", "a charge");
   }
 
   /** The factor of a distance may end in /m^2. */

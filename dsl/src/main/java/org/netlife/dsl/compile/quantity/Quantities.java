@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.Site;
@@ -24,7 +25,7 @@ import org.netlife.dsl.vocabulary.Vocabulary;
  * stand-in, so that the check can go on; a model with an error is never solved.
  */
 public final class Quantities extends CompileStep {
-  private static final Amount STAND_IN = new Amount(1, false);
+  private static final Amount STAND_IN = new Amount(1, Optional.empty(), 0);
 
   /** With these bounds no product of a model's figures overflows or underflows. */
   private static final double LARGEST = 1e40;
@@ -35,8 +36,21 @@ public final class Quantities extends CompileStep {
   private final ParameterUses parameters;
   private final UnitRegime regime;
 
-  /** A power that stands for a cost still has to be divided by a bitrate. */
-  public record Amount(double value, boolean isPower) {}
+  /**
+   * A value with what its unit says about it.
+   *
+   * @param dimension empty for a bare number
+   * @param volts at which it was taken if it is a charge or a current, and otherwise 0
+   */
+  public record Amount(double value, Optional<Dimension> dimension, double volts) {
+    public boolean is(Dimension kind) {
+      return dimension.equals(Optional.of(kind));
+    }
+
+    public Amount withValue(double other) {
+      return new Amount(other, dimension, volts);
+    }
+  }
 
   public Quantities(Context context, ParameterUses parameters, UnitRegime regime) {
     super(context);
@@ -51,41 +65,59 @@ public final class Quantities extends CompileStep {
 
   /** In the role that the vocabulary gives to the feature that holds it. */
   public double read(Quantity quantity) {
-    return read(resolve(quantity), Vocabulary.roleOf(quantity));
-  }
-
-  public double battery(Quantity cells) {
-    return battery(cells, cells, cells);
+    return amount(quantity, 0).value();
   }
 
   /**
-   * One end of a range. In {@code 2 x 2000 mAh .. 2500 mAh at 1.5 V} the count and the voltage each
-   * serve both.
+   * A charge or a current with no voltage of its own is taken at {@code volts}, unless that is 0.
    */
-  public double battery(Quantity end, Quantity lower, Quantity upper) {
-    ResolvedQuantity own = resolve(end);
-    ResolvedQuantity stated = own.count() == null ? resolve(lower).count() : own.count();
+  public Amount amount(Quantity quantity, double volts) {
+    return read(resolve(quantity), Vocabulary.roleOf(quantity), volts);
+  }
+
+  /** A percentage of at most 100. */
+  public double share(Quantity quantity) {
+    ResolvedQuantity share = resolve(quantity);
+    QuantityRole role = Vocabulary.roleOf(quantity);
+    double fraction = read(share, role, share.unit(), 0).value();
+    if (fraction > 1) {
+      reporter.report(Code.OUT_OF_RANGE, quantity, role.subject() + " must be at most 100%.");
+    }
+    return Math.min(1, fraction);
+  }
+
+  /** The amount in a rate such as {@code 32 B every 10 s}. Empty if it is written another way. */
+  public Optional<Double> inEachPeriod(Quantity quantity) {
+    ResolvedQuantity rate = resolve(quantity);
+    return Optional.ofNullable(rate.period())
+        .map(
+            period ->
+                read(rate, Vocabulary.roleOf(quantity).inEachPeriod(), rate.unit(), 0).value());
+  }
+
+  /**
+   * One cell of one end of a range. In {@code 2 x 2000 mAh .. 2500 mAh at 1.5 V} the voltage serves
+   * both.
+   */
+  public Amount cell(Quantity end, Quantity upper) {
+    ResolvedQuantity volts = resolve(upper).voltage();
+    return amount(end, volts == null ? 0 : volts(volts));
+  }
+
+  /** How many cells an end of a range has. The count of the lower end serves both. */
+  public int cells(Quantity end, Quantity lower) {
+    ResolvedQuantity own = resolve(end).count();
+    ResolvedQuantity stated = own == null ? resolve(lower).count() : own;
     double cells = stated == null ? 1 : count(stated, "cells", 1, MOST_CELLS);
-    return (Double.isNaN(cells) ? 1 : cells)
-        * read(own, Vocabulary.roleOf(end), own.unit(), resolve(upper).voltage()).value();
-  }
-
-  public Amount cost(Quantity quantity) {
-    ResolvedQuantity cost = resolve(quantity);
-    return read(cost, Vocabulary.roleOf(quantity), cost.unit(), null);
-  }
-
-  /** For a bit, on a radio with this bitrate. */
-  public double cost(Quantity quantity, double bitrate) {
-    return perBit(cost(quantity), quantity, bitrate);
+    return Double.isNaN(cells) ? 1 : (int) cells;
   }
 
   /** The factor of {@code distance^exponent}, whose unit may end in {@code /m^exponent}. */
-  public Amount factor(Quantity quantity, double exponent) {
+  public Amount factor(Quantity quantity, double exponent, double volts) {
     ResolvedQuantity factor = resolve(quantity);
     Optional<PerDistance> unit = PerDistance.of(factor.unit());
     if (unit.isEmpty()) {
-      return cost(quantity);
+      return amount(quantity, volts);
     }
     if (Double.parseDouble(unit.get().exponent()) != exponent) {
       reporter.report(
@@ -95,19 +127,7 @@ public final class Quantities extends CompileStep {
               .formatted(unit.get().exponent(), Words.number(exponent)));
       return STAND_IN;
     }
-    return read(factor, Vocabulary.roleOf(quantity), unit.get().cost(), null);
-  }
-
-  public double perBit(Amount cost, Quantity quantity, double bitrate) {
-    if (cost.isPower() && Double.isInfinite(bitrate)) {
-      reporter.report(
-          Code.MISSING_BITRATE,
-          quantity,
-          "A power gives the cost of a bit only with the radio's bitrate. Add, for example,"
-              + " 'bitrate 250 kbit/s' to the radio.");
-      return STAND_IN.value();
-    }
-    return cost.isPower() ? cost.value() / bitrate : cost.value();
+    return read(factor, Vocabulary.roleOf(quantity), unit.get().cost(), volts);
   }
 
   /** A whole number from 1 up to {@code most}, which may be infinite. NaN after an error. */
@@ -118,6 +138,12 @@ public final class Quantities extends CompileStep {
   /** The same, from {@code least} up to a finite {@code most}. */
   public double count(Quantity quantity, String things, int least, double most) {
     return count(resolve(quantity), things, least, most);
+  }
+
+  /** Empty after an error, which states the {@code rule}. */
+  public OptionalInt wholeNumber(Quantity quantity, int least, int most, String rule) {
+    double number = whole(resolve(quantity), least, most, rule);
+    return Double.isNaN(number) ? OptionalInt.empty() : OptionalInt.of((int) number);
   }
 
   public OptionalLong seed(Quantity quantity) {
@@ -134,37 +160,46 @@ public final class Quantities extends CompileStep {
   }
 
   private double count(ResolvedQuantity quantity, String things, int least, double most) {
+    return whole(
+        quantity,
+        least,
+        most,
+        Double.isInfinite(most)
+            ? "A number of %s is a whole number, 1 or more.".formatted(things)
+            : "The number of %s is a whole number from %s to %s."
+                .formatted(things, least, Words.count((long) most)));
+  }
+
+  private double whole(ResolvedQuantity quantity, int least, double most, String rule) {
     if (isUnknown(quantity)) {
       return Double.NaN;
     }
     double count = Double.parseDouble(quantity.digits());
     if (count < least || count > most || count != Math.rint(count)) {
-      boolean open = Double.isInfinite(most);
       reporter.report(
-          count < 0 && open ? Code.NEGATIVE_NUMBER : Code.OUT_OF_RANGE,
+          count < 0 && Double.isInfinite(most) ? Code.NEGATIVE_NUMBER : Code.OUT_OF_RANGE,
           quantity.written(),
-          open
-              ? "A number of %s is a whole number, 1 or more.".formatted(things)
-              : "The number of %s is a whole number from %s to %s."
-                  .formatted(things, least, Words.count((long) most)));
+          rule);
       return Double.NaN;
     }
     return count;
   }
 
-  private double read(ResolvedQuantity quantity, QuantityRole role) {
+  private double volts(ResolvedQuantity voltage) {
+    return read(voltage, QuantityRole.VOLTAGE, 0).value();
+  }
+
+  private Amount read(ResolvedQuantity quantity, QuantityRole role, double volts) {
     ResolvedQuantity period = quantity.period();
-    return period == null
-        ? read(quantity, role, quantity.unit(), null).value()
-        : read(quantity, QuantityRole.PACKET, quantity.unit(), null).value()
-            / read(period, QuantityRole.PERIOD);
+    if (period == null) {
+      return read(quantity, role, quantity.unit(), volts);
+    }
+    Amount each = read(quantity, role.inEachPeriod(), quantity.unit(), volts);
+    return each.withValue(each.value() / read(period, QuantityRole.PERIOD, 0).value());
   }
 
   private Amount read(
-      ResolvedQuantity quantity,
-      QuantityRole role,
-      @Nullable String spelling,
-      @Nullable ResolvedQuantity sharedVolts) {
+      ResolvedQuantity quantity, QuantityRole role, @Nullable String spelling, double sharedVolts) {
     if (isUnknown(quantity)) {
       return STAND_IN;
     }
@@ -178,27 +213,20 @@ public final class Quantities extends CompileStep {
     }
     Unit unit = found.get();
     regime.note(quantity, role);
-    ResolvedQuantity volts = quantity.voltage() == null ? sharedVolts : quantity.voltage();
+    double volts = 0;
     BigDecimal size = unit.size();
     if (unit.perVolt()) {
-      if (volts == null) {
-        // With a count, the voltage is that of one cell.
-        String example =
-            places.text(quantity.written()) + (quantity.count() == null ? " at 3 V" : " at 1.5 V");
-        reporter.report(
-            Code.MISSING_VOLTAGE,
-            places.of(quantity.written()),
-            "%s gives %s only at a voltage. Write, for example, '%s'."
-                .formatted(spelling, unit.dimension().inWords(), example),
-            List.of(example));
+      volts = quantity.voltage() == null ? sharedVolts : volts(quantity.voltage());
+      if (volts == 0) {
+        reporter.report(new UnitAdvice(context, quantity, role).onMissingVoltage(spelling, unit));
         return STAND_IN;
       }
-      size = size.multiply(BigDecimal.valueOf(read(volts, QuantityRole.VOLTAGE)));
+      size = size.multiply(BigDecimal.valueOf(volts));
     } else if (quantity.voltage() != null) {
       reporter.report(new UnitAdvice(context, quantity, role).onNeedlessVoltage(spelling));
       return STAND_IN;
     }
-    return new Amount(number(quantity, role, size), unit.dimension() == Dimension.POWER);
+    return new Amount(number(quantity, role, size), Optional.of(unit.dimension()), volts);
   }
 
   private Amount bare(ResolvedQuantity quantity, QuantityRole role) {
@@ -208,6 +236,8 @@ public final class Quantities extends CompileStep {
       // A delivery of 1 is all, and any other share of 1 can only be 1%.
       boolean fraction =
           role == QuantityRole.DELIVERY
+                  || role == QuantityRole.USABLE
+                  || role == QuantityRole.EFFICIENCY
               ? value <= 1
               : role.dimensions().contains(Dimension.FRACTION) && value < 1;
       List<String> written =
@@ -223,7 +253,7 @@ public final class Quantities extends CompileStep {
       return STAND_IN;
     }
     regime.note(quantity, role);
-    return new Amount(number(quantity, role, BigDecimal.ONE), false);
+    return new Amount(number(quantity, role, BigDecimal.ONE), Optional.empty(), 0);
   }
 
   /** Whether it names a parameter that has no value, which has been reported. */

@@ -4,6 +4,8 @@ import static org.netlife.data.text.Words.quote;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.text.Spelling;
@@ -15,11 +17,16 @@ import org.netlife.data.units.UnitSlips;
 import org.netlife.data.units.Units;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
+import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.RadioBlock;
 import org.netlife.dsl.vocabulary.QuantityRole;
 
 /** Words a unit that does not fit. It offers only what leaves the quantity as it was meant. */
 final class UnitAdvice extends CompileStep {
   static final String CELL = "Give a cell by its capacity and voltage, as in '2500 mAh at 1.5 V'.";
+
+  private static final String PACKETS =
+      "State the data in each packet, and how often it is sent, as in '32 B every 10 s'.";
 
   private final ResolvedQuantity quantity;
   private final QuantityRole role;
@@ -61,6 +68,23 @@ final class UnitAdvice extends CompileStep {
         whole.stream().toList());
   }
 
+  Diagnostic onMissingVoltage(String spelling, Unit unit) {
+    Quantity written = quantity.written();
+    // With a count, the voltage is that of one cell.
+    String example = places.text(written) + (quantity.count() == null ? " at 3 V" : " at 1.5 V");
+    boolean inRadio = EcoreUtil2.getContainerOfType(written, RadioBlock.class) != null;
+    return new Diagnostic(
+            Code.MISSING_VOLTAGE,
+            places.of(written),
+            "%s gives %s only at a voltage. Write, for example, '%s'%s."
+                .formatted(
+                    spelling,
+                    unit.dimension().inWords(),
+                    example,
+                    inRadio ? ", or add 'voltage 3 V' to the radio" : ""))
+        .suggesting(List.of(example));
+  }
+
   Diagnostic onNeedlessVoltage(String spelling) {
     Diagnostic error =
         error(
@@ -79,10 +103,28 @@ final class UnitAdvice extends CompileStep {
     String remedy = choices();
     List<String> better = List.of();
     if (role == QuantityRole.COST && unit.dimension() == Dimension.ENERGY) {
+      // No packet is sent for nanojoules.
+      better =
+          (spelling.matches("[pn].")
+                  ? Stream.of("/bit", "/B", "/packet")
+                  : Stream.of("/packet", "/B", "/bit"))
+              .map(spelling::concat)
+              .toList();
       remedy =
-          "A cost is for an amount of data: write '%s/bit' or '%s/B'."
-              .formatted(spelling, spelling);
-      better = List.of(spelling + "/bit", spelling + "/B");
+          "Say what it is for: write "
+              + Words.anyOf(better.stream().map(Words::quote).toList())
+              + ".";
+    } else if (role == QuantityRole.IDLE && unit.dimension() == Dimension.ENERGY) {
+      remedy = "Say how often, as in '" + places.text(quantity.written()) + " every 1 s'.";
+      better = List.of(spelling + " every 1 s");
+    } else if (role == QuantityRole.RECURRING && unit.dimension() == Dimension.POWER) {
+      remedy = "Before 'every' stands an energy or a charge. Multiply it by how long it is drawn.";
+    } else if (role == QuantityRole.ENERGY && unit.dimension() == Dimension.PACKET_COST) {
+      String energy = spelling.substring(0, spelling.indexOf('/'));
+      remedy = "Write just " + quote(energy) + ".";
+      better = List.of(energy);
+    } else if (role == QuantityRole.RATE && unit.dimension() == Dimension.FREQUENCY) {
+      remedy = PACKETS;
     } else if (role == QuantityRole.RATE && unit.dimension() == Dimension.SIZE) {
       remedy = "Say how often, as in '" + places.text(quantity.written()) + " every 10 s'.";
       better = List.of(spelling + "/s", spelling + " every 10 s");
@@ -95,7 +137,7 @@ final class UnitAdvice extends CompileStep {
       better = List.of(spelling + "h");
     }
     String kind = unit.dimension().inWords();
-    if (unit.perVolt() && unit.dimension() != Dimension.COST) {
+    if (unit.perVolt() && !spelling.contains("/")) {
       kind = unit.dimension() == Dimension.POWER ? "a current" : "a charge";
     }
     return error(
@@ -110,10 +152,9 @@ final class UnitAdvice extends CompileStep {
     if (spelling.matches("KB(/.*)?")) {
       return "Write kB for 1000 bytes, or KiB for 1024.";
     }
-    if (spelling.matches("(?i)(.*/)?(packets?|pkts?|msgs?|messages?)(/.*)?|k?Hz")) {
-      return role == QuantityRole.COST
-          ? "A cost is for a bit or a byte, so divide it by the packet's size."
-          : "State the data in each packet, and how often it is sent, as in '32 B every 10 s'.";
+    if (role.inEachPeriod() == QuantityRole.PACKET
+        && spelling.matches("(?i)(.*/)?(packets?|pkts?|msgs?|messages?)(/.*)?")) {
+      return PACKETS;
     }
     return choices() + (role == QuantityRole.BATTERY ? " " + CELL : "");
   }
@@ -121,10 +162,13 @@ final class UnitAdvice extends CompileStep {
   private String choices() {
     String units =
         switch (role) {
-          case COST -> "an energy for an amount of data, such as nJ/bit or uJ/B, or a power";
+          case COST ->
+              "an energy or a charge for each packet, byte or bit, such as uC/packet or nJ/bit, or"
+                  + " a power or a current";
           case RATE, LEAST_RATE -> "an amount of data over a time, such as kbit/s or B/h";
           case BATTERY -> usual() + ", or mAh at a voltage";
-          case IDLE -> usual() + ", or uA or mA at a voltage";
+          case ENERGY, RECURRING -> "an energy such as uJ or mJ, or a charge such as uC";
+          case IDLE, POWER -> usual() + ", or uA or mA at a voltage";
           default -> usual();
         };
     return role.subject() + " takes " + units + ".";

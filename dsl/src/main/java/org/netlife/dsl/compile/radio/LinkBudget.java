@@ -3,6 +3,7 @@ package org.netlife.dsl.compile.radio;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
@@ -15,12 +16,13 @@ import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Settings;
 import org.netlife.dsl.compile.quantity.Quantities;
 import org.netlife.dsl.compile.quantity.ResolvedQuantity;
+import org.netlife.dsl.net.Hears;
 import org.netlife.dsl.net.LevelByStrength;
 import org.netlife.dsl.net.PathLoss;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.Sensitivity;
-import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.vocabulary.Vocabulary;
+import org.netlife.solver.Cost;
 
 /** Gives the power levels in dBm their reach, from a radio's sensitivity and path loss. */
 final class LinkBudget extends CompileStep {
@@ -35,6 +37,7 @@ final class LinkBudget extends CompileStep {
   private Optional<Double> sensitivity = Optional.empty();
   private Optional<PathLossModel> loss = Optional.empty();
   private boolean used;
+  private boolean lossIsUsed;
 
   /** Unless the radio is {@code whole}, no setting is missed. */
   LinkBudget(Context context, Quantities quantities, boolean whole) {
@@ -43,17 +46,41 @@ final class LinkBudget extends CompileStep {
     this.whole = whole;
   }
 
-  void read(Settings settings) {
-    sensitivity = settings.get(Sensitivity.class).map(stated -> decibels(stated.getStrength()));
+  /**
+   * With no sensitivity stated, the MAC's {@code usual} one serves, or else what the radio hears.
+   */
+  void read(Settings settings, Optional<Double> usual) {
+    sensitivity =
+        settings
+            .get(Sensitivity.class)
+            .map(stated -> decibels(stated.getStrength()))
+            .or(() -> usual)
+            .or(() -> settings.get(Hears.class).map(stated -> decibels(stated.getStrength())));
     loss = settings.get(PathLoss.class).map(this::model);
   }
 
-  double reach(LevelByStrength level) {
+  PowerLevel level(Cost cost, LevelByStrength level) {
     requireBothParts(level);
     used = true;
-    return Math.min(
-        Site.FARTHEST,
-        loss.orElse(STAND_IN_LOSS).reach(decibels(level.getStrength()), sensitivity.orElse(0.0)));
+    PathLossModel model = loss.orElse(STAND_IN_LOSS);
+    double strength = decibels(level.getStrength());
+    DoubleUnaryOperator reach = signal -> Math.min(Site.FARTHEST, model.reach(strength, signal));
+    return new PowerLevel(
+        cost,
+        reach.applyAsDouble(sensitivity.orElse(0.0)),
+        Optional.of(reach),
+        Double.POSITIVE_INFINITY,
+        Optional.empty());
+  }
+
+  /** The share of a reach that is left with so many dB less to spend. Empty with no path loss. */
+  Optional<Double> reachLeft(double decibels) {
+    lossIsUsed = true;
+    return loss.map(model -> model.reachLeft(decibels));
+  }
+
+  Optional<Double> sensitivityInUse() {
+    return sensitivity.filter(any -> used);
   }
 
   /** Said once, at the first level. */
@@ -74,18 +101,18 @@ final class LinkBudget extends CompileStep {
     }
   }
 
-  boolean isUsed() {
-    return used;
-  }
-
   /** A receiver that needs more than 1 mW hears nothing. */
   Optional<Diagnostic> doubt(Settings own) {
-    return own.get(Sensitivity.class)
-        .map(Sensitivity::getStrength)
-        .filter(stated -> used && sensitivity.orElseThrow() > 0 && soundness.isSound(stated))
-        .map(quantities::resolve)
-        .filter(ResolvedQuantity::isKnown)
-        .map(this::missingMinus);
+    return Stream.concat(
+            own.get(Sensitivity.class).filter(any -> used).map(Sensitivity::getStrength).stream(),
+            own.get(Hears.class).map(Hears::getStrength).stream())
+        .filter(
+            stated ->
+                soundness.isSound(stated)
+                    && quantities.resolve(stated).isKnown()
+                    && decibels(stated) > 0)
+        .map(stated -> missingMinus(quantities.resolve(stated)))
+        .findFirst();
   }
 
   /** A setting that changed nothing would mislead. */
@@ -93,14 +120,26 @@ final class LinkBudget extends CompileStep {
     if (used || !whole) {
       return;
     }
-    Stream.<Setting>concat(own.get(Sensitivity.class).stream(), own.get(PathLoss.class).stream())
-        .forEach(
-            setting ->
+    String cause = "This gives the reach of levels in dBm, and the radio has none. ";
+    own.get(PathLoss.class)
+        .filter(any -> !lossIsUsed)
+        .ifPresent(
+            stated ->
                 reporter.report(
-                    Code.MISPLACED_SETTING,
-                    setting,
-                    "This gives the reach of levels in dBm, and the radio has none. To limit its"
-                        + " links, write 'range'."));
+                    Code.MISPLACED_SETTING, stated, cause + "To limit its links, write 'range'."));
+    own.get(Sensitivity.class)
+        .ifPresent(
+            stated ->
+                reporter.report(
+                    new Diagnostic(
+                            Code.MISPLACED_SETTING,
+                            places.of(stated),
+                            cause
+                                + "For the weakest signal that it receives itself, write 'hears'."
+                                + " To limit its links, write 'range'.")
+                        .suggesting(
+                            List.of(places.ofKeyword(stated)),
+                            own.has(Hears.class) ? List.of() : List.of("hears"))));
   }
 
   private Diagnostic missingMinus(ResolvedQuantity stated) {
@@ -132,7 +171,7 @@ final class LinkBudget extends CompileStep {
         decibels(stated.getLoss()), reference, Math.max(LEAST_EXPONENT, exponent));
   }
 
-  private double decibels(Quantity quantity) {
+  double decibels(Quantity quantity) {
     double value = quantities.read(quantity);
     if (Math.abs(value) > MOST_DECIBELS) {
       reporter.report(

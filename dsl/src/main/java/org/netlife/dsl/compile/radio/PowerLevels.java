@@ -1,19 +1,23 @@
 package org.netlife.dsl.compile.radio;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.quantity.Quantities;
+import org.netlife.dsl.net.CostSetting;
+import org.netlife.dsl.net.Hears;
 import org.netlife.dsl.net.Level;
 import org.netlife.dsl.net.LevelByReach;
 import org.netlife.dsl.net.LevelByStrength;
 import org.netlife.dsl.net.Range;
-import org.netlife.solver.Radio;
+import org.netlife.solver.Cost;
 
 /** The power levels of one radio. */
 final class PowerLevels extends CompileStep {
@@ -21,73 +25,99 @@ final class PowerLevels extends CompileStep {
   private static final double REACH_ROUNDING = 1e-3;
 
   private final Quantities quantities;
+  private final RadioSettings settings;
   private final LinkBudget budget;
-  private final double bitrate;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Level> stated;
+  private final Map<Level, PowerLevel> read = new LinkedHashMap<>();
 
-  /** The cost of a bit and the longest link, with the statement if that gives the reach itself. */
-  private record Step(double cost, double reach, Optional<Level> byReach) {}
-
-  PowerLevels(Context context, Quantities quantities, LinkBudget budget, double bitrate) {
+  PowerLevels(Context context, Quantities quantities, RadioSettings settings, LinkBudget budget) {
     super(context);
     this.quantities = quantities;
+    this.settings = settings;
     this.budget = budget;
-    this.bitrate = bitrate;
+    stated = settings.all().all(Level.class);
   }
 
-  void add(Level level) {
-    double cost = quantities.cost(level.getCost(), bitrate);
-    steps.add(
-        level instanceof LevelByReach stated
-            ? new Step(cost, quantities.read(stated.getReach()), Optional.of(level))
-            : new Step(cost, budget.reach((LevelByStrength) level), Optional.empty()));
+  boolean allHaveBitrates() {
+    return !stated.isEmpty()
+        && stated.stream().allMatch(level -> settings.bitrateOf(level).isPresent());
   }
 
-  void addTo(Radio.Builder radio) {
-    steps.forEach(step -> radio.level(step.cost(), step.reach()));
+  List<PowerLevel> read(Costs costs, Timing ofRadio) {
+    for (Level level : stated) {
+      Optional<Double> bitrate =
+          settings.bitrateOf(level).map(own -> quantities.read(own.getRate()));
+      Cost cost =
+          costs.paidWith(
+              costs.read((CostSetting) level),
+              bitrate.map(own -> new Timing(own, true)).orElse(ofRadio));
+      PowerLevel plain =
+          level instanceof LevelByReach byReach
+              ? PowerLevel.reaching(cost, quantities.read(byReach.getReach()))
+              : budget.level(cost, (LevelByStrength) level);
+      read.put(level, bitrate.map(plain::withBitrate).orElse(plain));
+    }
+    return List.copyOf(read.values());
   }
 
-  /** That of the strongest. Infinite if there is none. */
-  double reach() {
-    return steps.stream().mapToDouble(Step::reach).max().orElse(Double.POSITIVE_INFINITY);
-  }
-
-  void warnOfIneffective(Optional<Range> range) {
-    range.ifPresent(this::warnIfBeyondReach);
+  void warnOfIneffective() {
+    settings.own().get(Range.class).ifPresent(this::warnIfBeyondReach);
     // A data sheet's levels in dBm need not rise in cost, so those are taken as they are.
-    List<Step> farthestFirst =
-        steps.stream()
-            .filter(step -> step.byReach().isPresent())
+    List<Map.Entry<Level, PowerLevel>> farthestFirst =
+        read.entrySet().stream()
+            .filter(each -> each.getKey() instanceof LevelByReach)
             .sorted(
-                Comparator.comparingDouble((Step step) -> -step.reach())
-                    .thenComparingDouble(Step::cost))
+                Map.Entry.comparingByValue(
+                    Comparator.comparingDouble((PowerLevel level) -> -level.reach())
+                        .thenComparingDouble(level -> level.cost().energy(1, 1 / level.bitrate()))))
             .toList();
-    Step cheapest = null;
-    for (Step step : farthestFirst) {
-      if (cheapest == null || step.cost() <= cheapest.cost()) {
-        cheapest = step;
+    Map.Entry<Level, PowerLevel> cheapest = null;
+    for (Map.Entry<Level, PowerLevel> next : farthestFirst) {
+      if (cheapest == null || !alwaysCostsMore(next.getValue(), cheapest.getValue())) {
+        cheapest = next;
       } else {
         reporter.report(
             Code.INEFFECTIVE_SETTING,
-            step.byReach().orElseThrow(),
+            next.getKey(),
             "No link takes this level: that on line %s reaches as far, and costs less."
-                .formatted(places.line(cheapest.byReach().orElseThrow())));
+                .formatted(places.line(cheapest.getKey())));
       }
     }
   }
 
+  /** For a packet of any size. */
+  private static boolean alwaysCostsMore(PowerLevel one, PowerLevel other) {
+    Cost dear = one.cost();
+    Cost cheap = other.cost();
+    return one.bitrate() == other.bitrate()
+        && !dear.equals(cheap)
+        && dear.perPacket() >= cheap.perPacket()
+        && dear.perBit() >= cheap.perBit()
+        && dear.power() >= cheap.power();
+  }
+
   /** A range only ever shortens what the levels reach. */
   private void warnIfBeyondReach(Range range) {
-    if (quantities.read(range.getDistance()) > reach() * (1 + REACH_ROUNDING)) {
+    double reach =
+        read.values().stream()
+            .mapToDouble(PowerLevel::reach)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+    boolean inDecibels = settings.all().has(LevelByStrength.class);
+    boolean mayReachFurther =
+        inDecibels
+            && !EcoreUtil2.getAllContentsOfType(EcoreUtil2.getRootContainer(range), Hears.class)
+                .isEmpty();
+    if (quantities.read(range.getDistance()) > reach * (1 + REACH_ROUNDING) && !mayReachFurther) {
       reporter.report(
           Code.INEFFECTIVE_SETTING,
           range,
           "This range has no effect: the strongest level reaches only %s m. %s"
               .formatted(
-                  Words.number(reach()),
-                  budget.isUsed()
+                  Words.number(reach),
+                  inDecibels
                       ? "That follows from 'pathloss' and 'sensitivity', so state those to extend"
-                          + " it."
+                            + " it."
                       : "Add a level that reaches further."));
     }
   }

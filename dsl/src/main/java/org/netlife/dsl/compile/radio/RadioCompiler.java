@@ -1,25 +1,35 @@
 package org.netlife.dsl.compile.radio;
 
-import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
+import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Settings;
-import org.netlife.dsl.compile.context.Soundness.Block;
 import org.netlife.dsl.compile.quantity.Quantities;
 import org.netlife.dsl.compile.quantity.UnitRegime;
+import org.netlife.dsl.net.Acknowledged;
 import org.netlife.dsl.net.Bitrate;
+import org.netlife.dsl.net.CostSetting;
+import org.netlife.dsl.net.Duty;
+import org.netlife.dsl.net.Header;
+import org.netlife.dsl.net.Hears;
 import org.netlife.dsl.net.Idle;
 import org.netlife.dsl.net.Level;
-import org.netlife.dsl.net.RadioBlock;
-import org.netlife.dsl.net.RadioSetting;
+import org.netlife.dsl.net.Lora;
+import org.netlife.dsl.net.Lpl;
+import org.netlife.dsl.net.Mac;
+import org.netlife.dsl.net.Miss;
+import org.netlife.dsl.net.Overhear;
+import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.Range;
 import org.netlife.dsl.net.Receive;
-import org.netlife.dsl.net.Term;
 import org.netlife.dsl.net.Transmit;
+import org.netlife.dsl.net.Tsch;
+import org.netlife.dsl.net.Voltage;
+import org.netlife.solver.Cost;
 import org.netlife.solver.Radio;
 
 /** Compiles the settings of one radio. */
@@ -28,94 +38,154 @@ final class RadioCompiler extends CompileStep {
 
   private final Quantities quantities;
   private final UnitRegime regime;
+  private final boolean timesVary;
+  private final RadioSettings settings;
+  private final Settings all;
+  private final boolean whole;
+  private final LinkBudget budget;
+  private final PowerLevels levels;
+  private final Timing timing;
 
-  RadioCompiler(Context context, Quantities quantities, UnitRegime regime) {
+  /** Unless the radio is {@code whole}, no setting is missed. */
+  RadioCompiler(
+      Context context,
+      Quantities quantities,
+      UnitRegime regime,
+      boolean timesVary,
+      RadioSettings settings,
+      boolean whole) {
     super(context);
     this.quantities = quantities;
     this.regime = regime;
+    this.timesVary = timesVary;
+    this.settings = settings;
+    this.whole = whole;
+    all = settings.all();
+    budget = new LinkBudget(context, quantities, whole);
+    levels = new PowerLevels(context, quantities, settings, budget);
+    timing =
+        new Timing(
+            read(Bitrate.class, Bitrate::getRate)
+                .orElse(whole ? Double.POSITIVE_INFINITY : STAND_IN_BITRATE),
+            all.has(Mac.class) || levels.allHaveBitrates());
   }
 
-  /** Each setting of the block takes the place of its base's. */
-  DeclaredRadio compile(RadioBlock block) {
-    RadioBlock base = block.getBase();
-    boolean whole =
-        soundness.isIntact(block)
-            && !soundness.hasLostFrom(Block.RADIO)
-            && (base == null || !base.eIsProxy());
-    return compile(block, base == null ? List.of() : base.getSettings(), whole);
-  }
-
-  DeclaredRadio compileReadyMade(RadioBlock inLibrary) {
-    return compile(null, inLibrary.getSettings(), true);
-  }
-
-  /** Unless the radio is {@code whole}, no setting is missed. */
-  private DeclaredRadio compile(
-      @Nullable RadioBlock block, List<RadioSetting> ofBase, boolean whole) {
+  DeclaredRadio compile() {
     int faults = reporter.faults();
-    Settings own = Settings.checked(context, block == null ? List.of() : block.getSettings());
-    Settings settings = own.over(inherited(ofBase, own));
-    Radio.Builder radio = Radio.builder();
-    Optional<Double> limit =
-        settings
-            .get(Bitrate.class)
-            .map(it -> quantities.read(it.getRate()))
-            .or(() -> whole ? Optional.empty() : Optional.of(STAND_IN_BITRATE));
-    double bitrate = limit.orElse(Double.POSITIVE_INFINITY);
-    limit.ifPresent(radio::bitrate);
-    settings
-        .get(Receive.class)
-        .ifPresent(it -> radio.receive(quantities.cost(it.getCost(), bitrate)));
-    settings.get(Range.class).ifPresent(it -> radio.range(quantities.read(it.getDistance())));
-    settings.get(Idle.class).ifPresent(it -> radio.idle(quantities.read(it.getPower())));
+    settings.requireNoRepeats(context);
+    settings.own().get(Mac.class).ifPresent(regime::noteWithUnits);
+    Optional<LoraMac> lora = all.get(Lora.class).map(this::lora);
+    budget.read(all, lora.map(LoraMac::usualSensitivity));
+    double volts = read(Voltage.class, Voltage::getValue).orElse(0.0);
+    Charges charges = new Charges(quantities, new Charges.Rule(volts, false));
+    RadioDraft draft = draft(charges);
+    PoweredRadio asStated = finish(draft);
 
-    Optional<Transmit> transmit = settings.get(Transmit.class);
-    transmit
-        .filter(formula -> requireNoLevelsBeside(formula, settings))
-        .ifPresent(
-            formula ->
-                new TransmitFormulas(context, quantities, regime, bitrate).addTo(radio, formula));
-    LinkBudget budget = new LinkBudget(context, quantities, whole);
-    budget.read(settings);
-    PowerLevels levels = new PowerLevels(context, quantities, budget, bitrate);
-    settings.all(Level.class).forEach(levels::add);
-    levels.addTo(radio);
-
-    budget.requireUse(own);
-    Optional<Diagnostic> doubt = budget.doubt(own);
+    requireRoomBesideHeader(draft);
+    budget.requireUse(settings.own());
+    Optional<Diagnostic> doubt = budget.doubt(settings.own());
     doubt.ifPresent(reporter::report);
-    if (whole && reporter.faults() == faults && doubt.isEmpty()) {
-      levels.warnOfIneffective(own.get(Range.class));
+    boolean sound = whole && reporter.faults() == faults;
+    if (sound && doubt.isEmpty()) {
+      levels.warnOfIneffective();
     }
-    boolean byDistance =
-        transmit.stream()
-            .flatMap(formula -> formula.getTerms().stream())
-            .anyMatch(Term::isByDistance);
+    RadioVoltages voltages =
+        new RadioVoltages(
+            asStated,
+            volts,
+            volts > 0 && !settings.own().has(Voltage.class),
+            charges,
+            rule -> sound ? finish(draft(new Charges(quantities, rule))) : asStated);
     return new DeclaredRadio(
-        radio.build(),
-        block,
+        voltages,
+        settings.block(),
         whole,
-        Double.isFinite(levels.reach()) || byDistance,
-        levels.reach(),
-        budget.isUsed(),
+        settings.own(),
+        all,
+        timing,
+        budget.sensitivityInUse(),
+        draft.longestFrame,
         doubt);
   }
 
-  /** A formula or a level replaces all of the base's ways to send. */
-  private static List<RadioSetting> inherited(List<RadioSetting> ofBase, Settings own) {
-    boolean sends = own.has(Transmit.class) || own.has(Level.class);
-    return ofBase.stream()
-        .filter(setting -> !(sends && (setting instanceof Transmit || setting instanceof Level)))
-        .toList();
+  private RadioDraft draft(Charges charges) {
+    Costs costs = new Costs(context, charges, timesVary);
+    Function<CostSetting, Cost> paid = sum -> costs.paidWith(costs.read(sum), timing);
+    RadioDraft draft = new RadioDraft();
+    draft.bitrate = timing.bitrate();
+    draft.receive = all.get(Receive.class).map(paid).orElse(Cost.FREE);
+    draft.miss = all.get(Miss.class).map(paid).orElse(null);
+    draft.overhear = all.get(Overhear.class).map(paid).orElse(null);
+    draft.idle = all.get(Idle.class).map(idle -> power(idle, charges)).orElse(0.0);
+    draft.header = read(Header.class, Header::getSize).orElse(0.0);
+    draft.range = read(Range.class, Range::getDistance).orElse(Double.POSITIVE_INFINITY);
+    draft.acknowledged = all.has(Acknowledged.class);
+    all.get(Transmit.class)
+        .filter(this::requireNoLevelsBeside)
+        .ifPresent(
+            formula ->
+                new TransmitFormulas(context, quantities, regime, costs, timing)
+                    .addTo(draft, formula));
+    draft.levels.addAll(levels.read(costs, timing));
+    all.get(Lora.class).ifPresent(mac -> lora(mac).applyTo(draft, charges, budget));
+    all.get(Tsch.class)
+        .ifPresent(
+            mac -> new TschMac(context, quantities, settings, mac, whole).applyTo(draft, charges));
+    all.get(Lpl.class)
+        .ifPresent(mac -> new LplMac(context, quantities, settings, mac).applyTo(draft, charges));
+    return draft;
   }
 
-  private boolean requireNoLevelsBeside(Transmit formula, Settings settings) {
-    if (settings.has(Level.class)) {
+  private PoweredRadio finish(RadioDraft draft) {
+    Radio.Builder radio = draft.builder();
+    all.get(Hears.class).ifPresent(it -> radio.hears(budget.decibels(it.getStrength())));
+    all.get(Duty.class)
+        .filter(this::requireTimeOnAir)
+        .ifPresent(it -> radio.duty(quantities.share(it.getShare())));
+    return new PoweredRadio(radio.build(), Optional.ofNullable(draft.tsch));
+  }
+
+  private LoraMac lora(Lora mac) {
+    return new LoraMac(context, quantities, settings, mac, whole);
+  }
+
+  private <T> Optional<Double> read(Class<T> setting, Function<T, Quantity> quantity) {
+    return all.get(setting).map(quantity).map(quantities::read);
+  }
+
+  private static double power(Idle idle, Charges charges) {
+    return charges.read(idle.getPower()).value()
+        + idle.getAddends().stream().mapToDouble(term -> charges.read(term).value()).sum();
+  }
+
+  private void requireRoomBesideHeader(RadioDraft draft) {
+    if (draft.header + 8 > draft.longestFrame) {
+      reporter.report(
+          Code.PACKET_TOO_LONG,
+          settings.placeOf(all.get(Header.class).orElseThrow()),
+          "This header leaves no room for data: the MAC's frames have at most %s B."
+              .formatted(Words.number(draft.longestFrame / 8)));
+    }
+  }
+
+  private boolean requireTimeOnAir(Duty duty) {
+    if (!timing.isKnown()) {
+      reporter.report(
+          Code.MISSING_BITRATE,
+          duty,
+          "A duty limit needs the time on air. Add, for example, 'bitrate 250 kbit/s' to the radio,"
+              + " or a 'mac'.");
+    }
+    return timing.isKnown();
+  }
+
+  private boolean requireNoLevelsBeside(Transmit formula) {
+    if (all.has(Level.class)) {
       reporter.report(
           Code.REPEATED_SETTING,
           places.ofKeyword(formula),
           "A radio has either 'transmit' or levels. Keep one of the two.");
     }
-    return !settings.has(Level.class);
+    return !all.has(Level.class);
   }
 }

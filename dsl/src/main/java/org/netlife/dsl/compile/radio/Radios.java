@@ -9,7 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Code;
+import org.netlife.data.diagnostic.Span;
 import org.netlife.data.text.Spelling;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
@@ -26,7 +31,8 @@ import org.netlife.dsl.radio.ReadyRadio;
 /** The radios of a model, and which of them a {@code using} means. */
 public final class Radios extends CompileStep {
   private final UnitRegime regime;
-  private final RadioCompiler compiler;
+  private final Quantities quantities;
+  private final boolean timesVary;
   private final List<RadioBlock> blocks;
   private final NameSpace names;
   private final Map<RadioBlock, DeclaredRadio> declared = new LinkedHashMap<>();
@@ -37,13 +43,23 @@ public final class Radios extends CompileStep {
   public Radios(Context context, Quantities quantities, UnitRegime regime, NetworkBlock network) {
     super(context);
     this.regime = regime;
-    compiler = new RadioCompiler(context, quantities, regime);
+    this.quantities = quantities;
     blocks = network.getRadios();
+    timesVary =
+        Stream.concat(
+                blocks.stream(),
+                EcoreUtil2.getAllContentsOfType(network, RadioChoice.class).stream()
+                    .map(RadioChoice::getRadio)
+                    .filter(Objects::nonNull))
+            .distinct()
+            .anyMatch(
+                block ->
+                    (blocks.contains(block) ? settingsOf(block) : inLibrary(block)).timesVary());
     names =
         new NameSpace(
             context, "radio", blocks.stream().filter(block -> block.getName() != null).toList());
     unnamed =
-        DeclaredRadio.empty(
+        empty(
             null,
             !soundness.hasLostFrom(Block.NETWORK) && blocks.stream().allMatch(soundness::isIntact));
   }
@@ -68,6 +84,24 @@ public final class Radios extends CompileStep {
     return choices.computeIfAbsent(choice, this::resolve);
   }
 
+  /** For the costs that links state, which no radio's {@code voltage} serves. */
+  public Costs linkCosts() {
+    return new Costs(context, new Charges(quantities, Charges.Rule.AS_STATED), timesVary);
+  }
+
+  /** Where the model declares it, or first names it. */
+  public Span placeOf(DeclaredRadio radio) {
+    RadioBlock block = radio.block();
+    if (block != null) {
+      return block.getBase() == null ? places.heading(block) : places.of(block, RADIO_BLOCK__BASE);
+    }
+    return choices.entrySet().stream()
+        .filter(choice -> choice.getValue().equals(radio))
+        .map(choice -> places.of(choice.getKey()))
+        .findFirst()
+        .orElse(Span.WHOLE_FILE);
+  }
+
   /** In file order. */
   public Collection<DeclaredRadio> declared() {
     return declared.values();
@@ -80,27 +114,63 @@ public final class Radios extends CompileStep {
 
   private DeclaredRadio compile(RadioBlock block) {
     if (block.getBase() == null) {
-      return compiler.compile(block);
+      return compileOwn(block);
     }
     if (requireReadyMadeBase(block)) {
       regime.noteWithUnits(block);
-      return compiler.compile(block);
+      return compileOwn(block);
     }
     // Its own slips are still worth a word.
-    compiler.compile(block);
-    return DeclaredRadio.empty(block, false);
+    compileOwn(block);
+    return empty(block, false);
+  }
+
+  private DeclaredRadio compileOwn(RadioBlock block) {
+    RadioBlock base = block.getBase();
+    return compile(
+        settingsOf(block),
+        soundness.isIntact(block)
+            && !soundness.hasLostFrom(Block.RADIO)
+            && (base == null || !base.eIsProxy()));
+  }
+
+  private DeclaredRadio compile(RadioSettings settings, boolean whole) {
+    return new RadioCompiler(context, quantities, regime, timesVary, settings, whole).compile();
+  }
+
+  private DeclaredRadio empty(@Nullable RadioBlock block, boolean isKnown) {
+    DeclaredRadio none = compile(new RadioSettings(places, null, List.of()), true);
+    return new DeclaredRadio(
+        none.voltages(),
+        block,
+        isKnown,
+        none.settings(),
+        none.withBase(),
+        none.timing(),
+        none.sensitivity(),
+        none.longestFrame(),
+        none.doubt());
+  }
+
+  private RadioSettings settingsOf(RadioBlock block) {
+    return new RadioSettings(
+        places, block, block.getBase() == null ? List.of() : block.getBase().getSettings());
+  }
+
+  private RadioSettings inLibrary(RadioBlock block) {
+    return new RadioSettings(places, null, block.getSettings());
   }
 
   private DeclaredRadio resolve(RadioChoice choice) {
     if (!names.requireDeclared(choice, RADIO_CHOICE__RADIO, ReadyRadio::names, NameSpace.DECLARE)) {
-      return DeclaredRadio.empty(null, false);
+      return empty(null, false);
     }
     DeclaredRadio own = declared.get(choice.getRadio());
     if (own != null) {
       return own;
     }
     regime.noteWithUnits(choice);
-    return readyMade.computeIfAbsent(choice.getRadio(), compiler::compileReadyMade);
+    return readyMade.computeIfAbsent(choice.getRadio(), block -> compile(inLibrary(block), true));
   }
 
   private boolean requireReadyMadeBase(RadioBlock block) {

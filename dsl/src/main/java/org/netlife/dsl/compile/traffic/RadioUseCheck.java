@@ -4,80 +4,66 @@ import static org.netlife.dsl.net.NetPackage.Literals.RADIO_BLOCK__BASE;
 import static org.netlife.dsl.net.NetPackage.Literals.RADIO_CHOICE__RADIO;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Settings;
-import org.netlife.dsl.compile.network.DeclaredNode;
 import org.netlife.dsl.compile.radio.DeclaredRadio;
 import org.netlife.dsl.compile.radio.Radios;
+import org.netlife.dsl.net.Acknowledged;
 import org.netlife.dsl.net.Bitrate;
+import org.netlife.dsl.net.Duty;
+import org.netlife.dsl.net.Header;
 import org.netlife.dsl.net.Idle;
 import org.netlife.dsl.net.Level;
+import org.netlife.dsl.net.Mac;
+import org.netlife.dsl.net.Overhear;
 import org.netlife.dsl.net.RadioBlock;
 import org.netlife.dsl.net.RadioSetting;
 import org.netlife.dsl.net.Range;
 import org.netlife.dsl.net.Receive;
-import org.netlife.dsl.net.Setting;
-import org.netlife.solver.Node;
+import org.netlife.dsl.net.Sleepy;
+import org.netlife.dsl.net.Tsch;
+import org.netlife.solver.Cost;
 import org.netlife.solver.Radio;
-import org.netlife.solver.Session;
 
 /** Warns of radios that no node has, and of settings that a node loses with its choice of radio. */
 public final class RadioUseCheck extends CompileStep {
+  /** Those that change what a node's own packets cost, or how many it may send. */
+  private static final List<Loss> OF_SENDERS =
+      List.of(
+          new Loss(Header.class, "header", "send no header"),
+          new Loss(Acknowledged.class, "acknowledged", "wait for no acknowledgement"),
+          new Loss(Duty.class, "duty", "may send all the time"),
+          new Loss(Mac.class, "mac", "pay nothing for that protocol"),
+          new Loss(Sleepy.class, "sleepy", "may forward"));
+
   private final Radios radios;
   private final boolean impliedLinks;
-  private final Set<Node> sources = new HashSet<>();
-  private final Set<Node> sinks = new HashSet<>();
-  private final Map<DeclaredRadio, List<Node>> users = new HashMap<>();
-  private final double traffic;
+  private final RadioUsers users;
 
   /** A setting that the default radio has and another lacks, and what its nodes then do. */
   private record Loss(Class<? extends RadioSetting> setting, String keyword, String effect) {}
 
-  /** With {@code freeRates}, an objective may send as much as the radios carry. */
-  public RadioUseCheck(
-      Context context,
-      Radios radios,
-      List<DeclaredNode> nodes,
-      Collection<Session> sessions,
-      boolean impliedLinks,
-      boolean freeRates) {
+  public RadioUseCheck(Context context, Radios radios, RadioUsers users, boolean impliedLinks) {
     super(context);
     this.radios = radios;
+    this.users = users;
     this.impliedLinks = impliedLinks;
-    for (Session session : sessions) {
-      sources.addAll(session.sources());
-      sinks.addAll(session.sinks());
-      // A tree's targets forward it.
-      session.sinks().stream()
-          .filter(node -> session.isTree() && !node.isLeaf())
-          .forEach(sources::add);
-    }
-    nodes.forEach(
-        each -> users.computeIfAbsent(each.radio(), key -> new ArrayList<>()).add(each.node()));
-    traffic =
-        freeRates
-            ? Double.POSITIVE_INFINITY
-            : sessions.stream().mapToDouble(each -> each.rate() * each.sources().size()).sum();
   }
 
   public void warnOfUnusedAndLost() {
     Set<DeclaredRadio> seen = new HashSet<>(List.of(radios.unnamed()));
     for (DeclaredRadio radio : radios.declared()) {
       RadioBlock block = Objects.requireNonNull(radio.block());
-      if (block.getName() != null && !users.containsKey(radio)) {
+      if (block.getName() != null && !users.radios().contains(radio)) {
         reporter.report(
             Code.INEFFECTIVE_SETTING,
             places.heading(block),
@@ -88,6 +74,7 @@ public final class RadioUseCheck extends CompileStep {
       }
       warnOfLostLevels(radio, block);
     }
+    users.radios().forEach(this::warnIfTschReachesAnywhere);
     radios
         .choices()
         .forEach(
@@ -104,12 +91,14 @@ public final class RadioUseCheck extends CompileStep {
     Radio usual = radios.unnamed().radio();
     Radio own = radio.radio();
     List<Loss> lost = new ArrayList<>();
-    if (usual.idlePower() > 0 && own.idlePower() == 0 && serves(radio, node -> !node.isMains())) {
+    if (usual.idlePower() > 0
+        && own.idlePower() == 0
+        && users.serves(radio, node -> !node.isMains())) {
       lost.add(new Loss(Idle.class, "idle", "draw no idle power"));
     }
-    if (usual.receiveCost() > 0
-        && own.receiveCost() == 0
-        && serves(radio, node -> !node.isMains() && (!node.isLeaf() || sinks.contains(node)))) {
+    if (!usual.receive().equals(Cost.FREE)
+        && own.receive().equals(Cost.FREE)
+        && users.serves(radio, node -> !node.isMains() && users.mayReceive(node))) {
       lost.add(new Loss(Receive.class, "receive", "receive for free"));
     }
     if (Double.isFinite(usual.reach())
@@ -118,12 +107,24 @@ public final class RadioUseCheck extends CompileStep {
       lost.add(new Loss(Range.class, "range", "reach any distance"));
     }
     // A relay sends and receives each bit. On mains, no bitrate is how a wire is written.
-    if (2 * traffic > usual.bitrate()
-        && Double.isInfinite(own.bitrate())
-        && serves(radio, node -> !node.isMains())) {
+    if (2 * users.traffic() > usual.bitrate()
+        && Double.isInfinite(own.airtimeLimit())
+        && users.serves(radio, node -> !node.isMains())) {
       lost.add(new Loss(Bitrate.class, "bitrate", "carry any rate"));
     }
-    lost.removeIf(loss -> radio.settings().has(loss.setting()));
+    if (radios.unnamed().settings().has(Overhear.class)
+        && own.overhear().equals(Cost.FREE)
+        && users.serves(radio, node -> !node.isMains())) {
+      lost.add(new Loss(Overhear.class, "overhear", "overhear for free"));
+    }
+    // A MAC of its own makes it another kind of radio, which lacks nothing.
+    if (!radio.withBase().has(Mac.class)
+        && users.serves(radio, node -> !node.isMains() && users.maySend(node))) {
+      OF_SENDERS.stream()
+          .filter(loss -> radios.unnamed().settings().has(loss.setting()))
+          .forEach(lost::add);
+    }
+    lost.removeIf(loss -> radio.withBase().has(loss.setting()));
     lost.forEach(loss -> warnOfLoss(radio, span, name, loss));
   }
 
@@ -144,15 +145,8 @@ public final class RadioUseCheck extends CompileStep {
                     radio.block() == null
                         ? "in a 'radio NAME using %s { ... }' for them".formatted(name)
                         : "here too"));
-    RadioBlock block = radio.block();
-    if (block != null && !block.getSettings().isEmpty() && stated.isPresent()) {
-      Setting last = block.getSettings().get(block.getSettings().size() - 1);
-      warning =
-          warning.suggesting(
-              List.of(places.after(places.of(last))),
-              List.of(places.lineLead(last) + places.text(stated.get())));
-    }
-    reporter.report(warning);
+    reporter.report(
+        stated.map(setting -> radio.adding(places, places.text(setting), warning)).orElse(warning));
   }
 
   /** A chip's reach comes with its levels, and goes with them. */
@@ -168,14 +162,26 @@ public final class RadioUseCheck extends CompileStep {
     }
   }
 
+  /** Every mote would be the root's neighbour, and no mesh would be left. */
+  private void warnIfTschReachesAnywhere(DeclaredRadio radio) {
+    if (radio.withBase().has(Tsch.class)
+        && reachesAnywhere(radio)
+        && !radios.unnamed().settings().has(Range.class)) {
+      reporter.report(
+          radio.adding(
+              places,
+              "range 30 m",
+              new Diagnostic(
+                  Code.LOST_SETTING,
+                  radios.placeOf(radio),
+                  "This radio reaches any distance, so every mote sends straight to its sink. State"
+                      + " a 'range', or the links.")));
+    }
+  }
+
   private boolean reachesAnywhere(DeclaredRadio radio) {
     return impliedLinks
         && Double.isInfinite(radio.radio().reach())
-        && serves(
-            radio, node -> sources.contains(node) || !(sinks.contains(node) || node.isLeaf()));
-  }
-
-  private boolean serves(DeclaredRadio radio, Predicate<Node> kind) {
-    return users.getOrDefault(radio, List.of()).stream().anyMatch(kind);
+        && users.serves(radio, users::maySend);
   }
 }

@@ -14,8 +14,10 @@ import org.netlife.dsl.compile.network.DeclaredNode;
 import org.netlife.dsl.compile.network.NodeResolver;
 import org.netlife.dsl.compile.quantity.Quantities;
 import org.netlife.dsl.compile.quantity.UnitRegime;
+import org.netlife.dsl.net.Packet;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.Selection;
+import org.netlife.dsl.net.Sensing;
 import org.netlife.dsl.net.SessionDuration;
 import org.netlife.dsl.net.SessionKind;
 import org.netlife.dsl.net.SessionRate;
@@ -63,6 +65,16 @@ public final class Sessions extends CompileStep {
     double rate = statedRate.map(quantities::read).orElse(1.0);
     Optional<Double> duration =
         settings.get(SessionDuration.class).map(it -> quantities.read(it.getDuration()));
+    Optional<Double> packet =
+        settings
+            .get(Packet.class)
+            .map(it -> quantities.read(it.getSize()))
+            .or(() -> statedRate.flatMap(quantities::inEachPeriod));
+    Optional<Double> sensing =
+        settings
+            .get(Sensing.class)
+            .map(it -> quantities.read(it.getEnergy()))
+            .filter(any -> packet.isPresent());
     Optional<BitSet> sources = ends(statement, statement.getSources(), "source");
     Optional<BitSet> sinks =
         statement.getKind() == SessionKind.BROADCAST
@@ -96,6 +108,8 @@ public final class Sessions extends CompileStep {
                 statement.getName(), nodesOf(sources.get()).get(0), nodesOf(sinks.get()), rate)
             : Session.gather(
                 statement.getName(), nodesOf(sources.get()), nodesOf(sinks.get()), rate);
+    session = packet.map(session::withPacket).orElse(session);
+    session = sensing.map(session::withSensing).orElse(session);
     return Optional.of(duration.map(session::lasting).orElse(session));
   }
 

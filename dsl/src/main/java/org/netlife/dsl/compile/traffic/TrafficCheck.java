@@ -41,6 +41,7 @@ public final class TrafficCheck extends CompileStep {
   private final QuantityFormat figures;
   private final Reachability reachability;
   private final ImpliedLinkAdvice advice;
+  private final PacketCheck packets;
   private final Map<Node, List<Node>> statedReceivers = new HashMap<>();
 
   public TrafficCheck(
@@ -57,11 +58,13 @@ public final class TrafficCheck extends CompileStep {
     this.nodes = nodes;
     this.figures = figures;
     reachability = Reachability.of(network);
+    packets = new PacketCheck(context, network, nodes, reachability, figures);
   }
 
   public void requireRateWithinBitrate(SessionStatement statement, Session session) {
     Optional<Node> slow =
         session.sources().stream()
+            .filter(source -> !source.radio().statesTimeOnAir())
             .filter(source -> session.rate() > source.radio().bitrate() * (1 + 1e-12))
             .findFirst();
     if (slow.isPresent()) {
@@ -82,8 +85,11 @@ public final class TrafficCheck extends CompileStep {
   }
 
   public void requireRoutes(SessionStatement statement, Session session) {
+    if (!packets.requireSize(statement, session)) {
+      return;
+    }
     List<Node> stranded = reachability.stranded(session);
-    if (stranded.isEmpty()) {
+    if (stranded.isEmpty() || packets.reportIfTooLong(statement, session, stranded)) {
       return;
     }
     String fault =
@@ -100,7 +106,7 @@ public final class TrafficCheck extends CompileStep {
           new Diagnostic(
               Code.UNREACHABLE_SINK,
               sources,
-              fault + " " + (turnedOff ? advice.cause() + " " : "") + deadEnd(start));
+              fault + " " + (turnedOff ? advice.cause() + " " : "") + deadEnd(start, session));
       reporter.report(
           turnedOff && !statedReceivers.containsKey(start)
               ? advice.suggestLinks(error, start)
@@ -108,7 +114,16 @@ public final class TrafficCheck extends CompileStep {
       return;
     }
     Optional<Reachability.Gap> gap = reachability.gap(session);
-    Optional<Diagnostic> doubt = gap.flatMap(hop -> radioOf(hop.from()).doubt());
+    Optional<Diagnostic> doubt =
+        gap.flatMap(
+            hop ->
+                radioOf(hop.from())
+                    .doubt()
+                    .or(
+                        () ->
+                            radioOf(hop.to())
+                                .doubt()
+                                .filter(any -> hop.to().radio().hears().isPresent())));
     if (doubt.isPresent()) {
       Diagnostic cause = doubt.get();
       reporter.report(
@@ -126,19 +141,19 @@ public final class TrafficCheck extends CompileStep {
 
   private Diagnostic suggestRange(Diagnostic error, Reachability.Gap gap) {
     String needed = Words.numberAtLeast(gap.distance()) + " m";
-    List<Span> limits =
-        limitsShortOf(gap.distance(), radioOf(gap.from())).stream().map(places::of).toList();
+    List<Span> limits = limitsShortOf(gap).stream().map(places::of).toList();
     return error.suggesting(limits, needed, "Raise the range to " + needed);
   }
 
   /** The stated distances that must grow for the radio to reach this far. */
-  private List<Quantity> limitsShortOf(double distance, DeclaredRadio radio) {
-    Settings settings = radio.settings();
+  private List<Quantity> limitsShortOf(Reachability.Gap gap) {
+    double distance = gap.distance();
+    Settings settings = radioOf(gap.from()).settings();
     Optional<Quantity> longestLevel =
         settings.all(LevelByReach.class).stream()
             .map(LevelByReach::getReach)
             .max(Comparator.comparingDouble(quantities::read));
-    if (longestLevel.isEmpty() && radio.levelReach() < distance) {
+    if (longestLevel.isEmpty() && levelReach(gap) < distance) {
       return List.of(); // The levels are in dBm, and no stated distance holds them back.
     }
     return Stream.concat(
@@ -151,36 +166,61 @@ public final class TrafficCheck extends CompileStep {
     DeclaredRadio radio = radioOf(gap.from());
     String needed = Words.numberAtLeast(gap.distance()) + " m";
     String remedy = "Raise the range to " + needed;
-    if (radio.levelReach() < gap.distance()) {
+    if (levelReach(gap) < gap.distance()) {
       remedy =
           radio.inDecibels()
-              ? "That follows from its 'sensitivity' and 'pathloss'. Correct those"
+              ? "That follows from its 'pathloss', and its 'sensitivity' or what the receiver"
+                    + " 'hears'. Correct those"
               : "Add a level that reaches " + needed;
     }
     return "The widest gap is %s, from %s to %s, where the radio reaches %s m. %s, or add a relay."
-        .formatted(needed, gap.from(), gap.to(), Words.number(gap.from().radio().reach()), remedy);
+        .formatted(
+            needed,
+            gap.from(),
+            gap.to(),
+            Words.number(gap.from().radio().reachTowards(gap.to().radio())),
+            remedy);
+  }
+
+  /** That of the sender's longest level. Infinite if it has none. */
+  private static double levelReach(Reachability.Gap gap) {
+    return gap.from().radio().levels().stream()
+        .mapToDouble(level -> level.reachTowards(gap.to().radio()))
+        .max()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private DeclaredRadio radioOf(Node node) {
     return nodes.get(network.indexOf(node)).radio();
   }
 
-  private String deadEnd(Node source) {
+  private String deadEnd(Node source, Session session) {
     if (statedReceivers.isEmpty()) {
       for (Link link : network.statedLinks().orElseThrow()) {
         statedReceivers.computeIfAbsent(link.from(), key -> new ArrayList<>()).add(link.to());
       }
     }
+    boolean needsReverse = !session.isTree() || network.isDirectional();
+    List<String> unanswered = new ArrayList<>();
     Set<Node> reached = new LinkedHashSet<>(List.of(source));
     Queue<Node> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty()) {
-      for (Node next : statedReceivers.getOrDefault(waiting.remove(), List.of())) {
-        if (reached.add(next) && !next.isLeaf()) {
+      Node sender = waiting.remove();
+      for (Node next : statedReceivers.getOrDefault(sender, List.of())) {
+        if (needsReverse
+            && sender.radio().isAcknowledged()
+            && !statedReceivers.getOrDefault(next, List.of()).contains(sender)) {
+          unanswered.add(sender + " -> " + next);
+        } else if (reached.add(next) && !next.isLeaf()) {
           waiting.add(next);
         }
       }
     }
     reached.remove(source);
+    if (!unanswered.isEmpty()) {
+      return "An acknowledged packet needs a link both ways, and none leads back along %s."
+          .formatted(Words.some(unanswered));
+    }
     if (reached.isEmpty()) {
       return "No link leaves " + source + ". Add one; '->' goes one way, and '<->' both.";
     }
