@@ -1,5 +1,11 @@
 <simconf version="2023090101">
   <simulation>
+    <radiomedium>
+      org.contikios.cooja.radiomediums.UDGM
+      <transmitting_range>40.0</transmitting_range>
+      <success_ratio_tx>0.5</success_ratio_tx>
+      <success_ratio_rx>0.2</success_ratio_rx>
+    </radiomedium>
     <motetype>
       org.contikios.cooja.contikimote.ContikiMoteType
       <mote>

@@ -47,6 +47,10 @@ abstract class ModelCommand implements Callable<Integer> {
     return false;
   }
 
+  void writeJson(String file, Outcome outcome) throws IOException {
+    JsonReport.write(file, outcome, certifies(), console.out());
+  }
+
   @Override
   public Integer call() throws IOException {
     ModelChecker checker = SharedChecker.checker();
@@ -57,7 +61,7 @@ abstract class ModelCommand implements Callable<Integer> {
       }
       Outcome outcome = process(file, checker);
       if (json) {
-        JsonReport.write(file, outcome, certifies(), console.out());
+        writeJson(file, outcome);
       }
       console.out().flush();
       worst = Math.max(worst, ExitCode.of(outcome.verdict()));

@@ -2,36 +2,42 @@ package org.netlife.data;
 
 import static org.netlife.data.text.Words.quote;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
+import org.netlife.data.diagnostic.Remedy;
+import org.netlife.data.sheet.ColumnAdvice;
+import org.netlife.data.sheet.ColumnChoice;
+import org.netlife.data.sheet.ColumnRole;
+import org.netlife.data.sheet.ColumnTitle;
+import org.netlife.data.sheet.DataFaults;
+import org.netlife.data.sheet.Sheet;
+import org.netlife.data.sheet.Source;
 import org.netlife.data.text.Words;
 
 /** Which column of a sheet has which role: as the model says, else the format, else the titles. */
 final class ColumnAssignment {
-  static final int NONE = -1;
+  private static final int MOST_LISTED = 12;
 
   private final Sheet sheet;
-  private final Map<ColumnRole, ColumnChoice> choices;
+  private final Source source;
   private final List<ColumnTitle> titles;
   private final Map<ColumnRole, Integer> byRole = new EnumMap<>(ColumnRole.class);
 
-  ColumnAssignment(Sheet sheet, Map<ColumnRole, ColumnChoice> choices, List<ColumnRole> roles)
-      throws InputException {
+  ColumnAssignment(Sheet sheet, Source source, List<ColumnRole> roles) throws InputException {
     this.sheet = sheet;
-    this.choices = choices;
+    this.source = source;
     titles = sheet.titles().stream().map(ColumnTitle::of).toList();
     for (ColumnRole role : roles) {
-      ColumnChoice choice = choices.get(role);
-      if (choice != null && !choice.isNone()) {
-        int column = find(choice);
+      if (source.names(role)) {
+        int column = find(choice(role).orElseThrow());
         if (byRole.containsValue(column)) {
           throw DataFaults.bad("The model gives %s two roles.".formatted(describe(column)));
         }
@@ -40,47 +46,92 @@ final class ColumnAssignment {
     }
     for (ColumnRole role : roles) {
       if (!isOverruled(role)) {
-        offer(role, sheet.known().containsKey(role) ? sheet.known().get(role) : guess(role));
+        offer(role, sheet.known(role) != Sheet.NONE ? sheet.known(role) : guess(role));
       }
     }
   }
 
-  /** The column, or {@link #NONE}. */
+  Sheet sheet() {
+    return sheet;
+  }
+
+  /** The column, or {@link Sheet#NONE}. */
   int of(ColumnRole role) {
-    return byRole.getOrDefault(role, NONE);
+    return byRole.getOrDefault(role, Sheet.NONE);
   }
 
   boolean has(ColumnRole role) {
     return byRole.containsKey(role);
   }
 
+  String cell(Sheet.Row row, ColumnRole role) {
+    return row.cell(of(role));
+  }
+
   /** Gives a free column a role that has none, and on which the model is silent. */
   void offer(ColumnRole role, int column) {
-    if (column != NONE
+    if (column != Sheet.NONE
         && column < titles.size()
         && !has(role)
-        && !choices.containsKey(role)
+        && !source.choices().containsKey(role)
         && !byRole.containsValue(column)) {
       byRole.put(role, column);
     }
   }
 
-  /** The one column whose title ends in "id", or {@link #NONE}. */
-  int likeAnId() {
-    int[] found =
-        IntStream.range(0, titles.size())
-            .filter(c -> sheet.titles().get(c).matches("(?i).*[_ .-]id"))
-            .toArray();
-    return found.length == 1 ? found[0] : NONE;
+  /** Takes the role from its column, and gives that column another. */
+  void exchange(ColumnRole role, ColumnRole other) {
+    byRole.put(other, Objects.requireNonNull(byRole.remove(role)));
   }
 
-  /** As the title writes it, or empty. */
-  String unit(ColumnRole role) {
-    return titles.get(of(role)).unit();
+  /** In place of the column that was guessed. */
+  void move(ColumnRole role, int column) {
+    byRole.put(role, column);
+  }
+
+  /** The columns with no role. */
+  IntStream free() {
+    return IntStream.range(0, titles.size()).filter(column -> !byRole.containsValue(column));
+  }
+
+  ColumnTitle title(int column) {
+    return titles.get(column);
+  }
+
+  /** The one free inner field whose last name, as the lat of {@code gps.lat}, names the role. */
+  int inner(ColumnRole role) {
+    int[] found =
+        free()
+            .filter(sheet::isInner)
+            .filter(
+                column ->
+                    ColumnTitle.of(sheet.titles().get(column).replaceFirst(".*\\.", ""))
+                        .names(role))
+            .toArray();
+    return found.length == 1 && !isOverruled(role) ? found[0] : Sheet.NONE;
   }
 
   Optional<ColumnChoice> choice(ColumnRole role) {
-    return Optional.ofNullable(choices.get(role));
+    return Optional.ofNullable(source.choices().get(role));
+  }
+
+  /** Whether the statement has {@code columns}, which confirms that the others are not wanted. */
+  boolean areNamed() {
+    return !source.choices().isEmpty();
+  }
+
+  ColumnAdvice advice() {
+    return source.advice();
+  }
+
+  /** As a model would name the column: by its title if that is plain and unique. */
+  String reference(int column) {
+    String title = sheet.titles().get(column);
+    boolean plain =
+        !title.isEmpty()
+            && title.codePoints().allMatch(point -> Words.isVisible(point) && point != '"')
+            && Collections.frequency(sheet.titles(), title) == 1;
+    return plain ? Remedy.typedString(title) : Integer.toString(column + 1);
   }
 
   String describe(int column) {
@@ -88,68 +139,71 @@ final class ColumnAssignment {
     return title.isEmpty() ? "column " + (column + 1) : quote(title);
   }
 
+  /** Whether users see it as a column. */
+  boolean isShown(int column) {
+    return sheet.kind() == Sheet.Kind.BARE || !sheet.titles().get(column).isEmpty();
+  }
+
   String listing() {
-    return Words.some(IntStream.range(0, titles.size()).mapToObj(this::describe).toList());
+    List<String> all =
+        IntStream.range(0, titles.size()).filter(this::isShown).mapToObj(this::describe).toList();
+    return sheet.kind() == Sheet.Kind.BARE
+        ? Words.counted(all.size(), "column") + " with no header"
+        : all.isEmpty() ? "no field" : Words.some(all, MOST_LISTED);
   }
 
-  /** Programs' formats are full of fields that nobody expects to be read. So is a named table. */
-  void noteIgnored(FileWarnings notes) {
-    List<String> ignored =
-        IntStream.range(0, titles.size())
-            .filter(column -> !byRole.containsValue(column))
-            .filter(
-                column -> sheet.kind() == Sheet.Kind.BARE || !sheet.titles().get(column).isEmpty())
-            .filter(column -> sheet.kind() != Sheet.Kind.RECORDS || mayMatter(titles.get(column)))
-            .mapToObj(this::describe)
-            .toList();
-    if (!ignored.isEmpty() && choices.isEmpty()) {
-      notes.add(
-          Code.IGNORED_COLUMN,
-          "Only %s %s read, not %s. To confirm or change that, name a column with 'columns'."
-              .formatted(
-                  Words.some(byRole.keySet().stream().map(ColumnRole::word).toList()),
-                  byRole.size() == 1 ? "is" : "are",
-                  Words.some(ignored)));
-    }
+  /** The title of each role's column, or else its number. */
+  Map<ColumnRole, String> titlesByRole() {
+    Map<ColumnRole, String> named = new EnumMap<>(ColumnRole.class);
+    byRole.forEach((role, column) -> named.put(role, plainly(column)));
+    return named;
   }
 
-  private static boolean mayMatter(ColumnTitle title) {
-    return Set.of("weight", "altitude", "alt", "height", "elevation").contains(title.stem());
+  String plainly(int column) {
+    return sheet.titles().get(column).isEmpty()
+        ? "column " + (column + 1)
+        : sheet.titles().get(column);
   }
 
-  /** Naming one pair of coordinates rules out the other. */
+  /** Naming one pair of coordinates rules out the other, and so does a format's own pair. */
   private boolean isOverruled(ColumnRole role) {
-    return choices.containsKey(role)
+    return source.choices().containsKey(role)
         || switch (role) {
-          case X, Y -> isNamed(ColumnRole.LAT) || isNamed(ColumnRole.LON);
-          case LAT, LON -> isNamed(ColumnRole.X) || isNamed(ColumnRole.Y);
+          case X, Y ->
+              source.names(ColumnRole.LAT)
+                  || source.names(ColumnRole.LON)
+                  || sheet.known(ColumnRole.LAT) != Sheet.NONE;
+          case LAT, LON ->
+              source.names(ColumnRole.X)
+                  || source.names(ColumnRole.Y)
+                  || sheet.known(ColumnRole.X) != Sheet.NONE;
           default -> false;
-        }
-        || ((role == ColumnRole.X || role == ColumnRole.Y)
-            && sheet.known().containsKey(ColumnRole.LAT));
+        };
   }
 
-  private boolean isNamed(ColumnRole role) {
-    return choice(role).filter(choice -> !choice.isNone()).isPresent();
+  /** The free columns whose titles name the role, the best title first. */
+  List<Integer> titled(ColumnRole role) {
+    return free()
+        .filter(column -> !sheet.isInner(column) && titles.get(column).names(role))
+        .boxed()
+        .sorted(Comparator.comparingInt(column -> role.stems().indexOf(titles.get(column).stem())))
+        .toList();
   }
 
   private int guess(ColumnRole role) throws InputException {
-    List<Integer> found = new ArrayList<>();
-    for (String stem : role.stems()) {
-      // Many tables have both an id and a name. Two x columns are a real doubt.
-      if (role != ColumnRole.ID || found.isEmpty()) {
-        found.addAll(
-            matching(
-                column -> titles.get(column).stem().equals(stem) && !byRole.containsValue(column)));
-      }
-    }
-    if (found.size() > 1) {
+    List<Integer> found = titled(role);
+    // Many tables have both an id and a name. Two x columns are a real doubt.
+    if (found.size() > 1
+        && (role != ColumnRole.ID
+            || titles.get(found.get(0)).stem().equals(titles.get(found.get(1)).stem()))) {
+      Remedy pick = advice().with(role, found.get(0) + 1).remedy();
       throw DataFaults.bad(
-          "Two columns are named %1$s: %2$s and %3$s. Pick one, as in 'columns %1$s = %4$d'."
-              .formatted(
-                  role.word(), describe(found.get(0)), describe(found.get(1)), found.get(0) + 1));
+          "Two columns are named %s: %s and %s. Pick one, as in %s."
+              .formatted(role.word(), describe(found.get(0)), describe(found.get(1)), pick),
+          pick,
+          advice().with(role, found.get(1) + 1).remedy());
     }
-    return found.isEmpty() ? NONE : found.get(0);
+    return found.isEmpty() ? Sheet.NONE : found.get(0);
   }
 
   private int find(ColumnChoice choice) throws InputException {

@@ -7,6 +7,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
+import org.netlife.data.sheet.CellText;
+import org.netlife.data.sheet.ColumnRole;
+import org.netlife.data.sheet.DataFaults;
+import org.netlife.data.sheet.Sheet;
 
 /** Reads the numbers of one file, which must agree on their decimal mark. */
 final class NumberReader {
@@ -26,15 +30,21 @@ final class NumberReader {
       boolean endless = NON_FINITE.matcher(cell).matches();
       throw new InputException(
           endless ? Code.NON_FINITE_NUMBER : Code.BAD_DATA,
-          "Expected a %snumber for %s, but found %s."
-              .formatted(endless ? "finite " : "", role.word(), quote(cell)));
+          "Expected a %snumber for %s, but found %s.%s"
+              .formatted(endless ? "finite " : "", role.word(), quote(cell), hint(cell)));
     }
     noteMark(row, cell, role);
-    String plain = cell.replace('\u2212', '-').replace(',', '.');
-    // Adding 0 turns -0 into 0.
     return scale.compareTo(BigDecimal.ONE) == 0
-        ? Double.parseDouble(plain) + 0.0
-        : new BigDecimal(plain).multiply(scale).doubleValue();
+        ? CellText.value(cell)
+        : new BigDecimal(CellText.plainNumber(cell)).multiply(scale).doubleValue();
+  }
+
+  /** A cell that ends in % is in hundredths, whatever its column's scale. */
+  double readShare(Sheet.Row row, String cell, ColumnRole role, BigDecimal scale)
+      throws InputException {
+    return cell.endsWith("%")
+        ? read(row, cell.substring(0, cell.length() - 1).strip(), role, ColumnUnits.HUNDREDTH)
+        : read(row, cell, role, scale);
   }
 
   /** At the end of the file: 1,200 is a fraction only if the file shows that it is. */
@@ -49,6 +59,18 @@ final class NumberReader {
           "Expected a number with one meaning, but found %s. Write %s for thousands, or %s0 for a fraction."
               .formatted(quote(doubtful), doubtful.replace("" + mark, ""), doubtful));
     }
+  }
+
+  private static String hint(String cell) {
+    if (cell.matches("[-+]?\\d{1,3}([ ,.']\\d{3})++([.,]\\d++)?")) {
+      return " Write it with no sign between the thousands.";
+    }
+    if (cell.matches("[NSEW]? ?-?[\\d.,]++ ?(°.*|[NSEW])|[NSEW] ?[\\d.,]++")) {
+      return " Write decimal degrees, with a minus for south and west.";
+    }
+    return cell.matches("[-+]?[\\d.,]++ ?\\p{L}{1,3}")
+        ? " A unit belongs in the column's title, as in 'x (m)'."
+        : "";
   }
 
   private void noteMark(Sheet.Row row, String cell, ColumnRole role) throws InputException {

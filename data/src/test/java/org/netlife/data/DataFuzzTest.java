@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,16 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.netlife.data.diagnostic.InputException;
+import org.netlife.data.sheet.ColumnChoice;
+import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.text.TextFile;
 
 /** Seeded damage to a file of each format gives a reading or a clean error, and nothing else. */
 class DataFuzzTest {
   private static final int ROUNDS = Integer.getInteger("netlife.rounds", 1500);
+  private static final Path SAMPLES = Path.of("src/test/resources/samples");
   private static final List<ColumnRole> ROLES = List.of(ColumnRole.values());
   private static final Pattern PIECE = Pattern.compile("(?s)\\s|[\\w.]+|.");
   private static final List<String> ODDITIES =
@@ -68,25 +73,28 @@ class DataFuzzTest {
           "GEO",
           "EOF",
           "mains",
-          "1,200");
+          "1,200",
+          "->",
+          "--",
+          "subgraph",
+          "/*",
+          "node",
+          "graph",
+          "```",
+          "|",
+          "\\",
+          ":",
+          "*Network",
+          "Total");
+
+  static String[] samples() {
+    return SAMPLES.toFile().list();
+  }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "site.csv",
-        "site.edges",
-        "site.k7",
-        "site.json",
-        "survey.geojson",
-        "site.graphml",
-        "site.pajek",
-        "site.tsp",
-        "site.ns2",
-        "old.csc",
-        "new.csc"
-      })
+  @MethodSource("samples")
   void everyReaderSurvives(String name) throws IOException {
-    String original = Files.readString(Path.of("src/test/resources/samples", name));
+    String original = Files.readString(SAMPLES.resolve(name));
     int read = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       Random random = new Random(seed);
@@ -98,7 +106,7 @@ class DataFuzzTest {
               ? Map.of()
               : Map.of(
                   ROLES.get(random.nextInt(ROLES.size())),
-                  new ColumnChoice(null, random.nextInt(5), "", 0));
+                  new ColumnChoice(null, random.nextInt(5), BigDecimal.ONE, "", 0, "1"));
       read += attempt(data, choices, false) + attempt(data, choices, true);
     }
     assertThat(read)
@@ -110,14 +118,24 @@ class DataFuzzTest {
   private static int attempt(byte[] data, Map<ColumnRole, ColumnChoice> choices, boolean links) {
     String shown = new String(data, UTF_8);
     try {
-      DataFile file = new DataFile(TextFile.decode(data), choices);
+      FileSettings settings = new FileSettings(choices, Optional.empty(), Set.of());
+      DataFile file = new DataFile(TextFile.decode(data), settings);
       if (links) {
-        assertThat(LinkFile.read(file, false).links())
+        LinkFile read = LinkFile.read(file, false);
+        assertThat(read.links())
             .as(shown)
             .isNotEmpty()
             .allMatch(
                 link ->
                     link.delivery() > 0 && link.delivery() <= 1 && !link.from().equals(link.to()));
+        DataFile forNodes =
+            new DataFile(
+                TextFile.decode(data), new FileSettings(Map.of(), Optional.empty(), Set.of()));
+        Optional<MemberKeys> keys =
+            NodeFile.read(forNodes, Optional.of(settings), new Projection()).keys();
+        if (keys.isPresent()) {
+          assertThat(read.ends()).as(shown).containsAll(keys.get().idsOf(read.ends()).keySet());
+        }
       } else {
         assertThat(NodeFile.read(file, Optional.empty(), new Projection()).sites())
             .as(shown)

@@ -22,6 +22,7 @@ import org.netlife.dsl.compile.context.Settings;
 import org.netlife.dsl.compile.context.Soundness.Block;
 import org.netlife.dsl.compile.network.Batteries;
 import org.netlife.dsl.compile.network.DataImports;
+import org.netlife.dsl.compile.network.DataUseCheck;
 import org.netlife.dsl.compile.network.DeclaredNode;
 import org.netlife.dsl.compile.network.FaultySketches;
 import org.netlife.dsl.compile.network.Links;
@@ -146,6 +147,7 @@ final class ModelCompiler extends CompileStep {
     Parts parts =
         new Parts(radios, nodes, sessions, objectives, DeclaredObjective.withFreeRates(objectives));
     regime.requireNoMixing(parts.freeRates());
+    warnOfData(new DataUseCheck(context, imports, nodes));
     Optional<StudyPlan> study = new Studies(context, parameters, model).compile();
     if (hasImpliedLinks() && linksAreSound) {
       linksAreSound = hasTransmitters(placement, parts);
@@ -171,6 +173,16 @@ final class ModelCompiler extends CompileStep {
         ? Optional.empty()
         : Optional.of(
             new CompiledModel(network, regime.hasUnits(), parameters.values(), compiled, study));
+  }
+
+  private void warnOfData(DataUseCheck data) {
+    if (soundness.hasLostFrom(Block.NETWORK) || soundness.hasLostFrom(Block.RADIO)) {
+      return;
+    }
+    data.warnOfDoubtfulPlaces(block, regime.hasUnits());
+    if (hasImpliedLinks() && !model.getSessions().isEmpty()) {
+      data.warnOfUnreadLinks();
+    }
   }
 
   /** Whether the places, radios and links are the real ones. The batteries need not be. */

@@ -36,7 +36,11 @@ class DataFormatsTest {
         "site.tsp",
         "site.ns2",
         "old.csc",
-        "new.csc"
+        "new.csc",
+        "site.dot",
+        "site.gml",
+        "site.md",
+        "keyed.json"
       })
   void theSameNodesInEveryFormatHoweverItIsSaved(String name) throws IOException {
     for (byte[] data : saved(Deployment.fixture(name))) {
@@ -49,13 +53,22 @@ class DataFormatsTest {
     assertThat(folder.toFile().list()).containsExactly("d");
   }
 
-  /** In the trace, 1 -> 2 delivers all on three channels, and later nothing on any. */
+  /**
+   * In the trace, 1 -> 2 delivers all on three channels, and later nothing on any. The other links
+   * are silent on some.
+   */
   @ParameterizedTest
   @CsvSource({
     "site.edges, ''",
     "site.k7, ''",
     "site.json, ''",
     "site.graphml, ''",
+    "site.dot, ''",
+    "site.gml, ''",
+    "site.edgelist, ''",
+    "site.matrix, ''",
+    "keyed.json, ''",
+    "old.csc, ''",
     "site.pajek, columns delivery = \"weight\""
   })
   void theSameLinksInEveryFormatHoweverItIsSaved(String name, String columns) throws IOException {
@@ -187,7 +200,7 @@ class DataFormatsTest {
             + " graph inside a node",
         "<graphml><graph>~<node id='a'><data key='k'/></node></graph></graphml> | BAD_DATA | line"
             + " 2: The key 'k' is not declared",
-        "<?xml version='1.0'?><kml/> | BAD_DATA | this XML holds 'kml'",
+        "<?xml version='1.0'?><site/> | BAD_DATA | this XML holds 'site'",
         "<simconf><simulation>~<mote/></simulation></simconf> | BAD_DATA | line 2: The id is empty",
         "*Vertices 2~3 a 0 0 | BAD_DATA | line 2: There is no vertex 3",
         "*Vertices 1~1 New York 0 0 | BAD_DATA | line 2: Expected a coordinate",
@@ -207,7 +220,8 @@ class DataFormatsTest {
       value = {
         "1 2 0.5~2 1 85 | OUT_OF_RANGE | line 2: Expected a delivery ratio from 0 to 1",
         "1 2 0.5~2 1 -0.5 | OUT_OF_RANGE | line 2: Expected a delivery ratio from 0 to 1",
-        "1 2 0.5~2 1 | BAD_DATA | line 2: Expected 3 values",
+        "1 2 0.5~2 1 | SKIPPED_DATA | line 2: The row has no delivery ratio",
+        "1 2 0.5~2~2 1 1 | BAD_DATA | line 2: Expected 3 values",
         "a b~from to~c d | SKIPPED_DATA | line 1: This is taken as a title",
         "1 2 0 | BAD_DATA | no link that delivers",
         "1 2 3 4 | BAD_DATA | Name the columns",

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
+import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.compile.CheckedModel;
 import org.netlife.solver.Position;
 
@@ -52,6 +53,23 @@ record Deployment(Path folder) {
     return checked.diagnostics().stream()
         .filter(found -> found.code() != Code.NO_OBJECTIVE)
         .toList();
+  }
+
+  /** The model's text after the first quick fix of the first diagnostic that has one. */
+  static String fixed(CheckedModel checked) {
+    Diagnostic.Suggestion fix =
+        checked.diagnostics().stream()
+            .flatMap(found -> found.suggestions().stream())
+            .findFirst()
+            .orElseThrow();
+    Span span = fix.spans().get(0);
+    return new StringBuilder(checked.source().text())
+        .replace(span.offset(), span.offset() + span.length(), fix.text())
+        .toString();
+  }
+
+  CheckedModel following(CheckedModel checked) {
+    return Models.CHECKER.check(fixed(checked), folder.resolve("model.net"));
   }
 
   CheckedModel check(String data, String statements) throws IOException {

@@ -65,6 +65,7 @@ class DiagnosticsTest {
             Code.IGNORED_COLUMN,
             Code.SKIPPED_DATA,
             Code.DISTORTED_MAP,
+            Code.DOUBTFUL_DATA,
             Code.NO_STUDY,
             Code.UNKNOWN_PARAMETER,
             Code.BAD_TABLE,

@@ -98,7 +98,7 @@ class TableTest {
         "id;x;y/1;1.200;350 | BAD_DATA | line 2: Expected a number with one meaning",
         "id\tx\ty/1\t1,200\t350 | BAD_DATA | line 2: Expected a number with one meaning",
         "id,x,y,lat,lon/1,2,3,4,5 | BAD_DATA | Pick a pair",
-        "id,x,y,battery (%)/1,2,3,80 | BAD_DATA | columns battery = none",
+        "id,x,y,battery (V)/1,2,3,3.1 | BAD_DATA | columns battery = none",
         "id,x,y,battery (mAh)/1,2,3,80 | MISSING_VOLTAGE | columns battery = 4 in mAh at 3 V",
         "id,x,y,battery/1,2,3,0 | OUT_OF_RANGE | line 2: Expected a battery",
         "2.5 3 1/4 5 1 | BAD_DATA | add the header 'x y z'",

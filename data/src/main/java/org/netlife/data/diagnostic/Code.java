@@ -71,6 +71,7 @@ public enum Code {
   IGNORED_COLUMN(false),
   SKIPPED_DATA(false),
   DISTORTED_MAP(false),
+  DOUBTFUL_DATA(false),
   UNUSED_PARAMETER(false),
   TIME_IN_BARE_MODEL(false),
   NO_OBJECTIVE(false),

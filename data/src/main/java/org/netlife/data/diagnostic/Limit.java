@@ -10,6 +10,7 @@ public enum Limit {
   TOKEN_LENGTH(1_000, "characters in a name, number or file name"),
   DATA_LINE_LENGTH(10_000, "characters in a line of a data file"),
   COLUMNS(1_000, "columns or fields in a data file"),
+  CHANNELS(1_000, "channels in a trace"),
   NODES(100_000, "nodes"),
   LINKS(1_000_000, "stated links"),
   TSCH_LINKS(1_000_000, "implied links in a network that runs TSCH"),

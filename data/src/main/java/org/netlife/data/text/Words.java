@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Normalizer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /** Puts users' text, lists and numbers into sentences, the same way in every locale. */
@@ -31,12 +33,12 @@ public final class Words {
 
   /** Replaces, one for one, the characters that would steer a terminal or not be seen on it. */
   public static String printable(String text) {
-    return keeping(Words::isVisible, text);
+    return keeping(Words::isVisible, point -> "\uFFFD", text);
   }
 
   /**
-   * For a file: on one line, and without the characters that XML 1.0 forbids or that reorder text.
-   * The two joiners stay, because Persian and Indic names need them.
+   * For a file: on one line, and with JSON's escapes for the characters that XML 1.0 forbids or
+   * that reorder text. The two joiners stay, because Persian and Indic names need them.
    */
   public static String storable(String text) {
     return keeping(
@@ -44,13 +46,25 @@ public final class Words {
             point == 0x200C
                 || point == 0x200D
                 || (isVisible(point) && point != 0xFFFE && point != 0xFFFF),
+        Words::escaped,
         text);
   }
 
-  private static String keeping(IntPredicate kept, String text) {
+  private static String keeping(IntPredicate kept, IntFunction<String> otherwise, String text) {
     StringBuilder safe = new StringBuilder();
-    text.codePoints().forEach(point -> safe.appendCodePoint(kept.test(point) ? point : '\uFFFD'));
+    text.codePoints()
+        .forEach(
+            point ->
+                safe.append(kept.test(point) ? Character.toString(point) : otherwise.apply(point)));
     return safe.toString();
+  }
+
+  private static String escaped(int point) {
+    StringBuilder escapes = new StringBuilder();
+    for (char unit : Character.toChars(point)) {
+      escapes.append("\\u").append(HexFormat.of().toHexDigits(unit));
+    }
+    return escapes.toString();
   }
 
   public static boolean isVisible(int point) {
@@ -67,9 +81,13 @@ public final class Words {
 
   /** "a, b and c", or the first few of a long list and the number of the rest. */
   public static String some(List<?> items) {
-    List<String> first = items.stream().limit(MOST_NAMES).map(Object::toString).toList();
-    return items.size() > MOST_NAMES
-        ? String.join(", ", first) + " and " + count(items.size() - MOST_NAMES) + " more"
+    return some(items, MOST_NAMES);
+  }
+
+  public static String some(List<?> items, int most) {
+    List<String> first = items.stream().limit(most).map(Object::toString).toList();
+    return items.size() > most
+        ? String.join(", ", first) + " and " + count(items.size() - most) + " more"
         : join(first, " and ");
   }
 
@@ -80,6 +98,11 @@ public final class Words {
 
   public static String count(long count) {
     return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** "1 node", "2,000 nodes". */
+  public static String counted(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Whether it is what people write for infinity, or for no number. */

@@ -31,6 +31,6 @@ public final class Layouts {
 
   private static void add(List<Site> sites, double x, double y) {
     String id = Integer.toString(sites.size() + 1);
-    sites.add(new Site(id, id, Position.of(x, y), null, 0));
+    sites.add(new Site(id, Position.of(x, y), null, 0));
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.jspecify.annotations.Nullable;
+import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.text.Words;
 
 /** Turns what was typed into what the EMF model holds, and back. */
@@ -31,13 +32,13 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
 
   @ValueConverter(rule = "MemberId")
   public IValueConverter<String> memberId() {
-    return new Converter(TextConverters::bare, TextConverters::typedId);
+    return new Converter(TextConverters::bare, Remedy::typedId);
   }
 
   /** A string has no escapes, so that a Windows path can be pasted. */
   @ValueConverter(rule = "STRING")
   public IValueConverter<String> string() {
-    return new Converter(TextConverters::unquote, TextConverters::quote);
+    return new Converter(TextConverters::unquote, Remedy::typedString);
   }
 
   @ValueConverter(rule = "Number")
@@ -54,11 +55,6 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
   @ValueConverter(rule = "Superscript")
   public IValueConverter<String> superscript() {
     return new Converter(typed -> lowered(typed).substring(1), UnaryOperator.identity());
-  }
-
-  /** A member's id as it must stand between the brackets. */
-  public static String typedId(String id) {
-    return id.matches("\\d+") ? id : quote(id);
   }
 
   /** m² becomes m^2. */
@@ -87,10 +83,6 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
   private static String unquote(String typed) {
     boolean quoted = typed.length() > 1 && (typed.startsWith("\"") || typed.startsWith("'"));
     return quoted ? typed.substring(1, typed.length() - 1) : typed;
-  }
-
-  static String quote(String text) {
-    return text.contains("\"") ? "'" + text + "'" : '"' + text + '"';
   }
 
   private record Converter(UnaryOperator<String> read, UnaryOperator<String> write)

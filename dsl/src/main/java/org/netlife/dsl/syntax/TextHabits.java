@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.Diagnostic;
+import org.netlife.data.diagnostic.Remedy;
 import org.netlife.dsl.syntax.GrammarAutomaton.State;
 import org.netlife.dsl.syntax.Slip.Repair;
 import org.netlife.dsl.syntax.Token.Kind;
@@ -50,7 +51,7 @@ record TextHabits(Slip slip) {
       return Optional.empty();
     }
     String id = slip.typed(open + 1, close);
-    String quoted = TextConverters.quote(id);
+    String quoted = Remedy.typedString(id);
     return id.contains("..") || id.contains(",") || id.contains("[")
         ? Optional.empty()
         : Optional.of(
@@ -74,7 +75,7 @@ record TextHabits(Slip slip) {
       return Optional.empty();
     }
     String typed = slip.typed(from, close + 1);
-    String straight = TextConverters.quote(typed.substring(1, typed.length() - 1));
+    String straight = Remedy.typedString(typed.substring(1, typed.length() - 1));
     return Optional.of(slip.repair(from, close + 1, "Use straight quotes.", List.of(straight)));
   }
 
@@ -106,7 +107,7 @@ record TextHabits(Slip slip) {
         || !isPlainLine(from, to)) {
       return Optional.empty();
     }
-    String quoted = TextConverters.quote(slip.typed(from, to));
+    String quoted = Remedy.typedString(slip.typed(from, to));
     return Optional.of(
         slip.repair(from, to, "This needs quotes. Write " + quoted + ".", List.of(quoted)));
   }

@@ -74,7 +74,8 @@ final class NetworkKeywords {
           keyword("leaf", "The node never forwards."),
           keyword("group", "A name for a set of nodes.").asIn("group roof = a, b except c"),
           keyword(",").alsoCalled("and"),
-          keyword("except", "Leaves these nodes out."),
+          keyword(
+              "except", "Leaves these nodes out: of a group, of a file's rows, or of its links."),
           keyword("link", "Once one link is stated, only the stated links exist.")
               .asIn("link a -> b cost 50 nJ/bit delivery 80%")
               .alsoCalled("edge", "connect"),

@@ -46,8 +46,18 @@ public final class JsonReport {
   /** Writes one line. {@code certified} adds what a stranger needs to check each bound. */
   public static void write(String file, Outcome outcome, boolean certified, Writer out)
       throws IOException {
-    new JsonReport(new JsonWriter(out), certified ? Extent.CERTIFIED : Extent.PLAN)
-        .outcome(file, outcome);
+    JsonWriter json = new JsonWriter(new JsonEscapes(out));
+    new JsonReport(json, certified ? Extent.CERTIFIED : Extent.PLAN).outcome(file, outcome);
+    json.endObject();
+    out.write('\n');
+  }
+
+  /** Writes one line, with what was read from the data files. */
+  public static void writeCheck(String file, Outcome outcome, Writer out) throws IOException {
+    JsonWriter json = new JsonWriter(new JsonEscapes(out));
+    new JsonReport(json, Extent.PLAN).outcome(file, outcome);
+    DataJson.write(outcome.checked().dataFiles().readings(), json);
+    json.endObject();
     out.write('\n');
   }
 
@@ -58,6 +68,7 @@ public final class JsonReport {
     json.endObject();
   }
 
+  /** Leaves the object open. */
   private void outcome(String file, Outcome outcome) throws IOException {
     json.beginObject().name("format").value(FORMAT).name("file").value(file);
     objects("diagnostics", outcome.diagnostics(), this::diagnostic);
@@ -70,7 +81,6 @@ public final class JsonReport {
       }
       objects("objectives", outcome.answers().get(), this::answer);
     }
-    json.endObject();
   }
 
   private void diagnostic(Diagnostic diagnostic) throws IOException {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.netlife.data.ColumnRole;
+import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.units.Dimension;
 import org.netlife.data.units.Units;
 import org.netlife.dsl.compile.MethodInfo;

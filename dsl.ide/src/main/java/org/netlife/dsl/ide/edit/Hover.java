@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.netlife.data.units.Units;
 import org.netlife.dsl.compile.MethodInfo;
 import org.netlife.dsl.ide.live.Results;
+import org.netlife.dsl.ide.live.Snapshot;
 import org.netlife.dsl.ide.source.Occurrence;
 import org.netlife.dsl.ide.source.Region;
 import org.netlife.dsl.ide.source.Statement;
@@ -19,6 +20,15 @@ import org.netlife.solver.Method;
 /** What to say about the word under the mouse, as plain text. */
 public record Hover(Region region, String text) {
   private static final int LONGEST_EXCERPT = 400;
+
+  /** With what the check and the solve have found, so far. The structure is the snapshot's. */
+  public static Optional<Hover> at(Structure structure, int offset, Snapshot snapshot) {
+    return snapshot.readings().stream()
+        .map(read -> new Hover(Region.of(read.place()), read.line()))
+        .filter(hover -> hover.region().touches(offset))
+        .findFirst()
+        .or(() -> at(structure, offset, snapshot.results()));
+  }
 
   /** {@code results} must be those of this very text. */
   public static Optional<Hover> at(Structure structure, int offset, Optional<Results> results) {

@@ -80,7 +80,8 @@ public final class LiveModel implements AutoCloseable {
             List.of(),
             List.of(),
             Optional.empty(),
-            Optional.empty());
+            Optional.empty(),
+            List.of());
   }
 
   public Snapshot snapshot() {
@@ -134,6 +135,7 @@ public final class LiveModel implements AutoCloseable {
     final Draft draft;
     volatile boolean demanded;
     private volatile @Nullable Sketch sketch;
+    private volatile List<DataFiles.Reading> readings = List.of();
 
     Run(Draft draft, boolean demanded) {
       this.draft = draft;
@@ -160,6 +162,7 @@ public final class LiveModel implements AutoCloseable {
       List<Finding> findings =
           checked.diagnostics().stream().map(new QuickFixes(structure)::find).toList();
       sketch = checked.sketch();
+      readings = checked.dataFiles().readings();
       watch(checked.dataFiles());
       if (checked.compiled().isEmpty()) {
         report(Phase.INVALID, structure, findings);
@@ -246,7 +249,14 @@ public final class LiveModel implements AutoCloseable {
           Optional<Results> last = Optional.ofNullable(results).or(snapshot::lastResults);
           snapshot =
               new Snapshot(
-                  draft, phase, Optional.ofNullable(structure), findings, notes, last, map);
+                  draft,
+                  phase,
+                  Optional.ofNullable(structure),
+                  findings,
+                  notes,
+                  last,
+                  map,
+                  readings);
           listener.accept(snapshot);
         }
       }

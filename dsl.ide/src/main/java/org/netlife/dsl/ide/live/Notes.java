@@ -64,8 +64,8 @@ record Notes(Structure structure, Results results) {
     double shortest = flows.stream().mapToDouble(Result.Flow::lifetime).min().orElseThrow();
     return "%s over %s, %s in all, %s"
         .formatted(
-            counted(flows.size(), "flow"),
-            counted(routes, flows.get(0).session().isTree() ? "tree" : "route"),
+            Words.counted(flows.size(), "flow"),
+            Words.counted(routes, flows.get(0).session().isTree() ? "tree" : "route"),
             results.figures().rate(flows.stream().mapToDouble(Result.Flow::rate).sum()),
             Double.isInfinite(shortest)
                 ? "without end"
@@ -98,9 +98,5 @@ record Notes(Structure structure, Results results) {
   private Note note(Note.Kind kind, Occurrence.Kind of, String name, String text) {
     Occurrence declaration = Objects.requireNonNull(structure.declarations(of).get(name));
     return new Note(kind, declaration.statement().region(), text);
-  }
-
-  private static String counted(int count, String noun) {
-    return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -2,6 +2,7 @@ package org.netlife.dsl.ide.live;
 
 import java.util.List;
 import java.util.Optional;
+import org.netlife.dsl.compile.DataFiles;
 import org.netlife.dsl.ide.fix.Finding;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.report.map.NetworkMap;
@@ -12,6 +13,7 @@ import org.netlife.report.map.NetworkMap;
  * @param structure absent until the draft is checked
  * @param lastResults of this draft only if the phase is {@link Phase#SOLVED}
  * @param sketch the nodes that can be read, while there is no plan to draw
+ * @param readings what the check read from the data files
  */
 public record Snapshot(
     Draft draft,
@@ -20,7 +22,8 @@ public record Snapshot(
     List<Finding> findings,
     List<Note> notes,
     Optional<Results> lastResults,
-    Optional<NetworkMap> sketch) {
+    Optional<NetworkMap> sketch,
+    List<DataFiles.Reading> readings) {
 
   /** How far the draft has come, in words for the user. */
   public enum Phase {

@@ -166,10 +166,7 @@ final class DocumentService implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         request ->
-            Hover.at(
-                    request.structure(),
-                    request.offset(params.getPosition()),
-                    request.snapshot().results())
+            Hover.at(request.structure(), request.offset(params.getPosition()), request.snapshot())
                 .map(
                     hover ->
                         new org.eclipse.lsp4j.Hover(

@@ -47,9 +47,7 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
     return OpenModels.of(viewer.getDocument())
         .map(OpenModel::snapshot)
         .filter(now -> now.notes().stream().noneMatch(note -> isLimitAt(note, offset)))
-        .flatMap(
-            now ->
-                now.structure().flatMap(structure -> Hover.at(structure, offset, now.results())));
+        .flatMap(now -> now.structure().flatMap(structure -> Hover.at(structure, offset, now)));
   }
 
   /** There the annotation's own hover gives the price. */

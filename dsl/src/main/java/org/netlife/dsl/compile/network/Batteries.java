@@ -83,9 +83,21 @@ public final class Batteries extends CompileStep {
     }
   }
 
+  /** A file's battery in % is a share of the model's, which mains has none of. */
+  void reportShareOfNothing(NodeSet statement, String node) {
+    if (withoutSupply.add(statement)) {
+      faults++;
+      reporter.report(
+          Code.MISSING_SUPPLY,
+          places.ofName(statement),
+          "The file gives the battery of %s in %%, which is a share of this statement's. Give the statement a 'battery ...', or write 'columns battery = none'."
+              .formatted(node));
+    }
+  }
+
   /** A data file's batteries come before the statement's. */
   void warnIfOverridden(Settings family, List<Site> sites) {
-    if (!sites.isEmpty() && sites.stream().allMatch(site -> site.battery() != null)) {
+    if (!sites.isEmpty() && sites.stream().allMatch(site -> site.supply() instanceof Site.Energy)) {
       family
           .get(Supply.class)
           .ifPresent(

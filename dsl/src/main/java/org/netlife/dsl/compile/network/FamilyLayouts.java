@@ -8,7 +8,6 @@ import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.quantity.Quantities;
 import org.netlife.dsl.layout.Layouts;
-import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.GridLayout;
 import org.netlife.dsl.net.Layout;
 import org.netlife.dsl.net.NodeFamily;
@@ -47,7 +46,7 @@ final class FamilyLayouts extends CompileStep {
           ? Optional.of(Layouts.grid((int) columns, (int) rows, spacing))
           : Optional.empty();
     }
-    return imports.nodes(family, (FileLayout) layout).filter(sites -> admit(sites.size(), layout));
+    return imports.nodes(family).filter(sites -> admit(sites.size(), layout));
   }
 
   private double count(Quantity quantity) {

@@ -1,6 +1,5 @@
 package org.netlife.dsl.compile.network;
 
-import static org.netlife.data.text.Words.quote;
 import static org.netlife.dsl.net.NetPackage.Literals.LINK_IMPORT__PATH;
 
 import java.util.BitSet;
@@ -10,13 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.netlife.data.LinkFile;
 import org.netlife.data.diagnostic.Code;
-import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.diagnostic.Limit;
-import org.netlife.data.diagnostic.Span;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
@@ -24,15 +19,12 @@ import org.netlife.dsl.compile.context.Settings;
 import org.netlife.dsl.compile.quantity.Quantities;
 import org.netlife.dsl.compile.radio.Costs;
 import org.netlife.dsl.net.Delivery;
-import org.netlife.dsl.net.Exclusion;
 import org.netlife.dsl.net.LinkCost;
 import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.LinkStatement;
 import org.netlife.dsl.net.Receive;
 import org.netlife.dsl.net.Setting;
-import org.netlife.dsl.net.Undirected;
-import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.solver.Cost;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -114,72 +106,26 @@ public final class Links extends CompileStep {
 
     void read(LinkImport file, DataImports imports) {
       Optional<Map<String, Integer>> members = resolver.members(file);
-      Optional<LinkFile.Content> content =
-          members.flatMap(known -> imports.links(file, settings.has(Undirected.class)));
+      Optional<DataImports.KeyedLinks> content = members.flatMap(known -> imports.links(file));
       if (members.isEmpty() || content.isEmpty()) {
         return;
       }
-      if (content.get().hasDelivery() && settings.has(Delivery.class)) {
+      if (content.get().file().hasDelivery() && settings.has(Delivery.class)) {
         reporter.report(
             Code.REPEATED_SETTING,
             settings.get(Delivery.class).orElseThrow(),
             "The file gives the delivery of each link. Remove this, or add 'columns delivery ="
                 + " none'.");
       }
-      linkCount += content.get().links().size();
+      linkCount += content.get().file().links().size();
       reporter.require(Limit.LINKS, linkCount, statement);
-      Map<String, String> ids = content.get().byKey() ? imports.idsByKey(file) : Map.of();
-      Set<String> excluded =
-          Set.copyOf(
-              settings.get(Exclusion.class).<List<String>>map(Exclusion::getIds).orElse(List.of()));
-      Set<String> neverMet = new TreeSet<>(excluded);
-      for (LinkFile.Measured link : content.get().links()) {
-        String from = ids.getOrDefault(link.from(), link.from());
-        String to = ids.getOrDefault(link.to(), link.to());
-        if (excluded.contains(from) || excluded.contains(to)) {
-          neverMet.removeAll(List.of(from, to));
-          continue;
-        }
-        dataLine = link.line();
-        Integer sender = members.get().get(from);
-        Integer receiver = members.get().get(to);
-        if (sender == null || receiver == null) {
-          reportStranger(file, sender == null ? from : to);
-        } else {
-          join(sender, receiver, delivery * link.delivery());
-        }
-      }
-      neverMet.removeAll(members.get().keySet());
-      warnOfNeedlessExcept(neverMet);
-    }
-
-    private void warnOfNeedlessExcept(Set<String> ids) {
-      if (!ids.isEmpty()) {
-        reporter.report(
-            Code.INEFFECTIVE_SETTING,
-            settings.get(Exclusion.class).orElseThrow(),
-            "Neither the nodes nor the file's links have the id %s, so nothing is left out for it."
-                .formatted(Words.some(ids.stream().map(Words::quote).toList())));
-      }
-    }
-
-    private void reportStranger(LinkImport file, String id) {
-      if (!reported.add(Code.UNKNOWN_NAME)) {
-        return;
-      }
-      Span path = places.of(file, LINK_IMPORT__PATH);
-      String typed = TextConverters.typedId(id);
-      Diagnostic error =
-          new Diagnostic(
-              Code.UNKNOWN_NAME,
-              path,
-              "%s: line %s: %s has no member %s. Add the node, or leave its links out with 'except %s'."
-                  .formatted(
-                      file.getPath(), dataLine, file.getTarget().getName(), quote(id), typed));
-      reporter.report(
-          settings.has(Exclusion.class) || id.contains("\"")
-              ? error
-              : error.suggesting(List.of(places.text(path) + " except " + typed)));
+      new FileLinks(context, file, members.get(), imports)
+          .forEach(
+              content.get(),
+              (sender, receiver, link) -> {
+                dataLine = link.line();
+                join(sender, receiver, delivery * link.delivery());
+              });
     }
 
     void run(LinkStatement stated) {

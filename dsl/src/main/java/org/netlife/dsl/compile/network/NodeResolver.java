@@ -13,16 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Limit;
+import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.text.Spelling;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.NameSpace;
+import org.netlife.dsl.compile.context.Settings;
 import org.netlife.dsl.compile.context.Soundness.Block;
+import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.NodeFamily;
@@ -30,7 +34,6 @@ import org.netlife.dsl.net.NodeGroup;
 import org.netlife.dsl.net.NodeReference;
 import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.Selection;
-import org.netlife.dsl.syntax.TextConverters;
 
 /**
  * Says which nodes a reference stands for, as their indices in the network. An empty answer means
@@ -87,7 +90,8 @@ public final class NodeResolver extends CompileStep {
 
   public Optional<BitSet> select(Selection selection) {
     Optional<BitSet> included = union(selection.getIncluded());
-    Optional<BitSet> excluded = union(selection.getExcluded());
+    Optional<BitSet> excluded =
+        union(selection.getExcluded().stream().filter(each -> !isLeftOut(each)).toList());
     if (included.isEmpty() || excluded.isEmpty()) {
       return Optional.empty();
     }
@@ -137,14 +141,32 @@ public final class NodeResolver extends CompileStep {
     }
     Map<String, Integer> members = indicesById.getOrDefault(target, Map.of());
     String id = reference.getId();
-    if (!members.isEmpty() && !members.containsKey(id) && soundness.isIntact(target)) {
+    if (isLeftOut(reference) && !members.containsKey(id)) {
+      reporter.report(
+          Code.UNKNOWN_NAME,
+          places.of(reference, NODE_REFERENCE__ID),
+          "Line %s leaves %s out of %s."
+              .formatted(places.line(target), quote(id), target.getName()));
+    } else if (!members.isEmpty() && !members.containsKey(id) && soundness.isIntact(target)) {
       reporter.report(
           Code.UNKNOWN_NAME,
           places.of(reference, NODE_REFERENCE__ID),
           "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)),
-          nearId(id, members).map(TextConverters::typedId).stream().toList());
+          nearId(id, members).map(Remedy::typedId).stream().toList());
     }
     return Optional.ofNullable(members.get(id));
+  }
+
+  /** The ids in the {@code except} of a {@code nodes} statement. */
+  static Set<String> leftOutOf(NodeSet statement) {
+    return statement instanceof NodeFamily family && family.getLayout() instanceof FileLayout
+        ? FileStatement.exceptedBy(Settings.of(family.getSettings()))
+        : Set.of();
+  }
+
+  private static boolean isLeftOut(NodeReference reference) {
+    return reference.getId() != null
+        && leftOutOf(reference.getTarget()).contains(reference.getId());
   }
 
   private static String idHint(String id, Map<String, Integer> members) {
@@ -156,7 +178,7 @@ public final class NodeResolver extends CompileStep {
   }
 
   /** A neighbouring number is another node, not a likely slip. */
-  private static Optional<String> nearId(String id, Map<String, Integer> members) {
+  static Optional<String> nearId(String id, Map<String, Integer> members) {
     return id.matches("\\d+") ? Optional.empty() : Spelling.nearest(id, members.keySet());
   }
 

@@ -1,18 +1,14 @@
 package org.netlife.dsl.compile.network;
 
-import static org.netlife.dsl.net.NetPackage.Literals.FILE_LAYOUT__PATH;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Limit;
-import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Settings;
@@ -24,6 +20,7 @@ import org.netlife.dsl.layout.SplitMix;
 import org.netlife.dsl.net.Battery;
 import org.netlife.dsl.net.ColumnList;
 import org.netlife.dsl.net.DefaultBattery;
+import org.netlife.dsl.net.Exclusion;
 import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.MemberChange;
 import org.netlife.dsl.net.NetworkBlock;
@@ -50,7 +47,8 @@ public final class Nodes extends CompileStep {
   private final Batteries batteries;
   private final Supplies supplies;
 
-  private record Draft(String name, NodeSet statement, NodeTraits traits, long dataLine) {}
+  /** The {@code share} is what a file leaves of the node's battery. */
+  private record Draft(String name, NodeSet statement, NodeTraits traits, Optional<Double> share) {}
 
   public Nodes(
       Context context,
@@ -92,7 +90,7 @@ public final class Nodes extends CompileStep {
                 node.getName(),
                 node,
                 traits.ofNode(Settings.checked(context, node.getSettings())),
-                0));
+                Optional.empty()));
       } else if (statement instanceof NodeFamily family) {
         addMembers(family, layouts);
       }
@@ -105,19 +103,21 @@ public final class Nodes extends CompileStep {
         allRead
             && reporter.faults() == faults
             && network.getChanges().stream().allMatch(soundness::isIntact);
-    if (network.getLinks().isEmpty() && allChanged) {
-      requirePlacesInFiles();
-    }
-
     List<DeclaredNode> nodes = new ArrayList<>();
     for (Draft draft : drafts) {
       NodeTraits all =
           draft.traits().supply() == null ? draft.traits().over(defaults) : draft.traits();
-      if (all.supply() == null
+      boolean hasBattery = all.supply() != null && Double.isFinite(all.supply().least());
+      if (draft.share().isPresent() && !hasBattery && allChanged) {
+        batteries.reportShareOfNothing(draft.statement(), draft.name());
+      } else if (all.supply() == null
           && (draft.statement() instanceof SingleNode ? allRead : allChanged)) {
         batteries.reportMissingSupply(draft.statement(), draft.name());
       }
       nodes.add(finish(draft, all));
+    }
+    if (network.getLinks().isEmpty() && allChanged) {
+      new DataUseCheck(context, imports, nodes).requirePlaces();
     }
     return nodes;
   }
@@ -125,7 +125,7 @@ public final class Nodes extends CompileStep {
   private void addMembers(NodeFamily family, FamilyLayouts layouts) {
     Settings settings = Settings.checked(context, family.getSettings());
     requireSeedIfRandom(family, settings);
-    requireFileForColumns(family, settings);
+    requireFileForItsSettings(family, settings);
     long seed =
         settings.get(Seed.class).map(it -> quantities.seed(it.getValue()).orElse(0)).orElse(0L);
     NodeTraits shared = traits.ofFamily(settings);
@@ -139,12 +139,16 @@ public final class Nodes extends CompileStep {
           range != null && range.least() < range.most()
               ? range.withEnergy(draws.between(range.least(), range.most()))
               : null;
-      EnergyRange supply = site.battery() == null ? drawn : EnergyRange.exactly(site.battery());
+      EnergyRange supply =
+          site.supply() instanceof Site.Energy file
+              ? new EnergyRange(file.amount(), file.amount(), file.volts(), 1)
+              : drawn;
+      Optional<Double> share =
+          site.supply() instanceof Site.Share of ? Optional.of(of.fraction()) : Optional.empty();
       NodeTraits own = new NodeTraits(site.position(), supply, null, false, BatteryTraits.NONE);
       add(
           site.id(),
-          new Draft(
-              family.getName() + "[" + site.id() + "]", family, own.over(shared), site.line()));
+          new Draft(family.getName() + "[" + site.id() + "]", family, own.over(shared), share));
     }
   }
 
@@ -157,13 +161,24 @@ public final class Nodes extends CompileStep {
     }
   }
 
-  private void requireFileForColumns(NodeFamily family, Settings settings) {
+  private void requireFileForItsSettings(NodeFamily family, Settings settings) {
+    if (family.getLayout() instanceof FileLayout) {
+      return;
+    }
     settings
         .get(ColumnList.class)
-        .filter(columns -> !(family.getLayout() instanceof FileLayout))
         .ifPresent(
             columns ->
                 reporter.report(Code.MISPLACED_SETTING, columns, "Only a data file has columns."));
+    settings
+        .get(Exclusion.class)
+        .ifPresent(
+            except ->
+                reporter.report(
+                    Code.MISPLACED_SETTING,
+                    except,
+                    "Only a data file has rows to leave out. For fewer of these nodes, use a"
+                        + " 'group'."));
   }
 
   /** A study that repeats over such a seed would take the mean of one network. */
@@ -188,30 +203,6 @@ public final class Nodes extends CompileStep {
     drafts.add(draft);
   }
 
-  private void requirePlacesInFiles() {
-    Map<NodeSet, List<Draft>> unplaced =
-        drafts.stream()
-            .filter(draft -> draft.dataLine() > 0 && draft.traits().position() == null)
-            .collect(
-                Collectors.groupingBy(Draft::statement, LinkedHashMap::new, Collectors.toList()));
-    unplaced.forEach(
-        (family, members) -> {
-          FileLayout layout = (FileLayout) ((NodeFamily) family).getLayout();
-          reporter.report(
-              Code.MISSING_POSITION,
-              places.of(layout, FILE_LAYOUT__PATH),
-              ("%s: line %s: %s %s no place, and with no 'link' or 'links' statement the links"
-                   + " follow from the places. State the links, or place each with 'node %s[ID] at"
-                   + " (x, y)'.")
-                  .formatted(
-                      layout.getPath(),
-                      members.get(0).dataLine(),
-                      Words.some(members.stream().map(Draft::name).toList()),
-                      members.size() == 1 ? "has" : "have",
-                      family.getName()));
-        });
-  }
-
   /** Several statements may change one member, as long as they do not contradict each other. */
   private void apply(List<MemberChange> changes) {
     Map<Integer, List<Setting>> byMember = new LinkedHashMap<>();
@@ -229,9 +220,10 @@ public final class Nodes extends CompileStep {
     byMember.forEach(
         (index, settings) -> {
           Draft draft = drafts.get(index);
-          NodeTraits changed =
-              traits.ofNode(Settings.checked(context, settings)).over(draft.traits());
-          drafts.set(index, new Draft(draft.name(), draft.statement(), changed, draft.dataLine()));
+          NodeTraits own = traits.ofNode(Settings.checked(context, settings));
+          Optional<Double> share = draft.share().filter(any -> own.supply() == null);
+          drafts.set(
+              index, new Draft(draft.name(), draft.statement(), own.over(draft.traits()), share));
         });
   }
 
@@ -244,7 +236,8 @@ public final class Nodes extends CompileStep {
     Node.Builder node =
         mains
             ? Node.onMains(draft.name())
-            : Node.onBattery(draft.name(), supplied.energy()).leak(supplied.leak());
+            : Node.onBattery(draft.name(), supplied.energy() * draft.share().orElse(1.0))
+                .leak(supplied.leak());
     node.using(supplied.radio().radio());
     if (all.position() != null) {
       node.at(all.position());

@@ -1,20 +1,19 @@
 package org.netlife.dsl.compile.quantity;
 
-import static org.netlife.dsl.net.NetPackage.Literals.FILE_LAYOUT__PATH;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Code;
+import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Soundness.Block;
-import org.netlife.dsl.net.FileLayout;
 import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.net.Term;
@@ -26,7 +25,7 @@ public final class UnitRegime extends CompileStep {
   private final List<Term> bareTerms = new ArrayList<>();
   private final List<SessionStatement> withoutRate = new ArrayList<>();
   private final List<Quantity> timesWithUnits = new ArrayList<>();
-  private final List<FileLayout> bareFiles = new ArrayList<>();
+  private final List<Function<String, Diagnostic>> bareFiles = new ArrayList<>();
   private @Nullable EObject firstWithUnit;
 
   public UnitRegime(Context context) {
@@ -53,12 +52,11 @@ public final class UnitRegime extends CompileStep {
     }
   }
 
-  public void noteBatteries(FileLayout file, boolean withUnits) {
-    if (withUnits) {
-      noteWithUnits(file);
-    } else {
-      bareFiles.add(file);
-    }
+  /**
+   * A data file whose batteries have no unit. Its error is made from the reason for needing one.
+   */
+  public void noteBare(Function<String, Diagnostic> error) {
+    bareFiles.add(error);
   }
 
   /** A distance term whose factor is left out, and so is a bare 1. */
@@ -88,13 +86,7 @@ public final class UnitRegime extends CompileStep {
         "since the model uses units ('%s' on line %s)"
             .formatted(
                 places.text(firstWithUnit).replaceFirst(" ?\\{.*", ""), places.line(firstWithUnit));
-    for (FileLayout file : bareFiles) {
-      reporter.report(
-          Code.MISSING_UNIT,
-          places.of(file, FILE_LAYOUT__PATH),
-          "The file's batteries need a unit, %s. Title the column 'battery (J)', or write 'columns battery = \"battery\" in J'."
-              .formatted(reason));
-    }
+    bareFiles.forEach(error -> reporter.report(error.apply(reason)));
     bare.forEach(
         (quantity, role) ->
             reportBare(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Diagnostic;
+import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
@@ -13,7 +14,6 @@ import org.netlife.dsl.compile.network.DeclaredNode;
 import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.SingleNode;
-import org.netlife.dsl.syntax.TextConverters;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Position;
@@ -93,7 +93,7 @@ public final class ImpliedLinkAdvice extends CompileStep {
         ? typed
         : typed
             + "["
-            + TextConverters.typedId(name.substring(name.indexOf('[') + 1, name.length() - 1))
+            + Remedy.typedId(name.substring(name.indexOf('[') + 1, name.length() - 1))
             + "]";
   }
 

@@ -1,0 +1,5 @@
+/** Reads tables as people save them. */
+@NullMarked
+package org.netlife.data.table;
+
+import org.jspecify.annotations.NullMarked;
