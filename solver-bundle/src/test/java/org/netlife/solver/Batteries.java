@@ -3,40 +3,73 @@ package org.netlife.solver;
 import static org.netlife.solver.Finding.require;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import org.netlife.solver.Result.Drain;
 
 /** Drains the batteries step by step. A node is dead from the instant that its battery is empty. */
 final class Batteries {
+  private final Ledger ledger;
   private final List<Step> steps = new ArrayList<>();
 
+  Batteries(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
   /** A stretch of time with steady traffic. */
-  static final class Step {
+  final class Step {
     final double from;
     final double until;
 
-    /** Has every node that is in use, even if that costs it nothing. */
-    private final Map<Node, Double> power = new HashMap<>();
+    private final double[][] power =
+        new double[ledger.sketch.devices.size()][Drain.values().length];
+    private final double[] airtime = new double[power.length];
+    private final double[] sending = new double[power.length];
 
-    private final Map<Node, Double> airtime = new HashMap<>();
+    /** Whether a route needs the node, even if that costs it nothing. */
+    private final boolean[] inUse = new boolean[power.length];
 
     private Step(double from, double until) {
       this.from = from;
       this.until = until;
+      for (int node = 0; node < power.length; node++) {
+        power[node][Drain.IDLE.ordinal()] = ledger.idlePower(node).toDouble();
+        power[node][Drain.LEAK.ordinal()] = ledger.leak(node).toDouble();
+      }
     }
 
-    /** The node sends or receives at this rate. */
-    void handle(Node node, double rate, double cost) {
-      power.merge(node, cost == 0 ? 0 : rate * cost, Double::sum);
-      airtime.merge(node, rate, Double::sum);
+    void pay(List<Charge> charges, double rate) {
+      for (Charge charge : charges) {
+        int node = charge.node();
+        power[node][charge.drain().ordinal()] += times(charge.energy().toDouble(), rate);
+        airtime[node] += times(charge.airtime().toDouble(), rate);
+        sending[node] += times(charge.sending().toDouble(), rate);
+        inUse[node] |= charge.drain() != Drain.OVERHEAR;
+      }
     }
 
-    private double energy(Node node) {
-      double drawn = power.getOrDefault(node, 0.0) + node.radio().idlePower();
-      return drawn == 0 ? 0 : drawn * (until - from);
+    private double energy(int node) {
+      return times(Arrays.stream(power[node]).sum(), until - from);
     }
+
+    private void confirmTimes(int node, String plan) {
+      require(
+          airtime[node] <= ledger.airtime(node).toDouble() * (1 + Tolerance.REPLAY),
+          plan + " exceed a bitrate",
+          node,
+          airtime[node]);
+      require(
+          sending[node] <= ledger.duty(node).toDouble() * (1 + Tolerance.REPLAY),
+          plan + " exceed a duty limit",
+          node,
+          sending[node]);
+    }
+  }
+
+  /** Nothing stays nothing, however long it goes on. */
+  private static double times(double amount, double factor) {
+    return amount == 0 ? 0 : amount * factor;
   }
 
   Step stepUntil(double until) {
@@ -51,7 +84,13 @@ final class Batteries {
    */
   void confirm(Result.NodeUse reported, double lastNeeded, String plan) {
     Node node = reported.node();
-    double total = steps.stream().mapToDouble(step -> step.energy(node)).sum();
+    int place = ledger.place(node);
+    steps.forEach(step -> step.confirmTimes(place, plan));
+    if (ledger.restsUntilDead(place)) {
+      confirmResting(reported, plan);
+      return;
+    }
+    double total = steps.stream().mapToDouble(step -> step.energy(place)).sum();
     require(
         total <= node.battery() * (1 + Tolerance.REPLAY),
         plan + " overdraw a battery",
@@ -61,18 +100,11 @@ final class Batteries {
     // The battery is then taken to hold just what the plan draws from it.
     double remainder = reported.exhausted().isPresent() ? Tolerance.EMPTY : Tolerance.REPLAY;
     boolean runsOut = !node.isMains() && total >= node.battery() * (1 - remainder);
-    long drawsLeft = steps.stream().filter(step -> step.energy(node) > 0).count();
+    long drawsLeft = steps.stream().filter(step -> step.energy(place) > 0).count();
     OptionalDouble death = OptionalDouble.empty();
     for (Step step : steps) {
-      require(
-          death.isEmpty() || !step.power.containsKey(node), plan + " use a dead node", node, death);
-      double airtime = step.airtime.getOrDefault(node, 0.0);
-      require(
-          airtime <= node.radio().bitrate() * (1 + Tolerance.REPLAY),
-          plan + " exceed a bitrate",
-          node,
-          airtime);
-      if (runsOut && step.energy(node) > 0 && --drawsLeft == 0) {
+      require(death.isEmpty() || !step.inUse[place], plan + " use a dead node", node, death);
+      if (runsOut && step.energy(place) > 0 && --drawsLeft == 0) {
         death = OptionalDouble.of(step.until);
       }
     }
@@ -89,5 +121,64 @@ final class Batteries {
         node,
         total,
         reported.used());
+  }
+
+  /** Such a node draws all the time, so it is dead from the instant that the sum is reached. */
+  private void confirmResting(Result.NodeUse reported, String plan) {
+    Node node = reported.node();
+    int place = ledger.place(node);
+    double needed =
+        steps.stream()
+            .filter(step -> step.inUse[place])
+            .mapToDouble(step -> step.until)
+            .max()
+            .orElse(0);
+    require(
+        drawn(place, needed, Drain.values()) <= node.battery() * (1 + Tolerance.REPLAY),
+        plan + " use a dead node",
+        node,
+        needed);
+    double alive = reported.exhausted().orElse(Double.POSITIVE_INFINITY);
+    double total = drawn(place, alive, Drain.values());
+    require(
+        alive >= needed
+            && total <= node.battery() * (1 + Tolerance.REPLAY)
+            && (reported.exhausted().isEmpty() || total >= node.battery() * (1 - Tolerance.EMPTY)),
+        plan + " empty a battery at another time than is reported",
+        node,
+        total,
+        alive);
+    require(
+        Finding.isClose(total, reported.used(), 2 * Tolerance.REPLAY),
+        plan + " draw other energy than is reported",
+        node,
+        total,
+        reported.used());
+  }
+
+  private double drawn(int node, double until, Drain... drains) {
+    double sum = 0;
+    for (Step step : steps) {
+      for (Drain drain : step.from < until ? drains : new Drain[0]) {
+        sum += times(step.power[node][drain.ordinal()], Math.min(until, step.until) - step.from);
+      }
+    }
+    return sum;
+  }
+
+  /** Holds each part of a node's energy to what the steps draw for that purpose. */
+  void confirmSpent(Result.NodeUse reported) {
+    int place = ledger.place(reported.node());
+    boolean dies = ledger.restsUntilDead(place) && reported.exhausted().isPresent();
+    double alive = dies ? reported.exhausted().getAsDouble() : Double.POSITIVE_INFINITY;
+    for (Drain drain : Drain.values()) {
+      double drawn = drawn(place, alive, drain);
+      require(
+          Finding.isClose(drawn, reported.spent().get(drain), 2 * Tolerance.REPLAY),
+          "a node spends another amount on " + drain,
+          reported.node(),
+          drawn,
+          reported.spent());
+    }
   }
 }

@@ -119,6 +119,6 @@ final class BruteForce {
   }
 
   private static IntStream resources(RouteLoads loads) {
-    return IntStream.range(0, 2 * loads.nodes.size()).filter(loads::isLimited);
+    return IntStream.range(0, loads.resources()).filter(loads::isLimited);
   }
 }

@@ -15,6 +15,9 @@ import java.util.stream.IntStream;
  * @param duration of the rate goals
  */
 record CornerCase(Sketch sketch, Aim aim, double duration, Topology topology) {
+  /** The seeds from this one on have real radios. */
+  static final long FIRST_REAL_SEED = 1_000_000;
+
   private static final double[] MAGNITUDES = {1e-3, 1e-3, 1, 1, 1e3, 1e6, 1e9, 1e9};
 
   /** A goal, as a model states it. */
@@ -31,29 +34,34 @@ record CornerCase(Sketch sketch, Aim aim, double duration, Topology topology) {
     Aim(String words) {
       this.words = words;
     }
+
+    boolean isFairLifetimes() {
+      return this == FAIR_LIFETIMES || this == FAIR_NODE_LIFETIMES;
+    }
   }
 
   static CornerCase of(long seed) {
     Dice dice = new Dice(new Random(new Random(seed).nextLong()));
-    CornerCase corner = draw(dice);
+    boolean real = seed >= FIRST_REAL_SEED;
+    CornerCase corner = draw(real, dice);
     // A flow with no route leaves nothing to solve, so few such cases are kept.
     while (new RouteLoads(corner.sketch, corner.problem()).strandsAFlow() && !dice.oneIn(8)) {
-      corner = draw(dice);
+      corner = draw(real, dice);
     }
     return corner;
   }
 
-  private static CornerCase draw(Dice dice) {
+  private static CornerCase draw(boolean real, Dice dice) {
     Aim aim = dice.oneIn(6) ? Aim.FAIR_LIFETIMES : Aim.values()[dice.below(Aim.values().length)];
     boolean oneLevel = aim == Aim.LIFETIME || aim == Aim.SUSTAIN;
-    boolean fairLifetimes = aim == Aim.FAIR_LIFETIMES || aim == Aim.FAIR_NODE_LIFETIMES;
+    boolean fairLifetimes = aim.isFairLifetimes();
     Topology topology =
         !dice.oneIn(oneLevel ? 2 : 100)
             ? Topology.multiple()
             : dice.oneIn(3) ? Topology.single() : Topology.atMost((int) dice.of(1, 2, 2, 3));
     Sketch sketch = new Sketch();
     sketch.directional = dice.oneIn(3);
-    sketch.statedLinks = !dice.oneIn(4);
+    sketch.statedLinks = !dice.oneIn(real ? 2 : 4);
     int size = (int) dice.of(2, 3, 3, 4, 4, 4, 5, 5, 5, 6);
     // The goal refuses most networks that have idle power or bitrates.
     addDevices(sketch, size, fairLifetimes ? 30 : 3, dice);
@@ -70,6 +78,9 @@ record CornerCase(Sketch sketch, Aim aim, double duration, Topology topology) {
     }
     if (fairLifetimes && !dice.oneIn(8)) {
       chargeRefusedReception(sketch);
+    }
+    if (real) {
+      RealRadios.fit(sketch, aim, dice);
     }
     return new CornerCase(sketch, aim, dice.of(0.5, 1, 1, 2, 4), topology);
   }
@@ -94,7 +105,7 @@ record CornerCase(Sketch sketch, Aim aim, double duration, Topology topology) {
     return problem.with(topology);
   }
 
-  private record Dice(Random random) {
+  record Dice(Random random) {
     boolean oneIn(int times) {
       return random.nextInt(times) == 0;
     }

@@ -144,7 +144,7 @@ class DeadNodesTest {
 
   private static Result solve(Problem problem, Method method) {
     Result result = Solver.create().solve(problem, Options.defaults().withMethod(method));
-    Simulation.confirm(problem, result);
+    Simulation.confirm(Stated.ledger(problem), result);
     return result;
   }
 

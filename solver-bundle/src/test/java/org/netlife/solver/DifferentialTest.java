@@ -13,6 +13,7 @@ import org.netlife.solver.Result.Status;
 /** The first seeds of {@code benchmarks/differential}. */
 class DifferentialTest {
   private static final int SEEDS = 600;
+  private static final int REAL_SEEDS = 400;
 
   /** A local search that finds no fit, and plans that differ from the best by a rounding error. */
   @Test
@@ -25,8 +26,34 @@ class DifferentialTest {
 
   @Test
   void everyGoalMethodAndEngineAgreesWithBruteForce() {
-    List<Trial> trials =
-        LongStream.range(0, SEEDS).mapToObj(Trial::of).flatMap(List::stream).toList();
+    List<Trial> solved = agreed(LongStream.range(0, SEEDS));
+
+    assertThat(solved)
+        .map(Trial::method)
+        .containsAll(Arrays.stream(Method.values()).map(Method::id).toList());
+    assertThat(solved).map(trial -> trial.finding().outcome()).contains(Outcome.APPROACHED);
+  }
+
+  @Test
+  void soDoTheyWithRealRadios() {
+    List<Result> results =
+        agreed(LongStream.range(0, REAL_SEEDS).map(seed -> CornerCase.FIRST_REAL_SEED + seed))
+            .stream()
+            .map(trial -> trial.result().orElseThrow())
+            .toList();
+
+    assertThat(results.stream().flatMap(result -> result.shortfall().stream()))
+        .map(Result.Shortfall::kind)
+        .contains(Result.Shortfall.Kind.DUTY);
+    for (Result.Drain drain : Result.Drain.values()) {
+      assertThat(results.stream().flatMap(result -> result.nodes().stream()))
+          .anyMatch(use -> use.exhausted().isPresent() && use.spent().get(drain) > 0);
+    }
+  }
+
+  /** Gives the trials that have a result. */
+  private static List<Trial> agreed(LongStream seeds) {
+    List<Trial> trials = seeds.mapToObj(Trial::of).flatMap(List::stream).toList();
 
     assertThat(trials).filteredOn(trial -> trial.finding().isFault()).isEmpty();
     // With batteries many orders apart, rounding now and then hides a level.
@@ -36,11 +63,8 @@ class DifferentialTest {
     List<Trial> solved = trials.stream().filter(trial -> trial.result().isPresent()).toList();
     assertThat(solved).map(trial -> trial.corner().aim()).contains(Aim.values());
     assertThat(solved)
-        .map(Trial::method)
-        .containsAll(Arrays.stream(Method.values()).map(Method::id).toList());
-    assertThat(solved)
         .map(trial -> trial.result().orElseThrow().status())
         .contains(Status.values());
-    assertThat(solved).map(trial -> trial.finding().outcome()).contains(Outcome.APPROACHED);
+    return solved;
   }
 }

@@ -95,7 +95,8 @@ final class ExactFairness {
             .reduce(loads.problem.sparesNodes() ? emptyFrom[node] : ZERO, Rational::max);
     List<Integer> lasting =
         packing.flows().stream().filter(flow -> !needed.exceeds(levels[flow])).toList();
-    return packing.canDraw(lasting, node, negligible);
+    return loads.ledger.restingPower(node).signum() > 0
+        || packing.canDraw(lasting, node, negligible);
   }
 
   /** Under fair rates no battery runs out before the end. */

@@ -56,7 +56,7 @@ final class ExactPacking {
 
   /** Raises the flows together, as far as they go but by no more than is given. Says how far. */
   Rational raise(Collection<Integer> flows, Rational atMost) {
-    Map<Integer, Rational> entries = entries(supplies::overhead);
+    Map<Integer, Rational> entries = entries(resource -> supplies.overhead(resource, flows));
     flows.forEach(flow -> entries.put(flowRows.get(flow), ONE));
     if (atMost.isFinite()) {
       entries.put(simplex.addRow(atMost), ONE);

@@ -141,8 +141,8 @@ class FairGoalsTest {
         assertThat(cheapest.value()).as("seed %d", seed).isLessThanOrEqualTo(best * (1 + 1e-6));
         assertThat(List.of(reserving.status(), cheapest.status(), rates.status()))
             .containsOnly(Status.FEASIBLE);
-        Simulation.confirm(problem, reserving);
-        Simulation.confirm(problem, cheapest);
+        Simulation.confirm(new Ledger(sketch, problem), reserving);
+        Simulation.confirm(new Ledger(sketch, problem), cheapest);
       }
     }
   }

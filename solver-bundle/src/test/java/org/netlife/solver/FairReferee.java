@@ -52,7 +52,11 @@ final class FairReferee {
     DoubleSummaryStatistics figures =
         loads.nodes.stream()
             .flatMapToDouble(
-                it -> DoubleStream.of(it.battery(), it.radio().idlePower(), it.radio().bitrate()))
+                it ->
+                    DoubleStream.of(
+                        it.battery(),
+                        loads.problem.network().restingPower(it),
+                        it.radio().bitrate()))
             .filter(figure -> figure > 0 && Double.isFinite(figure))
             .summaryStatistics();
     return figures.getMax() >= FAR_APART * figures.getMin();
@@ -150,7 +154,10 @@ final class FairReferee {
       Result.NodeUse use = result.nodes().get(index);
       boolean mustBeEmpty = fair.emptyFrom[index].toDouble() <= level.value() * (1 + GAP);
       require(
-          mustBeEmpty || !level.limits().contains(use.node()) || loads.isLimited(size + index),
+          mustBeEmpty
+              || !level.limits().contains(use.node())
+              || loads.isLimited(size + index)
+              || loads.isLimited(2 * size + index),
           "a battery is called a limit, but need not be empty",
           use.node(),
           found);
@@ -165,6 +172,7 @@ final class FairReferee {
       require(
           !level.equals(result.levels().get(result.levels().size() - 1))
               || use.exhausted().isEmpty()
+              || loads.ledger.restsUntilDead(index)
               || !fair.packing.canSpare(index, EMPTY * size),
           "a battery runs out that need not",
           use.node(),

@@ -41,6 +41,12 @@ class ForgedResultsTest {
       Problem problem = CornerCase.of(seed).problem();
       name = "corner " + seed;
       tryAll(problem, Trial.options(problem, seed));
+      if (seed % 2 == 0) {
+        long real = CornerCase.FIRST_REAL_SEED + seed / 2;
+        Problem withRealRadios = CornerCase.of(real).problem();
+        name = "corner " + real;
+        tryAll(withRealRadios, Trial.options(withRealRadios, real));
+      }
       if (seed % 10 == 0) {
         for (SeededSolve solve : SeededSolve.all(seed / 10)) {
           name = solve.name();
@@ -146,7 +152,8 @@ class ForgedResultsTest {
 
   private void forgeInfeasible(Problem problem, Result best) {
     for (int dress = 0; dress < DRESSES; dress++) {
-      Result.Shortfall.Kind kind = List.of(Result.Shortfall.Kind.values()).get(dress % 4);
+      List<Result.Shortfall.Kind> kinds = List.of(Result.Shortfall.Kind.values());
+      Result.Shortfall.Kind kind = kinds.get(dress % kinds.size());
       refuse(
           "called infeasible",
           problem,

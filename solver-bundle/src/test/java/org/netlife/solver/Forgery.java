@@ -109,7 +109,7 @@ final class Forgery {
     flows.replaceAll(flow -> new Flow(flow.name(), rates ? 0 : flow.rate(), 0));
     List<String> narrow =
         problem.network().nodes().stream()
-            .filter(node -> Double.isFinite(node.radio().bitrate()))
+            .filter(node -> Double.isFinite(node.radio().airtimeLimit()))
             .map(Node::name)
             .toList();
     List<String> sessions = problem.sessions().stream().map(Session::name).toList();
@@ -170,10 +170,13 @@ final class Forgery {
   private Certificate.Prices oddPrices(Random random) {
     Map<String, Double> energy = new HashMap<>();
     Map<String, Double> airtime = new HashMap<>();
+    Map<String, Double> duty = new HashMap<>();
+    boolean onDuty = random.nextInt(3) == 0;
     boolean onAirtime = random.nextBoolean();
     double scale = random.nextInt(4) == 0 ? 4.9e-324 : 1;
     for (NodeUse node : nodes) {
       energy.put(node.name(), routes.isEmpty() ? 0 : odd(random) * scale);
+      duty.put(node.name(), onDuty ? odd(random) * scale : 0);
       airtime.put(node.name(), onAirtime ? odd(random) * scale : 0);
     }
     List<Certificate.Cut> cuts = new ArrayList<>();
@@ -186,7 +189,7 @@ final class Forgery {
                 session.name(), inside, odd(random) * Math.pow(10, random.nextInt(18))));
       }
     }
-    return new Certificate.Prices(energy, airtime, cuts);
+    return new Certificate.Prices(energy, airtime, duty, cuts);
   }
 
   private static double odd(Random random) {

@@ -35,6 +35,9 @@ final class PlanRules {
           flow.source());
       for (Result.Route route : flow.routes()) {
         confirmRoute(loads, flow, route.links());
+        if (flow.session().isTree()) {
+          confirmSendCosts(loads.ledger, flow, route);
+        }
         if (problem.topology().isSingle() && !flow.session().isTree()) {
           for (Link link : route.links()) {
             Node next =
@@ -44,7 +47,6 @@ final class PlanRules {
         }
       }
     }
-    result.intervals().forEach(it -> it.traffic().forEach(on -> confirmLink(loads, on.link())));
     confirmValue(problem, result);
   }
 
@@ -75,7 +77,7 @@ final class PlanRules {
     boolean tree = flow.session().isTree();
     List<Node> reached = new ArrayList<>(List.of(flow.source()));
     for (Link link : links) {
-      confirmLink(loads, link);
+      require(loads.ledger.isCostOf(flow.session(), link), "a link is not the network's", link);
       int sender = reached.indexOf(link.from());
       require(
           (tree ? sender >= 0 : sender == reached.size() - 1) && !reached.contains(link.to()),
@@ -91,10 +93,23 @@ final class PlanRules {
         links);
   }
 
-  private static void confirmLink(RouteLoads loads, Link link) {
+  private static void confirmSendCosts(Ledger ledger, Result.Flow flow, Result.Route tree) {
+    Map<Integer, Double> costs = new HashMap<>();
+    ledger.charges(flow, tree.links()).stream()
+        .filter(charge -> charge.drain() == Result.Drain.SEND)
+        .forEach(charge -> costs.merge(charge.node(), charge.energy().toDouble(), Double::sum));
+    Map<Node, Double> stated = tree.sendCosts();
     require(
-        isClose(link.cost(), loads.cost(link).toDouble(), ROUNDING),
-        "a link is not the network's",
-        link);
+        stated.size() == costs.size()
+            && stated.keySet().stream()
+                .allMatch(
+                    node ->
+                        isClose(
+                            stated.get(node),
+                            costs.getOrDefault(ledger.place(node), -1.0),
+                            ROUNDING)),
+        "a tree's senders pay other costs",
+        stated,
+        costs);
   }
 }

@@ -4,6 +4,7 @@ import static org.netlife.solver.Finding.require;
 import static org.netlife.solver.Tolerance.GAP;
 import static org.netlife.solver.Tolerance.REPLAY;
 
+import java.util.List;
 import java.util.Optional;
 import org.netlife.solver.Finding.Outcome;
 import org.netlife.solver.Problem.Goal;
@@ -38,7 +39,7 @@ final class Referee {
     try {
       if (result.status() != Status.INFEASIBLE || result.value() > 0) {
         PlanRules.confirm(supplies.loads(), result);
-        Simulation.confirm(problem, result);
+        Simulation.confirm(supplies.loads().ledger, result);
       }
       confirmWords(options, result);
       Finding ofValue = judgeValue(options, result);
@@ -131,7 +132,27 @@ final class Referee {
     if (lack.kind() == Shortfall.Kind.AIRTIME) {
       require(optimumWith(lack.factor() * (1 - GAP)) == 0, "less is lacking", lack);
     }
+    if (lack.kind() == Shortfall.Kind.DUTY) {
+      confirmDuty(lack);
+    }
     return Finding.AGREED;
+  }
+
+  /** The limits of the named nodes are too low, whatever those of the others. */
+  private void confirmDuty(Shortfall lack) {
+    List<Node> nodes = problem.network().nodes();
+    Ledger ledger = supplies.loads().ledger;
+    require(
+        lack.nodes().stream().anyMatch(node -> ledger.duty(ledger.place(node)).isFinite()),
+        "no named node has a duty limit",
+        lack.nodes());
+    Supplies eased =
+        supplies.scaled(
+            resource -> {
+              boolean named = lack.nodes().contains(nodes.get(resource % nodes.size()));
+              return supplies.isEnergy(resource) ? 1 : named ? lack.factor() * (1 - GAP) : 1e6;
+            });
+    require(BruteForce.value(eased) == 0, "less duty is lacking", lack.nodes(), lack.factor());
   }
 
   private static void confirmWords(Options options, Result result) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.netlife.solver.CornerCase.Aim;
 import org.netlife.solver.Finding.Outcome;
+import org.netlife.solver.Result.Drain;
 import org.netlife.solver.Result.Status;
 
 /** The judge of the differential test must be able to fail. */
@@ -105,6 +107,55 @@ class RefereeTest {
         "only an endless plan is unbounded");
   }
 
+  /**
+   * A packet of 2 bits and its header of 2 take 1 / (0.5 * 0.8) = 2.5 attempts of 0.25 s. Each
+   * costs n0 1 + 4 + 8 * 0.25 = 7. Half of them cost n1 4 and the others 2, and n2 hears a quarter,
+   * at 8.
+   */
+  @Test
+  void anAcknowledgedPacketCostsWhatIsWorkedByHand() {
+    List<Charge> charges = new Tariff(lossyPair(), 0).charges(List.of(new Tariff.Arc(0, 1)));
+
+    Rational airtime = Rational.of(2.5 * 0.25 / 2);
+    assertThat(charges)
+        .containsExactly(
+            new Charge(0, Drain.SEND, Rational.of(2.5 * 7 / 2), airtime, airtime),
+            new Charge(1, Drain.RECEIVE, Rational.of(2.5 * 3 / 2), airtime, Rational.ZERO),
+            Charge.ofEnergy(2, Drain.OVERHEAR, Rational.of(2.5 * 2 / 2)));
+    assertThat(new Tariff(lossyPair(), 0).cost(new Tariff.Arc(0, 2)).isFinite()).isFalse();
+  }
+
+  @Test
+  void falsePartsAndABrokenDutyLimitAreWrong() {
+    Result result = solved(lossyPair(), Aim.LIFETIME);
+    Map<Drain, Double> moved = new EnumMap<>(result.nodes().get(2).spent());
+    moved.put(Drain.RECEIVE, moved.put(Drain.OVERHEAR, 0.0));
+    Sketch limited = lossyPair();
+    limited.devices.get(0).real.duty = 0.3;
+
+    assertThat(referee.judge(Trial.PATIENT, result)).isEqualTo(Finding.AGREED);
+    assertWrong(withNode(result, 2, Map.of("spent", moved)), "another amount on RECEIVE");
+    referee = new Referee(limited, referee.problem);
+    assertWrong(result, "exceed a duty limit");
+  }
+
+  private static Sketch lossyPair() {
+    Sketch sketch = sketch(new double[] {100, 100, 100}, new int[0][]);
+    sketch.realRadios = true;
+    Optional<Cost> cost = Optional.of(new Cost(1, 1, 8));
+    sketch.wires.add(new Sketch.Wire(0, 1, 0.5, cost, Optional.empty()));
+    sketch.wires.add(new Sketch.Wire(1, 0, 0.8, Optional.of(Cost.FREE), Optional.empty()));
+    sketch.wires.add(new Sketch.Wire(0, 2, 0.25, cost, Optional.empty()));
+    sketch.devices.get(0).bitrate = 16;
+    sketch.devices.get(0).real.header = 2;
+    sketch.devices.get(0).real.acknowledged = true;
+    sketch.devices.get(1).receive = 1;
+    sketch.devices.get(1).real.miss = Optional.of(Cost.perPacket(2));
+    sketch.devices.get(2).real.overhear = Cost.perBit(2);
+    sketch.traffic.add(new Sketch.Traffic(List.of(0), List.of(1), 1, 1, 2, 0));
+    return sketch;
+  }
+
   /** A plan for a smaller battery is valid, and looks proved. No tolerance may excuse it. */
   @Test
   void aLevelThatCouldRiseIsWrongHoweverFarApartTheBatteriesAre() {
@@ -172,7 +223,14 @@ class RefereeTest {
   }
 
   private static Result withNode(Result result, int at, Map<String, Object> answers) {
-    Result.NodeUse use = with(result.nodes().get(at), answers);
+    Result.NodeUse use = result.nodes().get(at);
+    if (answers.get("used") instanceof Double used && use.used() > 0) {
+      double factor = used / use.used();
+      Map<Drain, Double> spent = new EnumMap<>(use.spent());
+      spent.replaceAll((drain, energy) -> factor * energy);
+      use = with(use, Map.of("spent", spent));
+    }
+    use = with(use, answers);
     return with(result, Map.of("nodes", replaced(result.nodes(), at, use)));
   }
 

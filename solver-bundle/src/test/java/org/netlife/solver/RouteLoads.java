@@ -3,27 +3,24 @@ package org.netlife.solver;
 import static org.netlife.solver.Rational.ONE;
 import static org.netlife.solver.Rational.ZERO;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.netlife.solver.Problem.Goal;
 
 /**
  * Every path and tree of a small problem, as the load that it puts on the resources when its flow
- * is at level 1. The resources are each node's energy, and then each node's airtime.
+ * is at level 1. The resources are each node's energy, then each node's airtime, and then each
+ * node's time to send.
  */
 final class RouteLoads {
-  /** Fewer digits than a double has, so that the diagonal of a square has the square 2. */
-  private static final MathContext DIGITS = new MathContext(14);
-
   private static final int ROOT = -1;
   private static final int OFF = -2;
 
+  final Ledger ledger;
   final Problem problem;
   final List<Node> nodes;
   final List<Flow> flows = new ArrayList<>();
@@ -32,8 +29,7 @@ final class RouteLoads {
   final Rational span;
 
   private final int size;
-  private final Rational[][] costs;
-  private final Rational[] receiveCosts;
+  private final boolean[] limited;
 
   /** Without the routes that put at least as much as another on every resource. */
   record Flow(Session session, Node source, List<Rational[]> routes) {
@@ -44,21 +40,17 @@ final class RouteLoads {
     }
   }
 
-  /** The problem must have the sketch's nodes, in their order. */
+  /** The problem must have the sketch's nodes and sessions, in their order. */
   RouteLoads(Sketch sketch, Problem problem) {
     this.problem = problem;
     nodes = problem.network().nodes();
     size = nodes.size();
-    costs = new Rational[size][size];
-    Arrays.stream(costs).forEach(row -> Arrays.fill(row, Rational.INFINITY));
-    for (Sketch.Wire wire : sketch.allWires()) {
-      Rational cost = Rational.of(new BigDecimal(wire.cost(), DIGITS).doubleValue());
-      costs[wire.from()][wire.to()] = cost.min(costs[wire.from()][wire.to()]);
+    ledger = new Ledger(sketch, problem);
+    // Fair lifetimes are solved only where no bitrate or duty can be the limit.
+    limited = new boolean[resources()];
+    for (int at = 0; at < (problem.goal() == Goal.FAIR_LIFETIMES ? size : resources()); at++) {
+      limited[at] = supply(at).isFinite();
     }
-    receiveCosts =
-        nodes.stream()
-            .map(node -> Rational.of(node.radio().receiveCost()))
-            .toArray(Rational[]::new);
     span = problem.sessions().stream().map(this::time).reduce(ZERO, Rational::max);
     for (Session session : problem.sessions()) {
       for (Node source : session.sources()) {
@@ -71,9 +63,8 @@ final class RouteLoads {
     return flows.stream().anyMatch(flow -> flow.routes.isEmpty());
   }
 
-  /** Infinite where there is no such link. */
-  Rational cost(Link link) {
-    return costs[nodes.indexOf(link.from())][nodes.indexOf(link.to())];
+  int resources() {
+    return 3 * size;
   }
 
   /** For each way of giving the nodes one neighbour each, the load of all these sources. */
@@ -84,11 +75,14 @@ final class RouteLoads {
         .forEach(root -> neighbours[nodes.indexOf(root)] = ROOT);
     int[] terminals =
         (session.isTree() ? session.sinks() : sources).stream().mapToInt(nodes::indexOf).toArray();
+    Tariff tariff = ledger.tariff(session);
     List<Rational[]> found = new ArrayList<>();
-    new Forests(session.isTree(), terminals, neighbours)
+    new Forests(session, terminals, neighbours)
         .forEach(
             uses -> {
-              Rational[] load = perBit(session.isTree(), neighbours, uses);
+              List<Charge> charges = tariff.charges(arcs(session.isTree(), neighbours, uses));
+              sources.forEach(source -> charges.add(tariff.sensing(ledger.place(source))));
+              Rational[] load = perBit(charges);
               if (found.stream().noneMatch(other -> isWithin(other, load))) {
                 found.removeIf(other -> isWithin(load, other));
                 found.add(load);
@@ -98,25 +92,20 @@ final class RouteLoads {
   }
 
   /** Of a route of a result. */
-  Rational[] load(Session session, List<Link> links) {
-    int[] neighbours = new int[size];
-    int[] uses = new int[size];
-    for (Link link : links) {
-      int node = nodes.indexOf(session.isTree() ? link.to() : link.from());
-      neighbours[node] = nodes.indexOf(session.isTree() ? link.from() : link.to());
-      uses[node] = 1;
-    }
-    return atLevelOne(session, perBit(session.isTree(), neighbours, uses));
+  Rational[] load(Result.Flow flow, List<Link> links) {
+    return atLevelOne(flow.session(), perBit(ledger.charges(flow, links)));
   }
 
   /** Gives each node that is needed a parent in a tree, or else a next hop, in every way. */
   private final class Forests {
     private final boolean tree;
+    private final Tariff tariff;
     private final int[] terminals;
     private final int[] neighbours;
 
-    Forests(boolean tree, int[] terminals, int[] neighbours) {
-      this.tree = tree;
+    Forests(Session session, int[] terminals, int[] neighbours) {
+      tree = session.isTree();
+      tariff = ledger.tariff(session);
       this.terminals = terminals;
       this.neighbours = neighbours;
     }
@@ -140,20 +129,28 @@ final class RouteLoads {
       visitor.accept(uses);
     }
 
-    /** Whether an earlier node of a lone path could go there straight, at no more cost. */
+    /**
+     * Whether an earlier node of a lone path could go there straight, at no more cost. With real
+     * radios, such a link may still be worse for others.
+     */
     private boolean hasShortcutTo(int next) {
       return !tree
+          && !ledger.sketch.realRadios
           && terminals.length == 1
           && IntStream.range(0, size)
               .anyMatch(
                   node ->
                       neighbours[node] >= 0
-                          && !costs[node][next].exceeds(costs[node][neighbours[node]]));
+                          && !cost(node, next).exceeds(cost(node, neighbours[node])));
+    }
+
+    private Rational cost(int from, int to) {
+      return tariff.cost(new Tariff.Arc(from, to));
     }
 
     private void branch(int node, Consumer<int[]> visitor) {
       for (int next = 0; next < size; next++) {
-        if ((tree ? costs[next][node] : costs[node][next]).isFinite()
+        if ((tree ? cost(next, node) : cost(node, next)).isFinite()
             && (neighbours[next] == ROOT || !nodes.get(next).isLeaf())
             && !hasShortcutTo(next)) {
           neighbours[node] = next;
@@ -164,38 +161,40 @@ final class RouteLoads {
     }
   }
 
-  private Rational[] perBit(boolean tree, int[] neighbours, int[] uses) {
-    Rational[] load = new Rational[2 * size];
+  private List<Tariff.Arc> arcs(boolean tree, int[] neighbours, int[] uses) {
+    List<Tariff.Arc> arcs = new ArrayList<>();
+    for (int node = 0; node < size; node++) {
+      Tariff.Arc arc =
+          tree ? new Tariff.Arc(neighbours[node], node) : new Tariff.Arc(node, neighbours[node]);
+      arcs.addAll(Collections.nCopies(uses[node], arc));
+    }
+    return arcs;
+  }
+
+  private Rational[] perBit(List<Charge> charges) {
+    Rational[] load = new Rational[resources()];
     Arrays.fill(load, ZERO);
-    BinaryOperator<Rational> join =
-        tree && !problem.network().isDirectional() ? Rational::max : Rational::plus;
-    for (int node = 0; node < size; node++) {
-      if (uses[node] > 0) {
-        Rational bits = Rational.of(uses[node]);
-        int sender = tree ? neighbours[node] : node;
-        load[sender] =
-            join.apply(load[sender], bits.times(costs[sender][tree ? node : neighbours[node]]));
-        load[size + sender] = join.apply(load[size + sender], bits);
+    for (Charge charge : charges) {
+      int resource = charge.node();
+      for (Rational amount : List.of(charge.energy(), charge.airtime(), charge.sending())) {
+        load[resource] = isLimited(resource) ? load[resource].plus(amount) : ZERO;
+        resource += size;
       }
     }
-    for (int node = 0; node < size; node++) {
-      if (uses[node] > 0) {
-        Rational bits = Rational.of(uses[node]);
-        int receiver = tree ? node : neighbours[node];
-        load[receiver] = load[receiver].plus(bits.times(receiveCosts[receiver]));
-        load[size + receiver] = load[size + receiver].plus(bits);
-      }
-    }
-    Arrays.setAll(load, resource -> isLimited(resource) ? load[resource] : ZERO);
     return load;
   }
 
-  /** Fair lifetimes are solved only where no bitrate can be the limit. */
+  /** A battery, or a share of the time. Infinite if there is no limit. */
+  Rational supply(int resource) {
+    int node = resource % size;
+    if (resource < size) {
+      return Rational.of(ledger.sketch.devices.get(node).battery);
+    }
+    return resource < 2 * size ? ledger.airtime(node) : ledger.duty(node);
+  }
+
   boolean isLimited(int resource) {
-    Node node = nodes.get(resource % size);
-    return resource < size
-        ? !node.isMains()
-        : Double.isFinite(node.radio().bitrate()) && problem.goal() != Goal.FAIR_LIFETIMES;
+    return limited[resource];
   }
 
   private Rational[] atLevelOne(Session session, Rational[] perBit) {

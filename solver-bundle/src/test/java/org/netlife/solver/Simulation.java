@@ -6,17 +6,21 @@ import static org.netlife.solver.Tolerance.REPLAY;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.netlife.solver.Problem.Goal;
 
 /** Plays a plan through time as a user's own program would: its routes, and its intervals. */
 final class Simulation {
   static final String INTERVALS = "the intervals";
 
+  private final Ledger ledger;
   private final Problem problem;
   private final Result result;
   private final double end;
@@ -29,8 +33,9 @@ final class Simulation {
     }
   }
 
-  private Simulation(Problem problem, Result result) {
-    this.problem = problem;
+  private Simulation(Ledger ledger, Result result) {
+    this.ledger = ledger;
+    problem = ledger.problem;
     this.result = result;
     end = result.flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
     for (Result.Flow flow : result.flows()) {
@@ -50,11 +55,11 @@ final class Simulation {
   }
 
   /** Throws an {@link AssertionError} at the first thing that is not as the result says. */
-  static void confirm(Problem problem, Result result) {
-    Simulation simulation = new Simulation(problem, result);
+  static void confirm(Ledger ledger, Result result) {
+    Simulation simulation = new Simulation(ledger, result);
     simulation.playRoutes();
     simulation.confirmDrops();
-    if (problem.goal() == Goal.FAIR_LIFETIMES && Double.isFinite(result.value())) {
+    if (ledger.problem.goal() == Goal.FAIR_LIFETIMES && Double.isFinite(result.value())) {
       simulation.playIntervals();
     }
   }
@@ -81,7 +86,7 @@ final class Simulation {
     stints.forEach(stint -> changes.addAll(List.of(stint.from, stint.until)));
     result.flows().forEach(flow -> changes.add(runsUntil(flow)));
     changes.remove(0.0);
-    Batteries batteries = new Batteries();
+    Batteries batteries = new Batteries(ledger);
     for (double change : changes) {
       Batteries.Step step = batteries.stepUntil(change);
       for (Result.Flow flow : result.flows()) {
@@ -93,17 +98,24 @@ final class Simulation {
       }
     }
     result.nodes().forEach(use -> batteries.confirm(use, lastNeeded(use.node()), "the routes"));
+    result.nodes().forEach(batteries::confirmSpent);
   }
 
   /** Sessions need not spread, so under sustain a node is reported to last as long as its flows. */
   private double lastNeeded(Node node) {
-    return problem.goal() != Goal.SUSTAIN || node.radio().idlePower() > 0
+    return problem.goal() != Goal.SUSTAIN || ledger.restingPower(ledger.place(node)).signum() > 0
         ? end
         : stints.stream()
-            .filter(stint -> stint.links.stream().anyMatch(link -> ends(link).contains(node)))
+            .filter(stint -> involves(stint, ledger.place(node)))
             .mapToDouble(stint -> stint.flow.lifetime())
             .max()
             .orElse(0);
+  }
+
+  private boolean involves(Stint stint, int node) {
+    return ledger.charges(stint.flow, stint.links).stream()
+        .filter(charge -> charge.drain() != Result.Drain.OVERHEAR || charge.energy().signum() > 0)
+        .anyMatch(charge -> charge.node() == node);
   }
 
   private List<Stint> running(Batteries.Step step, Predicate<Result.Flow> wanted) {
@@ -111,49 +123,61 @@ final class Simulation {
   }
 
   private void carry(Stint stint, Batteries.Step step) {
-    Map<Node, Double> dearest = new HashMap<>();
-    for (Link link : stint.links) {
-      step.handle(link.to(), stint.rate, link.to().radio().receiveCost());
-      if (problem.network().isDirectional()) {
-        step.handle(link.from(), stint.rate, link.cost());
-      } else {
-        dearest.merge(link.from(), link.cost(), Math::max);
-      }
-    }
-    dearest.forEach((sender, cost) -> step.handle(sender, stint.rate, cost));
+    step.pay(ledger.charges(stint.flow, stint.links), stint.rate);
   }
 
   private void playIntervals() {
-    Batteries batteries = new Batteries();
+    Batteries batteries = new Batteries(ledger);
     double now = 0;
     for (Result.Interval interval : result.intervals()) {
       require(interval.from() == now && now < interval.until(), "the intervals leave a gap", now);
       now = interval.until();
-      Batteries.Step step = batteries.stepUntil(now);
-      // The rates on links do not tell what a tree costs, so the trees are taken out of them.
-      Map<List<Node>, Double> ofTrees = new HashMap<>();
-      for (Stint tree : running(step, flow -> flow.session().isTree())) {
-        carry(tree, step);
-        tree.links.forEach(link -> ofTrees.merge(ends(link), tree.rate, Double::sum));
-      }
-      Map<Node, Double> surplus = new HashMap<>();
-      for (Result.Traffic traffic : interval.traffic()) {
-        Link link = traffic.link();
-        double rate = traffic.rate() - ofTrees.getOrDefault(ends(link), 0.0);
-        ofTrees.remove(ends(link));
-        require(rate >= -REPLAY * traffic.rate(), "the intervals lack a tree's traffic", link);
-        if (rate > 1e-14 * traffic.rate()) {
-          step.handle(link.from(), rate, link.cost());
-          step.handle(link.to(), rate, link.to().radio().receiveCost());
-          surplus.merge(link.from(), -rate, Double::sum);
-          surplus.merge(link.to(), rate, Double::sum);
-        }
-      }
-      require(ofTrees.isEmpty(), "the intervals lack a tree's traffic", ofTrees);
-      problem.network().nodes().forEach(it -> conserve(it, surplus.getOrDefault(it, 0.0), step));
+      play(interval, batteries.stepUntil(now));
     }
     require(now == end, "the intervals leave a gap", now);
-    result.nodes().forEach(use -> batteries.confirm(use, end, INTERVALS));
+    if (pathPackets().count() <= 1) {
+      result.nodes().forEach(use -> batteries.confirm(use, end, INTERVALS));
+    }
+  }
+
+  /** The rates on links do not tell what packets of several sizes cost. */
+  private Stream<Double> pathPackets() {
+    return problem.sessions().stream()
+        .filter(session -> !session.isTree())
+        .map(session -> session.packet().orElse(1))
+        .distinct();
+  }
+
+  private void play(Result.Interval interval, Batteries.Step step) {
+    Map<Tariff.Arc, Double> rates = new LinkedHashMap<>();
+    for (Result.Traffic traffic : interval.traffic()) {
+      Link link = traffic.link();
+      require(ledger.isMeanCost(link), "a link is not the network's", link);
+      require(rates.put(ledger.arc(link), traffic.rate()) == null, "a link is listed twice", link);
+    }
+    // Nor do they tell what a tree costs, so the trees are taken out of them.
+    Map<Tariff.Arc, Double> ofTrees = new HashMap<>();
+    for (Stint tree : running(step, flow -> flow.session().isTree())) {
+      carry(tree, step);
+      tree.links.forEach(link -> ofTrees.merge(ledger.arc(link), tree.rate, Double::sum));
+    }
+    require(rates.keySet().containsAll(ofTrees.keySet()), "the intervals lack a tree's traffic");
+    Optional<Tariff> ofPaths = Optional.empty();
+    for (Stint path : running(step, flow -> !flow.session().isTree())) {
+      ofPaths = Optional.of(ledger.tariff(path.flow.session()));
+      step.pay(List.of(ofPaths.get().sensing(ledger.place(path.flow.source()))), path.rate);
+    }
+    double[] surplus = new double[problem.network().nodes().size()];
+    for (Tariff.Arc arc : rates.keySet()) {
+      double rate = rates.get(arc) - ofTrees.getOrDefault(arc, 0.0);
+      require(rate >= -REPLAY * rates.get(arc), "the intervals lack a tree's traffic", arc);
+      if (rate > 1e-14 * rates.get(arc)) {
+        ofPaths.ifPresent(tariff -> step.pay(tariff.charges(List.of(arc)), rate));
+        surplus[arc.from()] -= rate;
+        surplus[arc.to()] += rate;
+      }
+    }
+    problem.network().nodes().forEach(node -> conserve(node, surplus[ledger.place(node)], step));
   }
 
   /** A node keeps the flows whose only sink it is, and at most those that may end there. */
@@ -200,9 +224,5 @@ final class Simulation {
           "a drop has other nodes or another rate",
           drop.time());
     }
-  }
-
-  private static List<Node> ends(Link link) {
-    return List.of(link.from(), link.to());
   }
 }

@@ -2,10 +2,12 @@ package org.netlife.solver;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,6 +22,9 @@ public final class Sketch {
   boolean statedLinks;
   boolean sustain;
   boolean directional;
+
+  /** Only then do packets, and the real parts of devices and wires, reach the problem. */
+  boolean realRadios;
 
   /** The places of the traffic that goes from its first source to all its sinks. */
   final Set<Integer> trees = new HashSet<>();
@@ -36,6 +41,7 @@ public final class Sketch {
     double range = NONE;
     double bitrate = NONE;
     boolean leaf;
+    RealDevice real = new RealDevice();
 
     Device copy() {
       Device copy = new Device();
@@ -50,13 +56,37 @@ public final class Sketch {
       copy.range = range;
       copy.bitrate = bitrate;
       copy.leaf = leaf;
+      copy.real = real.copy();
       return copy;
     }
   }
 
-  record Wire(int from, int to, double cost) {}
+  /** Where a cost is empty, the radio gives it. */
+  record Wire(int from, int to, double delivery, Optional<Cost> transmit, Optional<Cost> receive) {
+    Wire(int from, int to, double cost) {
+      this(from, to, 1, Optional.of(new Cost(0, cost, 0)), Optional.empty());
+    }
 
-  record Traffic(List<Integer> sources, List<Integer> sinks, double rate, double duration) {}
+    double cost() {
+      return transmit.orElseThrow().perBit();
+    }
+  }
+
+  record Traffic(
+      List<Integer> sources,
+      List<Integer> sinks,
+      double rate,
+      double duration,
+      double packet,
+      double sensing) {
+    Traffic(List<Integer> sources, List<Integer> sinks, double rate, double duration) {
+      this(sources, sinks, rate, duration, 1, 0);
+    }
+
+    Traffic withPackets(double size, double energy) {
+      return new Traffic(sources, sinks, rate, duration, size, energy);
+    }
+  }
 
   /** Any mix of features, in up to {@code mostNodes} nodes. Often infeasible or unbounded. */
   public static Sketch mixed(long seed, int mostNodes) {
@@ -161,6 +191,7 @@ public final class Sketch {
     copy.statedLinks = statedLinks;
     copy.sustain = sustain;
     copy.directional = directional;
+    copy.realRadios = realRadios;
     return copy;
   }
 
@@ -176,11 +207,21 @@ public final class Sketch {
     devices.remove(node);
     wires.removeIf(wire -> wire.from() == node || wire.to() == node);
     wires.replaceAll(
-        wire -> new Wire(moved(wire.from(), node), moved(wire.to(), node), wire.cost()));
+        wire ->
+            new Wire(
+                moved(wire.from(), node),
+                moved(wire.to(), node),
+                wire.delivery,
+                wire.transmit,
+                wire.receive));
     traffic.replaceAll(
         it ->
             new Traffic(
-                without(it.sources(), node), without(it.sinks(), node), it.rate(), it.duration()));
+                    without(it.sources(), node),
+                    without(it.sinks(), node),
+                    it.rate(),
+                    it.duration())
+                .withPackets(it.packet, it.sensing));
   }
 
   private static List<Integer> without(List<Integer> places, int dropped) {
@@ -200,7 +241,10 @@ public final class Sketch {
     return build(IntStream.range(0, devices.size()).boxed().toList(), 1, 1, 1);
   }
 
-  /** With the nodes in this order, and with so many new units to a joule, second and bit. */
+  /**
+   * With the nodes in this order, and with so many new units to a joule, second and bit. Real
+   * radios keep their units.
+   */
   Problem build(List<Integer> order, double joule, double second, double bit) {
     Map<Integer, Node> nodes = new HashMap<>();
     order.forEach(index -> nodes.put(index, node(index, joule, second, bit)));
@@ -210,7 +254,7 @@ public final class Sketch {
             ? Network.withLinks(
                 listed,
                 wires.stream()
-                    .map(w -> Link.of(nodes.get(w.from), nodes.get(w.to), w.cost * joule / bit))
+                    .map(w -> link(w, nodes.get(w.from), nodes.get(w.to), joule, bit))
                     .toList())
             : Network.withImpliedLinks(listed);
     List<Session> sessions = new ArrayList<>();
@@ -223,7 +267,15 @@ public final class Sketch {
           trees.contains(sessions.size())
               ? Session.multicast(name, sources.get(0), sinks, rate)
               : Session.gather(name, sources, sinks, rate);
+      if (realRadios) {
+        session = session.withPacket(each.packet).withSensing(each.sensing);
+      }
       sessions.add(session.lasting(each.duration * second));
+    }
+    if (realRadios) {
+      Map<Node, Double> upkeep = new HashMap<>();
+      nodes.forEach((index, node) -> upkeep.put(node, devices.get(index).real.upkeep));
+      network = network.withUpkeep(upkeep);
     }
     network = directional ? network.directional() : network;
     return sustain
@@ -250,18 +302,37 @@ public final class Sketch {
     return implied;
   }
 
+  /** Of parallel ones, the cheapest. */
+  Optional<Wire> wire(int from, int to) {
+    return wires.stream()
+        .filter(wire -> statedLinks && wire.from == from && wire.to == to)
+        .min(Comparator.comparingDouble(Wire::cost));
+  }
+
   double length(int from, int to) {
     return Math.hypot(
         devices.get(from).x - devices.get(to).x, devices.get(from).y - devices.get(to).y);
   }
 
+  private Link link(Wire wire, Node from, Node to, double joule, double bit) {
+    if (!realRadios) {
+      return Link.of(from, to, wire.cost() * joule / bit);
+    }
+    Link.Builder link = Link.between(from, to).delivery(wire.delivery);
+    wire.transmit.ifPresent(link::transmit);
+    wire.receive.ifPresent(link::receive);
+    return link.build();
+  }
+
   private Node node(int index, double joule, double second, double bit) {
     Device device = devices.get(index);
     Radio.Builder radio =
-        Radio.builder()
-            .transmit(device.fixed * joule / bit, device.factor * joule / bit, device.exponent)
-            .receive(device.receive * joule / bit)
-            .idle(device.idle * joule / second);
+        realRadios
+            ? device.real.radio(device)
+            : Radio.builder()
+                .transmit(device.fixed * joule / bit, device.factor * joule / bit, device.exponent)
+                .receive(device.receive * joule / bit)
+                .idle(device.idle * joule / second);
     if (device.range != NONE) {
       radio.range(device.range);
     }
@@ -273,6 +344,9 @@ public final class Sketch {
             ? Node.onMains("n" + index)
             : Node.onBattery("n" + index, device.battery * joule);
     node.at(Position.of(device.x, device.y)).using(radio.build());
+    if (device.real.leak > 0 && device.battery != NONE) {
+      node.leak(device.real.leak);
+    }
     return (device.leaf ? node.leaf() : node).build();
   }
 }

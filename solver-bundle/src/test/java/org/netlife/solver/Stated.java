@@ -53,4 +53,30 @@ public final class Stated {
   public Problem as(BiFunction<Network, List<Session>, Problem> goal) {
     return goal.apply(Network.withLinks(List.copyOf(nodes.values()), links), sessions);
   }
+
+  /** For a simulation of a problem that was written in this way. */
+  static Ledger ledger(Problem problem) {
+    Network network = problem.network();
+    Sketch sketch = new Sketch();
+    sketch.statedLinks = true;
+    for (Node node : network.nodes()) {
+      Sketch.Device device = new Sketch.Device();
+      device.battery = node.battery();
+      device.receive = node.radio().receiveCost();
+      device.idle = node.radio().idlePower();
+      device.bitrate = node.radio().bitrate();
+      sketch.devices.add(device);
+    }
+    for (Link link : network.statedLinks().orElseThrow()) {
+      sketch.wires.add(
+          new Sketch.Wire(network.indexOf(link.from()), network.indexOf(link.to()), link.cost()));
+    }
+    for (Session session : problem.sessions()) {
+      if (session.isTree()) {
+        sketch.trees.add(sketch.traffic.size());
+      }
+      sketch.traffic.add(new Sketch.Traffic(List.of(), List.of(), session.rate(), 1));
+    }
+    return new Ledger(sketch, problem);
+  }
 }
