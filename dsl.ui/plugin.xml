@@ -27,15 +27,22 @@
   </extension>
   <extension point="org.eclipse.ui.editors.annotationTypes">
     <type name="org.netlife.dsl.ui.limit"/>
+    <type name="org.netlife.dsl.ui.limitBox"/>
   </extension>
   <extension point="org.eclipse.ui.editors.markerAnnotationSpecification">
     <specification annotationType="org.netlife.dsl.ui.limit" label="Netlife Limiting Nodes" icon="icons/limit.png" presentationLayer="3"
         colorPreferenceKey="netlife.limit.colour" colorPreferenceValue="225,100,40"
+        textPreferenceKey="netlife.limit.underline" textPreferenceValue="false"
+        highlightPreferenceKey="netlife.limit.shade" highlightPreferenceValue="false"
+        verticalRulerPreferenceKey="netlife.limit.ruler" verticalRulerPreferenceValue="true"
+        overviewRulerPreferenceKey="netlife.limit.overview" overviewRulerPreferenceValue="true"/>
+    <specification annotationType="org.netlife.dsl.ui.limitBox" label="Netlife Limiting Names" presentationLayer="3"
+        colorPreferenceKey="netlife.limit.box" colorPreferenceValue="225,100,40"
         textPreferenceKey="netlife.limit.text" textPreferenceValue="true"
         textStylePreferenceKey="netlife.limit.style" textStylePreferenceValue="BOX"
         highlightPreferenceKey="netlife.limit.highlight" highlightPreferenceValue="false"
-        verticalRulerPreferenceKey="netlife.limit.ruler" verticalRulerPreferenceValue="true"
-        overviewRulerPreferenceKey="netlife.limit.overview" overviewRulerPreferenceValue="true"/>
+        verticalRulerPreferenceKey="netlife.limit.boxRuler" verticalRulerPreferenceValue="false"
+        overviewRulerPreferenceKey="netlife.limit.boxOverview" overviewRulerPreferenceValue="false"/>
   </extension>
 
   <!-- Editor -->

@@ -55,9 +55,11 @@ class CommandTest {
                       "routes": [{"session": "s", "source": "a", "share": 1, "links": [["a", "z"]]}],
                       "nodes": [
                         {"name": "a", "at": [1, 2.5], "battery": 80, "used": 80,
-                         "exhausted": 10, "price": 0.125},
+                         "exhausted": 10, "price": 0.125, "spent":
+                          {"send": 80, "receive": 0, "overhear": 0, "sensing": 0, "idle": 0, "leak": 0}},
                         {"name": "z", "at": null, "battery": null, "used": 0,
-                         "exhausted": null, "price": 0}],
+                         "exhausted": null, "price": 0, "spent":
+                          {"send": 0, "receive": 0, "overhear": 0, "sensing": 0, "idle": 0, "leak": 0}}],
                       "drops": [{"time": 10, "nodes": ["a"], "rate": 0}],
                       "expectations": [{"line": 7, "met": true}]}]}
                     """

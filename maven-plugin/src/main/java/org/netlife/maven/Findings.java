@@ -3,6 +3,7 @@ package org.netlife.maven;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.text.DiagnosticText;
@@ -35,13 +36,14 @@ record Findings(List<Findings.Line> lines) {
         .ifPresent(
             values -> lines.add(new Line(Level.INFO, Words.printable(model + ": " + values))));
     for (Answer answer : outcome.answers().orElse(List.of())) {
-      String text = new AnswerText(answer, figures).headline();
+      AnswerText words = new AnswerText(answer, figures);
+      String text = words.headline();
       if (!answer.outages().isEmpty()) {
         text += " " + new FailureTable(answer, figures).summary();
       }
-      lines.add(
-          new Line(
-              Level.INFO, Words.printable(model + ": " + answer.objective().name() + ": " + text)));
+      String subject = model + ": " + answer.objective().name() + ": ";
+      Stream.concat(Stream.of(text), words.notes().stream())
+          .forEach(line -> lines.add(new Line(Level.INFO, Words.printable(subject + line))));
     }
     List<Diagnostic> diagnostics = new ArrayList<>(outcome.diagnostics());
     diagnostics.addAll(UnmetObjectives.in(outcome));

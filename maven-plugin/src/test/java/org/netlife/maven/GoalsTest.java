@@ -61,6 +61,15 @@ class GoalsTest {
   }
 
   @Test
+  void aNoteIsLoggedAndIsNoWarning() throws Exception {
+    model("a.net", Models.WITH_IDLE);
+
+    assertThat(solve(mojo -> mojo.failOnWarning = true))
+        .contains("INFO a.net: life: Note: Idle power takes 98% of the battery of a")
+        .doesNotContain("WARN", "ERROR");
+  }
+
+  @Test
   void everyModelIsReportedBeforeTheBuildFails() throws Exception {
     Path broken = model("a.net", Models.BROKEN);
     Path missed = model("b.net", Models.MISSED);

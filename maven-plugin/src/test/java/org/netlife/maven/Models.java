@@ -29,6 +29,8 @@ final class Models {
   static final String BROKEN = PASSING.replace("to b", "to c");
   static final String MISSED = PASSING.replace(">= 50", ">= 51");
   static final String INFEASIBLE = PASSING.replace("maximize lifetime", "sustain");
+  static final String WITH_IDLE =
+      PASSING.replace("node a", "radio { idle 98 } node a").replace(">= 50", ">= 0.5");
   static final String WARNED = PASSING.replace("node b mains", "node b mains node idler mains");
 
   /** The same lifetime, with the distance in a data file. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.netlife.report.export.LpFile;
@@ -55,6 +56,23 @@ class LpFileTest {
     assertThat(goals).containsExactlyInAnyOrder(Problem.Goal.values());
     assertThat(statuses)
         .contains(Result.Status.OPTIMAL, Result.Status.INFEASIBLE, Result.Status.UNBOUNDED);
+  }
+
+  @Test
+  void andOfRealRadios() throws Exception {
+    List<Answer> answers =
+        LongStream.range(0, Long.getLong("lp.seeds", 60))
+            .mapToObj(seed -> Samples.first(Samples.solve(Samples.realMesh(seed))))
+            .toList();
+    for (Answer answer : answers) {
+      assertAgrees(answer);
+    }
+    assertThat(answers.stream().flatMap(answer -> answer.result().shortfall().stream()))
+        .anyMatch(lack -> lack.kind() == Result.Shortfall.Kind.DUTY);
+    for (Result.Drain drain : Result.Drain.values()) {
+      assertThat(answers.stream().flatMap(answer -> answer.result().nodes().stream()))
+          .anyMatch(use -> use.price().orElse(0) > 0 && use.spent().get(drain) > 0);
+    }
   }
 
   @Test

@@ -81,6 +81,32 @@ class ReportPageTest {
     assertThat(browser.texts(".nodes rect.mains")).containsExactly("sink: on mains");
   }
 
+  /** For 10 s, a sends at 1 W and b at 0.5 W, and both idle at 29 W. */
+  @Test
+  void eachBatteryIsAStackedBarAndANoteStandsUnderTheAnswer() throws Exception {
+    open(
+        Samples.solve(
+            """
+            network N {
+                radio { idle 29 }
+                node a battery 300 node b battery 590 node z mains
+                link a -> z cost 1 link b -> z cost 0.5
+            }
+            session s gather from a, b to z
+            objective o { maximize lifetime }
+            """),
+        DESKTOP);
+
+    assertThat(browser.texts(".spending tr"))
+        .containsExactly("node used send idle", "a 300 3.3% 96.7%", "b 295 1.7% 98.3%");
+    assertThat(
+            browser.strings(
+                "return [...document.querySelectorAll('.stack span')].map(e => e.title + ' ' +"
+                    + " Math.round(100 * e.offsetWidth / e.parentNode.offsetWidth))"))
+        .containsExactly("send: 10 3", "idle: 290 97", "send: 5 1", "idle: 290 49");
+    assertThat(browser.texts(".opening .note").get(0)).contains("routing hardly matters");
+  }
+
   @Test
   void aBaselineStandsNextToTheOptimum() throws Exception {
     open(Samples.withFailures(Samples.example("valley")), DESKTOP);
@@ -178,6 +204,7 @@ class ReportPageTest {
           .forEach(name -> pages.add(Samples.example(name.replace(".net", ""))));
     }
     pages.add(Samples.withFailures(Samples.solve(Samples.field(10))));
+    pages.add(Samples.solve(Files.readString(Path.of("../cli/src/test/resources/packets.net"))));
     pages.add(
         Samples.withFailures(
             Samples.oddlyNamed(List.of("w".repeat(200), "m".repeat(200), "節".repeat(90)))));

@@ -11,6 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.ModelChecker;
@@ -144,6 +146,65 @@ final class Samples {
     return problem.objection().isPresent()
         ? Optional.empty()
         : Optional.of(answer("seed" + seed, problem));
+  }
+
+  /** A small mesh of real radios, with any goal on paths and any mix of their settings. */
+  static String realMesh(long seed) {
+    Random random = new Random(new Random(seed).nextLong());
+    UnaryOperator<String> perhaps = setting -> random.nextBoolean() ? setting : "";
+    StringBuilder links = new StringBuilder();
+    for (int count = random.nextBoolean() ? 0 : 6; count > 0; count--) {
+      links.append(
+          "link n[%d] <-> n[%d] delivery %d%% %s link n[%1$d] -> n[%d] delivery 50%%\n"
+              .formatted(
+                  count,
+                  count % 6 + 1,
+                  50 + random.nextInt(51),
+                  perhaps.apply("receive 300 uJ/packet"),
+                  (count + 1) % 6 + 1));
+    }
+    String radio =
+        Stream.of(
+                "header 28 B",
+                "acknowledged",
+                "miss 60 uJ/packet",
+                "overhear 20 mW",
+                "idle 9 uW",
+                "duty 0.05%")
+            .map(perhaps)
+            .collect(Collectors.joining(" "));
+    List<String> goals =
+        List.of(
+            "maximize lifetime",
+            "sustain",
+            "maximize fair rates for 1 year",
+            "maximize total rate for 1 year");
+    return """
+    network Mesh {
+        radio {
+            transmit 100 uJ/packet + 1 uJ/B + 100 pJ/bit * distance^2
+            receive 110 uJ/packet + 0.7 uJ/B
+            bitrate 250 kbit/s
+            %s
+        }
+        nodes n random 6 in 300 m by 300 m seed %d battery 9 kJ %s
+        node n[1] mains
+        %s
+    }
+    session small gather from n to n[1] rate 10 B every %d s %s for 1 year
+    session large gather from n[3], n[4] to n[1] rate 90 B every 1 min %s for 2 years
+    session other unicast from n[5] to n[2] rate 90 B every 5 min for 1 year
+    objective seed%2$d { %s }
+    """
+        .formatted(
+            radio,
+            seed,
+            perhaps.apply("leak 2% every 1 year"),
+            links,
+            2 + random.nextInt(20),
+            perhaps.apply("sensing 200 uJ"),
+            perhaps.apply("sensing 5 mJ"),
+            goals.get(random.nextInt(goals.size())));
   }
 
   private static List<Node> nodes(Random random) {

@@ -66,6 +66,35 @@ class LiveModelTest {
         .contains("node relay battery 36 kJ", "1 kJ more here adds up to 11.57 days");
   }
 
+  /** The relay sends at 1 mW and idles at 3 mW. */
+  @Test
+  void aNodesHoverHasAStackedBar() {
+    String text = TEXT.replace("network N {", "network N { radio { idle 3 mW }");
+    Snapshot solved = Texts.solved(text);
+
+    Hover hover =
+        Hover.at(solved.structure().orElseThrow(), text.indexOf("relay"), solved).orElseThrow();
+
+    assertThat(hover.text().lines())
+        .endsWith(
+            "Where the energy of relay goes:",
+            "█".repeat(10) + "░".repeat(30),
+            "",
+            "█ send   9 kJ    25%",
+            "░ idle   27 kJ   75%");
+  }
+
+  @Test
+  void aNoteFollowsTheObjectivesResultAndIsNoFinding() {
+    Snapshot solved = Texts.solved(TEXT.replace("1 mJ/bit", "1 uJ/bit"));
+
+    assertThat(solved.notes())
+        .filteredOn(note -> note.kind() == Note.Kind.OBJECTIVE)
+        .singleElement()
+        .matches(note -> note.text().contains("Note: 1142 years is beyond the shelf life"));
+    assertThat(solved.findings()).isEmpty();
+  }
+
   @Test
   void whatIsUnmetIsAFindingAtItsLine() {
     Snapshot solved = Texts.solved(TEXT + "objective p { sustain\n expect lifetime >= 2 years }");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -14,6 +15,7 @@ import org.netlife.data.text.Words;
 import org.netlife.report.plan.Forwarding;
 import org.netlife.report.plan.LinkLoad;
 import org.netlife.report.plan.NodeRoles;
+import org.netlife.report.plan.Spending;
 import org.netlife.runner.Answer;
 import org.netlife.runner.FailureStudy;
 import org.netlife.solver.Network;
@@ -22,7 +24,7 @@ import org.netlife.solver.Result;
 
 /** The tables of a plan. Programs read them by column name, so columns are only ever added. */
 public enum CsvTable {
-  NODES("node,role,x,y,z,battery,used,exhausted,price"),
+  NODES("node,role,x,y,z,battery,used,exhausted,price,send,receive,overhear,sensing,idle,leak"),
   FLOWS("session,source,rate,lifetime,routes"),
   LINKS("from,to,cost,bits,rate"),
   FORWARDING("node,session,from,until,next_hop,share"),
@@ -81,6 +83,7 @@ public enum CsvTable {
     row.add(use.used());
     row.add(use.exhausted().orElse(Double.NaN));
     row.add(use.price().orElse(Double.NaN));
+    Arrays.stream(Result.Drain.values()).map(new Spending(use)::energy).forEach(row::add);
     return row;
   }
 
@@ -90,8 +93,7 @@ public enum CsvTable {
   }
 
   private static List<Object> link(LinkLoad load) {
-    return List.of(
-        load.link().from(), load.link().to(), load.link().cost(), load.bits(), load.rate());
+    return List.of(load.link().from(), load.link().to(), load.cost(), load.bits(), load.rate());
   }
 
   private static List<Object> rule(Forwarding.Rule rule) {

@@ -4,6 +4,7 @@ import org.netlife.data.text.Words
 import org.netlife.report.map.NetworkMap
 import org.netlife.report.plan.LinkLoad
 import org.netlife.report.plan.NodeRoles
+import org.netlife.report.plan.Spending
 import org.netlife.runner.Answer
 import org.netlife.solver.Network
 import org.netlife.solver.Node
@@ -39,7 +40,7 @@ final class DotFile {
                   «use.node.id» [«use.attributes»];
               «ENDFOR»
               «FOR it : loads»
-                  «link.from.id» -> «link.to.id» [penwidth="«width(rate / busiest)»"«number("cost", link.cost)»«number("bits", bits)»«number("rate", rate)»];
+                  «link.from.id» -> «link.to.id» [penwidth="«width(rate / busiest)»"«number("cost", cost)»«number("bits", bits)»«number("rate", rate)»];
               «ENDFOR»
             }
         '''
@@ -50,7 +51,8 @@ final class DotFile {
             (if (node.mains) ", shape=box" else "") +
             (if (NetworkMap.isLimit(it)) ', fillcolor="#fe9929", peripheries=2' else "") +
             node.place + number("battery", node.battery) + number("used", used) +
-            number("exhausted", exhausted.orElse(Double.NaN)) + number("price", price.orElse(Double.NaN))
+            number("exhausted", exhausted.orElse(Double.NaN)) + number("price", price.orElse(Double.NaN)) +
+            Result.Drain.values.map[drain | number(Spending.nameOf(drain), new Spending(it).energy(drain))].join
     }
 
     private def place(Node node) {

@@ -6,6 +6,7 @@ import java.util.List;
 import javax.xml.stream.XMLStreamException;
 import org.netlife.report.plan.LinkLoad;
 import org.netlife.report.plan.NodeRoles;
+import org.netlife.report.plan.Spending;
 import org.netlife.runner.Answer;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -36,6 +37,9 @@ public final class GraphMlFile {
     keys("graph", "double", "value");
     keys("node", "string", "name", "role");
     keys("node", "double", "x", "y", "z", "battery", "used", "exhausted", "price");
+    for (Result.Drain drain : Result.Drain.values()) {
+      keys("node", "double", Spending.nameOf(drain));
+    }
     keys("edge", "double", "cost", "bits", "rate");
     xml.open("graph", "edgedefault", "directed");
     data("objective", answer.objective().name());
@@ -47,7 +51,7 @@ public final class GraphMlFile {
     }
     for (LinkLoad load : LinkLoad.all(network, answer.result())) {
       xml.open("edge", "source", id(load.link().from()), "target", id(load.link().to()));
-      data("cost", load.link().cost());
+      data("cost", load.cost());
       data("bits", load.bits());
       data("rate", load.rate());
       xml.close();
@@ -69,6 +73,9 @@ public final class GraphMlFile {
     data("used", use.used());
     data("exhausted", use.exhausted().orElse(Double.NaN));
     data("price", use.price().orElse(Double.NaN));
+    for (Result.Drain drain : Result.Drain.values()) {
+      data(Spending.nameOf(drain), new Spending(use).energy(drain));
+    }
     xml.close();
   }
 

@@ -8,8 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.netlife.data.diagnostic.Diagnostic;
+import org.netlife.data.units.QuantityFormat;
 import org.netlife.dsl.compile.Expectation;
 import org.netlife.dsl.compile.ParameterValue;
+import org.netlife.report.plan.Spending;
+import org.netlife.report.text.ResultNotes;
+import org.netlife.report.text.UnmetObjectives;
 import org.netlife.runner.Answer;
 import org.netlife.runner.FailureStudy;
 import org.netlife.runner.Fingerprint;
@@ -25,6 +29,7 @@ public final class JsonReport {
 
   private final JsonWriter json;
   private final Extent extent;
+  private final QuantityFormat figures;
 
   /** How much is written. */
   private enum Extent {
@@ -38,7 +43,8 @@ public final class JsonReport {
     void write(T item) throws IOException;
   }
 
-  private JsonReport(JsonWriter json, Extent extent) {
+  private JsonReport(JsonWriter json, Extent extent, QuantityFormat figures) {
+    this.figures = figures;
     this.json = json;
     this.extent = extent;
   }
@@ -47,7 +53,9 @@ public final class JsonReport {
   public static void write(String file, Outcome outcome, boolean certified, Writer out)
       throws IOException {
     JsonWriter json = new JsonWriter(new JsonEscapes(out));
-    new JsonReport(json, certified ? Extent.CERTIFIED : Extent.PLAN).outcome(file, outcome);
+    new JsonReport(
+            json, certified ? Extent.CERTIFIED : Extent.PLAN, UnmetObjectives.figuresOf(outcome))
+        .outcome(file, outcome);
     json.endObject();
     out.write('\n');
   }
@@ -55,16 +63,17 @@ public final class JsonReport {
   /** Writes one line, with what was read from the data files. */
   public static void writeCheck(String file, Outcome outcome, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(new JsonEscapes(out));
-    new JsonReport(json, Extent.PLAN).outcome(file, outcome);
+    new JsonReport(json, Extent.PLAN, UnmetObjectives.figuresOf(outcome)).outcome(file, outcome);
     DataJson.write(outcome.checked().dataFiles().readings(), json);
     json.endObject();
     out.write('\n');
   }
 
   /** Writes one objective, without its routes' links and its certificate. */
-  public static void writeFigures(Answer answer, JsonWriter json) throws IOException {
+  public static void writeFigures(Answer answer, QuantityFormat figures, JsonWriter json)
+      throws IOException {
     json.beginObject();
-    new JsonReport(json, Extent.FIGURES).answer(answer);
+    new JsonReport(json, Extent.FIGURES, figures).answer(answer);
     json.endObject();
   }
 
@@ -120,6 +129,10 @@ public final class JsonReport {
     if (result.explanation().isPresent()) {
       json.name("explanation").value(result.explanation().get());
     }
+    List<String> notes = new ResultNotes(answer, figures).all();
+    if (!notes.isEmpty()) {
+      array("notes", notes, json::value);
+    }
     if (result.shortfall().isPresent()) {
       shortfall(result.shortfall().get());
     }
@@ -170,6 +183,9 @@ public final class JsonReport {
   private void prices(Certificate.Prices prices) throws IOException {
     byName("energy", prices.energy());
     byName("airtime", prices.airtime());
+    if (!prices.duty().isEmpty()) {
+      byName("duty", prices.duty());
+    }
     objects(
         "cuts",
         prices.cuts(),
@@ -280,6 +296,11 @@ public final class JsonReport {
     number("used", use.used());
     number("exhausted", use.exhausted().orElse(Double.NaN));
     number("price", use.price().orElse(Double.NaN));
+    json.name("spent").beginObject();
+    for (Result.Drain drain : Result.Drain.values()) {
+      number(Spending.nameOf(drain), new Spending(use).energy(drain));
+    }
+    json.endObject();
   }
 
   private void drop(Result.Drop drop) throws IOException {

@@ -3,15 +3,18 @@ package org.netlife.report.export;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.CompiledObjective;
 import org.netlife.dsl.compile.MethodInfo;
-import org.netlife.solver.Link;
+import org.netlife.solver.LinkCosts;
+import org.netlife.solver.LinkCosts.Hop;
 import org.netlife.solver.Method;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -19,14 +22,17 @@ import org.netlife.solver.Problem;
 import org.netlife.solver.Session;
 
 /**
- * An objective's whole linear program, in CPLEX LP format: a variable for the bits on each link
- * towards each set of sinks. In joules and bits its entries span twenty powers of ten, and solvers
- * call wrong answers optimal. So each variable has a unit in which it is about 1, each battery's
- * row is a fraction of that battery, and only the objective carries the model's units.
+ * An objective's whole linear program, in CPLEX LP format: a variable for the bits on each link for
+ * each commodity. In joules and bits its entries span twenty powers of ten, and solvers call wrong
+ * answers optimal. So each variable has a unit in which it is about 1, each battery's row is a
+ * fraction of that battery, and only the objective carries the model's units.
  */
 public final class LpFile {
   /** Such a file has about 500 MB. */
   private static final int MOST_VARIABLES = 4_000_000;
+
+  /** So has one with this many terms for overhearing. */
+  private static final int MOST_OVERHEARD = 12_000_000;
 
   /** GLPK takes a gain of 1e-7 for none, and calls its start optimal. */
   private static final double SMALLEST_WEIGHT = 1e-4;
@@ -34,17 +40,24 @@ public final class LpFile {
   private final CompiledObjective objective;
   private final Problem problem;
   private final Network network;
-  private final List<List<Link>> leaving = new ArrayList<>();
-  private final List<List<Link>> arriving = new ArrayList<>();
   private final List<Commodity> commodities = new ArrayList<>();
 
   /** The value for which {@code t} is 1. */
   private final double scale;
 
-  /** The flows to one set of sinks. Their bits are interchangeable. */
+  /** What makes the bits of two sessions interchangeable. */
+  private record Kind(Set<Node> sinks, double packet, double sensingPerBit) {
+    static Kind of(Session session, Network network) {
+      double packet = network.needsPacketSize() ? session.packet().orElseThrow() : 0;
+      return new Kind(Set.copyOf(session.sinks()), packet, session.sensingPerBit());
+    }
+  }
+
+  /** The flows of one kind. */
   private final class Commodity {
     final int number = commodities.size() + 1;
-    final Set<Node> sinks;
+    final Kind kind;
+    final UsableHops hops;
 
     /** By node: the bits that it puts in at t = 1. */
     final double[] own = new double[network.nodes().size()];
@@ -52,8 +65,9 @@ public final class LpFile {
     /** By node: the bits that one unit on a link from it stands for. */
     final double[] unit = new double[own.length];
 
-    Commodity(Set<Node> sinks, List<Session> sessions) {
-      this.sinks = sinks;
+    Commodity(Kind kind, List<Session> sessions, UsableHops hops) {
+      this.kind = kind;
+      this.hops = hops;
       double total = 0;
       for (Session session : sessions) {
         for (Node source : session.sources()) {
@@ -61,26 +75,35 @@ public final class LpFile {
           total += scale * bits(session);
         }
       }
-      for (int node = 0; node < own.length; node++) {
-        double cheapest = leaving.get(node).stream().mapToDouble(Link::cost).min().orElse(0);
-        double affordable = network.nodes().get(node).battery() / cheapest;
-        unit[node] = powerOfTen(Math.min(total, affordable));
+      for (Node node : network.nodes()) {
+        double cheapest = hops.leaving(node).stream().mapToDouble(Hop::send).min().orElse(0);
+        unit[network.indexOf(node)] = powerOfTen(Math.min(total, node.battery() / cheapest));
       }
     }
 
-    boolean uses(Link link) {
-      return !sinks.contains(link.from()) && (!link.to().isLeaf() || sinks.contains(link.to()));
+    boolean uses(Hop hop) {
+      return !kind.sinks.contains(hop.from())
+          && (!hop.to().isLeaf() || kind.sinks.contains(hop.to()));
     }
 
-    /** Adds {@code weight} times the bits on each of the links, and times its cost if asked. */
-    void add(LpRow row, List<Link> links, double weight, boolean byCost) throws IOException {
-      for (Link link : links) {
-        if (uses(link)) {
-          int from = network.indexOf(link.from());
-          String name = "x" + number + "_" + (from + 1) + "_" + (network.indexOf(link.to()) + 1);
-          row.add(weight * unit[from] * (byCost ? link.cost() : 1), name);
+    /** Adds the bits on each of the links, times its weight. */
+    void add(LpRow row, List<Hop> links, ToDoubleFunction<Hop> weight) throws IOException {
+      for (Hop hop : links) {
+        if (uses(hop)) {
+          int from = network.indexOf(hop.from());
+          String name = "x" + number + "_" + (from + 1) + "_" + (network.indexOf(hop.to()) + 1);
+          row.add(weight.applyAsDouble(hop) * unit[from], name);
         }
       }
+    }
+
+    /** Under the total rate, adds the bits that the node puts in. Else they are a multiple of t. */
+    double addOwn(LpRow row, int node, double weight) throws IOException {
+      if (problem.goal() != Problem.Goal.TOTAL_RATE) {
+        return weight * own[node];
+      }
+      row.add(own[node] > 0 ? weight * scale * wholePlan() : 0, rateOf(this, node));
+      return 0;
     }
   }
 
@@ -94,15 +117,18 @@ public final class LpFile {
     problem = objective.problem();
     network = problem.network();
     scale = estimate > 0 && Double.isFinite(estimate) ? powerOfTen(estimate) : 1;
-    for (int node = 0; node < network.nodes().size(); node++) {
-      leaving.add(new ArrayList<>());
-      arriving.add(new ArrayList<>());
+    if (tooLarge(problem).isPresent()) {
+      throw new IllegalArgumentException();
     }
-    for (Link link : links(problem).orElseThrow(IllegalArgumentException::new)) {
-      leaving.get(network.indexOf(link.from())).add(link);
-      arriving.get(network.indexOf(link.to())).add(link);
-    }
-    bySinks(problem).forEach((sinks, sessions) -> commodities.add(new Commodity(sinks, sessions)));
+    Map<Double, UsableHops> byPacket = new HashMap<>();
+    byKind(problem)
+        .forEach(
+            (kind, sessions) -> {
+              UsableHops hops =
+                  byPacket.computeIfAbsent(
+                      kind.packet, size -> new UsableHops(network, sessions.get(0)));
+              commodities.add(new Commodity(kind, sessions, hops));
+            });
   }
 
   /** Why no linear program that can be written has this objective's value as its optimum. */
@@ -124,11 +150,31 @@ public final class LpFile {
     if (method.map(MethodInfo::of).filter(MethodInfo::findsOneRoute).isPresent()) {
       return Optional.of(method.get().id() + " finds a single route, and the program allows many");
     }
-    return links(problem).isPresent()
-        ? Optional.empty()
-        : Optional.of(
-            "it would have more than %s variables. A shorter range leaves fewer links"
-                .formatted(Words.count(MOST_VARIABLES)));
+    return tooLarge(problem).map(size -> size + ". A shorter range leaves fewer links");
+  }
+
+  /** It stops counting once the limit is passed, and keeps no link. */
+  private static Optional<String> tooLarge(Problem problem) {
+    long variables = 0;
+    long overheard = 0;
+    for (List<Session> sessions : byKind(problem).values()) {
+      LinkCosts costs = LinkCosts.of(problem.network(), sessions.get(0));
+      for (Node sender : problem.network().nodes()) {
+        for (Hop hop : costs.from(sender)) {
+          variables++;
+          overheard += hop.overhear().size();
+        }
+        if (variables > MOST_VARIABLES) {
+          return Optional.of(
+              "it would have more than " + Words.count(MOST_VARIABLES) + " variables");
+        }
+        if (overheard > MOST_OVERHEARD) {
+          return Optional.of(
+              "overhearing would add more than " + Words.count(MOST_OVERHEARD) + " terms");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   public void write(Writer out) throws IOException {
@@ -140,10 +186,11 @@ public final class LpFile {
     if (problem.goal() == Problem.Goal.TOTAL_RATE) {
       total(out);
     }
-    for (int node = 0; node < leaving.size(); node++) {
+    for (int node = 0; node < network.nodes().size(); node++) {
       balances(node, out);
       energy(node, out);
       airtime(node, out);
+      duty(node, out);
     }
     out.write("End\n");
   }
@@ -165,10 +212,10 @@ public final class LpFile {
       comment("rC_I is the rate of node I in commodity C, in the unit of t.", out);
     }
     int number = 0;
-    for (List<Session> sessions : bySinks(problem).values()) {
+    for (List<Session> sessions : byKind(problem).values()) {
       comment("commodity " + ++number + ": " + Words.some(sessions), out);
     }
-    for (int node = 0; node < leaving.size(); node++) {
+    for (int node = 0; node < network.nodes().size(); node++) {
       comment("node " + (node + 1) + ": " + network.nodes().get(node).name(), out);
       for (Commodity commodity : commodities) {
         comment(
@@ -183,7 +230,7 @@ public final class LpFile {
     LpRow row = new LpRow(out, "total");
     row.add(1, "t");
     for (Commodity commodity : commodities) {
-      for (int node = 0; node < leaving.size(); node++) {
+      for (int node = 0; node < network.nodes().size(); node++) {
         row.add(commodity.own[node] > 0 ? -1 : 0, rateOf(commodity, node));
       }
     }
@@ -191,47 +238,70 @@ public final class LpFile {
   }
 
   /** out - in = own. */
-  private void balances(int node, Writer out) throws IOException {
+  private void balances(int index, Writer out) throws IOException {
+    Node node = network.nodes().get(index);
     for (Commodity commodity : commodities) {
-      if (!commodity.sinks.contains(network.nodes().get(node))) {
-        double unit = commodity.unit[node];
-        LpRow row = new LpRow(out, "flow" + commodity.number + "_" + (node + 1));
-        commodity.add(row, leaving.get(node), 1 / unit, false);
-        commodity.add(row, arriving.get(node), -1 / unit, false);
-        if (problem.goal() != Problem.Goal.TOTAL_RATE) {
-          row.add(-commodity.own[node] / unit, "t");
-        } else if (commodity.own[node] > 0) {
-          row.add(-scale * wholePlan() / unit, rateOf(commodity, node));
-        }
+      if (!commodity.kind.sinks.contains(node)) {
+        double unit = commodity.unit[index];
+        LpRow row = new LpRow(out, "flow" + commodity.number + "_" + (index + 1));
+        commodity.add(row, commodity.hops.leaving(node), hop -> 1 / unit);
+        commodity.add(row, commodity.hops.arriving(node), hop -> -1 / unit);
+        row.add(commodity.addOwn(row, index, -1 / unit), "t");
         row.end("=", 0);
       }
     }
   }
 
-  /** send cost * out + receive cost * in + idle power * time <= battery. */
+  /** sending + receiving + overhearing + sensing + (idle power + leak) * time <= battery. */
   private void energy(int index, Writer out) throws IOException {
     Node node = network.nodes().get(index);
     if (!node.isMains()) {
+      double battery = node.battery();
       LpRow row = new LpRow(out, "energy_" + (index + 1));
+      double sensing = 0;
       for (Commodity commodity : commodities) {
-        commodity.add(row, leaving.get(index), 1 / node.battery(), true);
-        commodity.add(row, arriving.get(index), node.radio().receiveCost() / node.battery(), false);
+        UsableHops hops = commodity.hops;
+        commodity.add(row, hops.leaving(node), hop -> hop.send() / battery);
+        commodity.add(row, hops.arriving(node), hop -> hop.receive() / battery);
+        commodity.add(
+            row, hops.overheardBy(node), hop -> hop.overhear().getOrDefault(node, 0.0) / battery);
+        sensing += commodity.addOwn(row, index, commodity.kind.sensingPerBit / battery);
       }
-      double idling = node.radio().idlePower() * wholePlan() / node.battery();
-      row.add(isTimeFixed() ? 0 : idling * scale, "t");
-      row.end("<=", isTimeFixed() ? 1 - idling : 1);
+      double resting = network.restingPower(node) * wholePlan() / battery;
+      row.add(sensing + (isTimeFixed() ? 0 : resting * scale), "t");
+      row.end("<=", isTimeFixed() ? 1 - resting : 1);
     }
   }
 
-  /** out + in <= bitrate * time. */
+  /** The time on air of what it sends and receives <= time. */
   private void airtime(int index, Writer out) throws IOException {
-    double capacity =
-        network.nodes().get(index).radio().bitrate() * wholePlan() * (isTimeFixed() ? 1 : scale);
+    double limit = network.nodes().get(index).radio().airtimeLimit();
+    timeRow("airtime_", index, limit, Hop::senderAirtime, Hop::receiverAirtime, out);
+  }
+
+  /** The time on air of all its attempts <= duty * time. */
+  private void duty(int index, Writer out) throws IOException {
+    double limit = network.nodes().get(index).radio().duty();
+    timeRow("duty_", index, limit, Hop::sendingTime, hop -> 0, out);
+  }
+
+  /** Of a resource of which each second brings {@code limit}. */
+  private void timeRow(
+      String name,
+      int index,
+      double limit,
+      ToDoubleFunction<Hop> sent,
+      ToDoubleFunction<Hop> received,
+      Writer out)
+      throws IOException {
+    Node node = network.nodes().get(index);
+    double capacity = limit * wholePlan() * (isTimeFixed() ? 1 : scale);
     if (Double.isFinite(capacity)) {
-      LpRow row = new LpRow(out, "airtime_" + (index + 1));
+      LpRow row = new LpRow(out, name + (index + 1));
       for (Commodity commodity : commodities) {
-        commodity.add(row, leaving.get(index), 1 / capacity, false);
-        commodity.add(row, arriving.get(index), 1 / capacity, false);
+        UsableHops hops = commodity.hops;
+        commodity.add(row, hops.leaving(node), hop -> sent.applyAsDouble(hop) / capacity);
+        commodity.add(row, hops.arriving(node), hop -> received.applyAsDouble(hop) / capacity);
       }
       row.add(isTimeFixed() ? 0 : -1, "t");
       row.end("<=", isTimeFixed() ? 1 : 0);
@@ -262,14 +332,11 @@ public final class LpFile {
     return "r" + commodity.number + "_" + (node + 1);
   }
 
-  private static Optional<List<Link>> links(Problem problem) {
-    return AllLinks.of(problem.network(), MOST_VARIABLES / bySinks(problem).size());
-  }
-
-  private static Map<Set<Node>, List<Session>> bySinks(Problem problem) {
-    Map<Set<Node>, List<Session>> sessions = new LinkedHashMap<>();
+  private static Map<Kind, List<Session>> byKind(Problem problem) {
+    Map<Kind, List<Session>> sessions = new LinkedHashMap<>();
     for (Session session : problem.sessions()) {
-      sessions.computeIfAbsent(Set.copyOf(session.sinks()), key -> new ArrayList<>()).add(session);
+      Kind kind = Kind.of(session, problem.network());
+      sessions.computeIfAbsent(kind, key -> new ArrayList<>()).add(session);
     }
     return sessions;
   }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import org.netlife.data.text.Words;
 import org.netlife.data.units.QuantityFormat;
 import org.netlife.report.map.NetworkMap;
+import org.netlife.report.plan.Spending;
 import org.netlife.runner.Answer;
 import org.netlife.solver.Link;
 import org.netlife.solver.Node;
@@ -282,9 +283,12 @@ final class MapFigure {
       return "";
     }
     Node node = use.node();
+    Spending spending = new Spending(use);
+    String parts = spending.parts().size() > 1 ? " (" + spending.words() + ")" : "";
     return node.isMains()
         ? node.name() + ": on mains"
-        : "%s: uses %s of %s"
-            .formatted(node.name(), figures.energy(use.used()), figures.energy(node.battery()));
+        : "%s: uses %s of %s%s"
+            .formatted(
+                node.name(), figures.energy(use.used()), figures.energy(node.battery()), parts);
   }
 }

@@ -119,6 +119,14 @@ final class ObjectiveSection {
     return bound + result.explanation().orElse("");
   }
 
+  List<String> notes() {
+    return text.notes();
+  }
+
+  EnergyBars energy() {
+    return new EnergyBars(result, figures, stem);
+  }
+
   List<Judged> expectations() {
     List<Judged> judged = new ArrayList<>();
     for (Expectation expected : answer.objective().expectations()) {

@@ -94,6 +94,9 @@ package final class ReportTemplate {
             <p>«sentence.escaped»</p>
         «ENDIF»
         «IF !explanation.empty»<p>«explanation.escaped»</p>«ENDIF»
+        «FOR note : notes»
+            <p class="note">«note.escaped»</p>
+        «ENDFOR»
         «FOR expected : expectations»
             <p class="expectation">«IF expected.met»<strong class="met">Met:</strong>«ELSE»<strong class="missed">Missed:</strong>«ENDIF» <code>«expected.clause.escaped»</code> «expected.remark.escaped»</p>
         «ENDFOR»
@@ -107,6 +110,7 @@ package final class ReportTemplate {
         «ENDIF»
         </div>
         </div>
+        «energy.stackedBars»
         «IF report.sections.size == 1»
             «lifeCurves(report.curves)»
         «ENDIF»
@@ -115,6 +119,29 @@ package final class ReportTemplate {
             «part("outages", "When one node is lost", outagesSummary, outages)»
         «ENDIF»
         </section>
+    '''
+
+    private static def stackedBars(EnergyBars it) '''
+        «IF !bars.empty»
+            <div class="spending">
+            <h3>Where the energy goes</h3>
+            <p>Each bar is a whole battery, and the percentages are of what the node uses.</p>
+            <table>
+            <thead><tr><th>node</th><th></th><th>used</th>«FOR drain : drains»<th class="part"><span class="swatch to-«drain»"></span>«drain»</th>«ENDFOR»</tr></thead>
+            <tbody>
+            «FOR bar : bars»
+                <tr>
+                <td>«bar.node.escaped»</td>
+                <td><span class="stack">«FOR segment : bar.segments.filter[width > 0]»<span class="to-«segment.drain»" style="width:«segment.width.px»%" title="«segment.tooltip.escaped»"></span>«ENDFOR»</span></td>
+                <td data-name="used">«bar.used.escaped»</td>
+                «FOR segment : bar.segments»<td data-name="«segment.drain»">«segment.percent.escaped»</td>«ENDFOR»
+                </tr>
+            «ENDFOR»
+            </tbody>
+            </table>
+            «IF !note.empty»<p class="aside">«note.escaped»</p>«ENDIF»
+            </div>
+        «ENDIF»
     '''
 
     private static def trees(TreeSchedule it, MapFigure map) '''

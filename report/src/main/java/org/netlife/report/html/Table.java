@@ -20,12 +20,14 @@ record Table(List<String> headings, List<Table.Row> rows, String note) {
   /** Of the first {@code most} items. {@code rest} says where the others are. */
   static <T> Table of(
       List<String> headings, List<T> items, int most, Function<T, Row> row, String rest) {
-    int left = items.size() - most;
     return new Table(
-        headings,
-        items.stream().limit(most).map(row).toList(),
-        left > 0
-            ? "%s more %s in %s.".formatted(Words.count(left), left == 1 ? "is" : "are", rest)
-            : "");
+        headings, items.stream().limit(most).map(row).toList(), leftOut(items.size() - most, rest));
+  }
+
+  /** Empty unless {@code left} is positive. */
+  static String leftOut(int left, String rest) {
+    return left > 0
+        ? "%s more %s in %s.".formatted(Words.count(left), left == 1 ? "is" : "are", rest)
+        : "";
   }
 }

@@ -36,6 +36,7 @@ public final class AnswerText {
     List<String> lines = new ArrayList<>();
     lines.add("  " + headline());
     result.explanation().ifPresent(why -> lines.add("  " + why));
+    notes().forEach(note -> lines.add("  " + note));
     if (result.isDerived()) {
       lines.add("  It follows by duality from an objective above.");
     }
@@ -59,6 +60,7 @@ public final class AnswerText {
         List.of(
             levels.lines(full),
             batteries.lines(full),
+            new SpendingTable(result).lines(full),
             new RouteTable(result, figures).lines(full),
             new ScheduleTable(result, figures).lines(full))) {
       if (!table.isEmpty()) {
@@ -72,6 +74,11 @@ public final class AnswerText {
   /** The value, and whether it is proved. */
   public String headline() {
     return finding() + caveat();
+  }
+
+  /** Each is marked as a note. */
+  public List<String> notes() {
+    return new ResultNotes(answer, figures).all().stream().map(note -> "Note: " + note).toList();
   }
 
   /** A sentence to follow the finding, with a space in front, where no certificate backs it. */
@@ -97,6 +104,13 @@ public final class AnswerText {
   }
 
   private String shortfall() {
+    Result.Shortfall lack = result.shortfall().orElseThrow();
+    if (lack.kind() == Result.Shortfall.Kind.DUTY) {
+      return "Infeasible: no plan keeps %s within %s."
+          .formatted(
+              Words.some(lack.nodes()),
+              lack.nodes().size() == 1 ? "its duty limit" : "their duty limits");
+    }
     if (result.value() == 0) {
       return "Infeasible: no %s carries this traffic."
           .formatted(result.bound() == 0 ? "plan" : "single route");

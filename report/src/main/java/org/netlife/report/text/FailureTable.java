@@ -33,6 +33,7 @@ public final class FailureTable {
     List<String> lines = new ArrayList<>();
     lines.add(file + ": " + answer.objective().name());
     lines.add("  " + text.headline());
+    text.notes().forEach(note -> lines.add("  " + note));
     List<Outage> all = answer.outages();
     if (all.isEmpty()) {
       lines.add("  No plan exists even with every node.");

@@ -123,6 +123,7 @@ final class Claims {
     return new Certificate.Prices(
         byName(prices.object("energy")),
         byName(prices.object("airtime")),
+        prices.has("duty") ? byName(prices.object("duty")) : Map.of(),
         each(
             prices,
             "cuts",

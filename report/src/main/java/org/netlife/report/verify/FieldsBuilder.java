@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.text.JsonPlace;
+import org.netlife.data.units.QuantityFormat;
 import org.netlife.report.export.JsonReport;
 import org.netlife.runner.Answer;
 
@@ -34,10 +35,10 @@ final class FieldsBuilder extends JsonWriter {
     open.push(top::add);
   }
 
-  static Fields figuresOf(Answer answer) {
+  static Fields figuresOf(Answer answer, QuantityFormat figures) {
     FieldsBuilder builder = new FieldsBuilder(() -> NOWHERE);
     try {
-      JsonReport.writeFigures(answer, builder);
+      JsonReport.writeFigures(answer, figures, builder);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.netlife.data.text.Words;
+import org.netlife.data.units.QuantityFormat;
 import org.netlife.report.export.PlainValues;
 import org.netlife.runner.Answer;
 import org.netlife.solver.Verification.Finding;
@@ -19,10 +20,10 @@ import org.netlife.solver.Verification.Kind;
 final class Figures {
   private static final double ROUNDING = 1e-8;
 
-  /** They tell how the plan was found, or where the model says something. */
-  private static final Set<String> HEARSAY = Set.of("explanation", "derived", "line");
+  /** They tell how the plan was found, what to make of it, or where the model says something. */
+  private static final Set<String> HEARSAY = Set.of("explanation", "notes", "derived", "line");
 
-  /** Every release has written these wherever replay gives them. */
+  /** Every release has written these wherever it writes what holds them. */
   private static final Set<String> REQUIRED =
       Set.of(
           "lifetime",
@@ -39,7 +40,13 @@ final class Figures {
           "links",
           "to",
           "node",
-          "power");
+          "power",
+          "send",
+          "receive",
+          "overhear",
+          "sensing",
+          "idle",
+          "leak");
 
   private static final List<String> NAMING =
       List.of("name", "session", "source", "from", "to", "node");
@@ -49,8 +56,8 @@ final class Figures {
 
   private record Named(String name, double share, Object item) {}
 
-  Figures(Fields stored, Answer replayed) {
-    object("objectives", stored, FieldsBuilder.figuresOf(replayed));
+  Figures(Fields stored, Answer replayed, QuantityFormat figures) {
+    object("objectives", stored, FieldsBuilder.figuresOf(replayed, figures));
   }
 
   List<Finding> findings() {

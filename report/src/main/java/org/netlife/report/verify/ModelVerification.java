@@ -100,14 +100,13 @@ public final class ModelVerification {
   /** One for each objective, and one for the result as a whole if there is anything to say. */
   public List<List<String>> paragraphs(String file) {
     List<List<String>> paragraphs = new ArrayList<>();
-    QuantityFormat figures = new QuantityFormat(checked.compiled().orElseThrow().hasUnits());
     for (Objective objective : objectives) {
       List<String> lines = new ArrayList<>(List.of(file + ": " + objective.stored.text("name")));
       if (objective.findings.stream().noneMatch(finding -> finding.kind().rejects())) {
         objective.replayed.ifPresent(
             answer ->
                 lines.addAll(
-                    new UpheldText(answer, figures, has(objective.findings, Kind.NO_CERTIFICATE))
+                    new UpheldText(answer, figures(), has(objective.findings, Kind.NO_CERTIFICATE))
                         .lines()));
       }
       paragraphs.add(ParameterText.within(with(lines, objective.findings), checked));
@@ -150,12 +149,12 @@ public final class ModelVerification {
     }
   }
 
-  private static Objective verify(CompiledObjective own, Fields stored, StatedResult claims) {
+  private Objective verify(CompiledObjective own, Fields stored, StatedResult claims) {
     Verification verification = Verification.of(own.problem(), own.options(), claims);
     Optional<Answer> replayed = verification.replayed().map(result -> new Answer(own, result));
     List<Finding> findings = new ArrayList<>(verification.findings());
     if (replayed.isPresent() && findings.stream().noneMatch(finding -> finding.kind().rejects())) {
-      findings.addAll(new Figures(stored, replayed.get()).findings());
+      findings.addAll(new Figures(stored, replayed.get(), figures()).findings());
     }
     if (findings.stream().anyMatch(finding -> finding.kind().rejects())) {
       findings.removeIf(finding -> !finding.kind().rejects());
@@ -189,6 +188,10 @@ public final class ModelVerification {
                 .map(each -> (each.kind().rejects() ? "  REJECTED. " : "  ") + each.text()))
         .map(Words::printable)
         .toList();
+  }
+
+  private QuantityFormat figures() {
+    return new QuantityFormat(checked.compiled().orElseThrow().hasUnits());
   }
 
   private void anotherModel(String cause) {

@@ -2,15 +2,19 @@ package org.netlife.dsl.ide.live;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.netlife.data.text.Words;
 import org.netlife.data.units.QuantityFormat;
 import org.netlife.dsl.ide.source.Structure;
 import org.netlife.report.map.NetworkMap;
+import org.netlife.report.plan.Spending;
 import org.netlife.report.text.AnswerText;
 import org.netlife.solver.Result;
 import org.netlife.solver.Result.NodeUse;
@@ -44,6 +48,14 @@ public final class NodeWords {
         ? "uses all %s, runs out after %s"
             .formatted(battery, figures.time(use.exhausted().getAsDouble()))
         : "uses %s of %s (%s)".formatted(figures.energy(use.used()), battery, percent(use));
+  }
+
+  /** Its use, where that goes, and its price, each on a line. */
+  public String tooltip(NodeUse use) {
+    Spending spending = new Spending(use);
+    return Stream.of(summary(use), spending.parts().size() > 1 ? spending.words() : "", price(use))
+        .filter(line -> !line.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
   /** "1 kJ more here adds up to 9 h": for a round amount, a tenth of the battery or less. */
@@ -85,7 +97,18 @@ public final class NodeWords {
     }
     List<String> lines = new ArrayList<>(List.of(name + ": " + summary(uses) + "."));
     lines.addAll(limits(uses));
+    lines.addAll(spending(uses));
     return Optional.of(String.join("\n", lines));
+  }
+
+  /** The bar of the node that matters most. It is empty, or has a heading. */
+  private List<String> spending(List<NodeUse> uses) {
+    NodeUse first = Collections.min(uses, NodeColumn.PRICE.order());
+    List<String> lines = new ArrayList<>(new SpendingBar(new Spending(first), figures).lines());
+    if (!lines.isEmpty()) {
+      lines.addAll(0, List.of("", "Where the energy of " + first.node().name() + " goes:"));
+    }
+    return lines;
   }
 
   private List<String> limits(List<NodeUse> uses) {

@@ -25,7 +25,12 @@ record Notes(Structure structure, Results results) {
     for (Results.Solved solved : results.objectives()) {
       String text =
           solved.text().headline() + " Method: " + solved.answer().result().method() + ".";
-      notes.add(note(Note.Kind.OBJECTIVE, Occurrence.Kind.OBJECTIVE, solved.name(), text));
+      notes.add(
+          note(
+              Note.Kind.OBJECTIVE,
+              Occurrence.Kind.OBJECTIVE,
+              solved.name(),
+              solved.withNotes(text)));
     }
     for (Results.Solved solved : results.objectives().stream().limit(MOST_OBJECTIVES).toList()) {
       addSessions(solved, notes);

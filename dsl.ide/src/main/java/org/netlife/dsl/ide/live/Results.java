@@ -22,6 +22,11 @@ public final class Results {
       return answer.objective().name();
     }
 
+    /** The text, and after it the notes on the result. */
+    public String withNotes(String opening) {
+      return String.join(" ", Stream.concat(Stream.of(opening), text.notes().stream()).toList());
+    }
+
     /** The whole plan, and then each of its trees. */
     public List<String> steps() {
       return Stream.concat(Stream.of("All trees"), schedule.turns().stream().map(schedule::title))

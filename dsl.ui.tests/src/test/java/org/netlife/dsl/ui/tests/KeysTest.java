@@ -134,6 +134,26 @@ class KeysTest {
     Ui.page().hideView(Ui.page().findView(ManualView.ID));
   }
 
+  /** The relay sends at 2 and idles at 2. The platform must add no hover of its own. */
+  @Test
+  void pointingAtALimitShowsItsPriceOnceAndItsBarInColour() throws Exception {
+    Editor editor =
+        sitDownAt(Project.CHAIN.replace("node source", "radio { idle 2 } node source")).solved();
+    StyledText text = editor.viewer().getTextWidget();
+    await(() -> text.getLineVerticalIndent(2) > 0);
+    Point name = text.getLocationAtOffset(text.getText().indexOf("relay battery") + 2);
+
+    Person.pointAt(text, new Point(name.x, name.y + text.getLineHeight() / 2));
+
+    await(() -> !Ui.inPopUps(StyledText.class).isEmpty());
+    List<StyledText> hovers = Ui.inPopUps(StyledText.class);
+    assertEquals(1, hovers.size());
+    String shown = hovers.get(0).getText();
+    assertTrue(shown.contains("relay is a limit"), shown);
+    assertEquals(20, hovers.get(0).getStyleRanges()[0].length, shown);
+    Person.press("Escape");
+  }
+
   @Test
   void aLongResultEndsAtTheEdgeAndItsTooltipHasTheRest() throws Exception {
     String name = "a_long_name_".repeat(20);

@@ -22,6 +22,9 @@ import org.netlife.dsl.ui.model.OpenModel;
 public final class Annotations extends Presenter {
   public static final String LIMIT = Services.BUNDLE + ".limit";
 
+  /** It has no text, for the platform would add that to the node's own hover. */
+  private static final String LIMIT_BOX = Services.BUNDLE + ".limitBox";
+
   private static final String ERROR = "org.eclipse.ui.workbench.texteditor.error";
   private static final String WARNING = "org.eclipse.ui.workbench.texteditor.warning";
 
@@ -46,7 +49,8 @@ public final class Annotations extends Presenter {
             each -> {
               // Problems stay until the new text is checked. A limit goes at once.
               if (each instanceof Own
-                  && (snapshot.structure().isPresent() || each.getType().equals(LIMIT))) {
+                  && (snapshot.structure().isPresent()
+                      || List.of(LIMIT, LIMIT_BOX).contains(each.getType()))) {
                 old.add(each);
               }
             });
@@ -54,6 +58,7 @@ public final class Annotations extends Presenter {
     for (Note note : snapshot.notes()) {
       if (note.kind() == Note.Kind.LIMIT) {
         added.put(new Own(LIMIT, note.text()), position(note.statement()));
+        added.put(new Own(LIMIT_BOX, ""), position(note.statement()));
       }
     }
     for (Finding finding : model.file().isEmpty() ? snapshot.findings() : List.<Finding>of()) {

@@ -2,6 +2,7 @@ package org.netlife.dsl.ui.editor;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.AbstractInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -11,16 +12,19 @@ import org.eclipse.jface.text.ITextHoverExtension;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.jspecify.annotations.Nullable;
 import org.netlife.dsl.ide.edit.Hover;
-import org.netlife.dsl.ide.live.Note;
+import org.netlife.dsl.ide.live.SpendingBar;
 import org.netlife.dsl.ui.model.OpenModel;
 import org.netlife.dsl.ui.model.OpenModels;
+import org.netlife.solver.Result.Drain;
 
 /** Explains the word under the mouse, from the last check of this very text. */
 public final class Hovers implements ITextHover, ITextHoverExtension {
@@ -46,13 +50,19 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
   private static Optional<Hover> hover(ITextViewer viewer, int offset) {
     return OpenModels.of(viewer.getDocument())
         .map(OpenModel::snapshot)
-        .filter(now -> now.notes().stream().noneMatch(note -> isLimitAt(note, offset)))
         .flatMap(now -> now.structure().flatMap(structure -> Hover.at(structure, offset, now)));
   }
 
-  /** There the annotation's own hover gives the price. */
-  private static boolean isLimitAt(Note note, int offset) {
-    return note.kind() == Note.Kind.LIMIT && note.statement().touches(offset);
+  /** For its part of a {@link SpendingBar}, on a light or a dark theme. */
+  private static Color colourOf(Drain drain) {
+    return switch (drain) {
+      case SEND -> new Color(0, 90, 150);
+      case RECEIVE -> new Color(86, 180, 233);
+      case OVERHEAR -> new Color(0, 140, 100);
+      case SENSING -> new Color(179, 71, 0);
+      case IDLE -> new Color(245, 207, 101);
+      case LEAK -> new Color(180, 100, 145);
+    };
   }
 
   /** The platform's control would read the user's text as HTML. */
@@ -75,7 +85,16 @@ public final class Hovers implements ITextHover, ITextHoverExtension {
 
     @Override
     public void setInformation(String information) {
-      Objects.requireNonNull(text).setText(information);
+      StyledText shown = Objects.requireNonNull(text);
+      shown.setText(information);
+      for (Drain drain : Drain.values()) {
+        Color colour = colourOf(drain);
+        Pattern.compile(SpendingBar.block(drain) + "+")
+            .matcher(information)
+            .results()
+            .map(run -> new StyleRange(run.start(), run.end() - run.start(), colour, colour))
+            .forEach(shown::setStyleRange);
+      }
     }
 
     @Override

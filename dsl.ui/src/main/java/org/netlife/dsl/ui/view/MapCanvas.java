@@ -136,7 +136,7 @@ public final class MapCanvas extends Drawing<MapCanvas.Content> {
   private String tip(NetworkMap.Dot dot) {
     return shown()
         .flatMap(Content::words)
-        .flatMap(words -> dot.use().map(use -> ": " + words.summary(use) + "\n" + words.price(use)))
+        .flatMap(words -> dot.use().map(use -> ": " + words.tooltip(use)))
         .map(details -> (dot.name() + details).strip())
         .orElse(dot.name());
   }

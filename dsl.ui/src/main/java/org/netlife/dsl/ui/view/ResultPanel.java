@@ -150,8 +150,11 @@ public final class ResultPanel extends Composite {
         .map(ShownObjective::solved)
         .map(
             solved ->
-                (solved.text().headline() + " " + solved.answer().result().explanation().orElse(""))
-                    .strip())
+                solved.withNotes(
+                    (solved.text().headline()
+                            + " "
+                            + solved.answer().result().explanation().orElse(""))
+                        .strip()))
         .orElse("The model has no objective.");
   }
 
