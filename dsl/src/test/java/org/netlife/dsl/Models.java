@@ -44,6 +44,13 @@ final class Models {
     return new Solved(first, Solver.create().solve(first.problem(), first.options()));
   }
 
+  /** The proved longest lifetime of a network and its sessions. */
+  static double lifetime(String text) {
+    Result result = solve(text + " objective o { maximize lifetime }").result();
+    assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+    return result.value();
+  }
+
   static Diagnostic onlyDiagnostic(CheckedModel checked) {
     assertThat(checked.diagnostics()).hasSize(1);
     return checked.diagnostics().get(0);

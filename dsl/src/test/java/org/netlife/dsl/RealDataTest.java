@@ -34,7 +34,7 @@ import org.netlife.solver.Result;
  * pattern that fits that one file, and written out as statements. Both models must agree.
  */
 class RealDataTest {
-  private static final Path DATA = Path.of("../../shared/data");
+  static final Path DATA = Path.of("../../shared/data");
   private static final String RADIO =
       "radio { transmit 1 + 0.001 * distance^2 receive 1 } default battery 1e6 ";
 

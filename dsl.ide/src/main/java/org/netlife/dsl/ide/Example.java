@@ -16,6 +16,8 @@ public record Example(String file, String summary, List<String> dataFiles) {
           new Example("warehouse.net", "Data-sheet radios, a grid and random tags", List.of()),
           new Example(
               "bridge.net", "Places from a CSV file, and two objectives", List.of("bridge.csv")),
+          new Example("factory.net", "A TSCH mesh with its control traffic", List.of()),
+          new Example("farm.net", "LoRaWAN probes and two gateways", List.of()),
           new Example("valley.net", "Fair lifetimes and rates, beside a baseline", List.of()),
           new Example("tunnel.net", "A broadcast over one, a few or many trees", List.of()));
 
