@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -42,6 +43,10 @@ public final class RadioLibrary {
     Resource library =
         Objects.requireNonNullElseGet(set.getResource(LOCATION, false), () -> loadInto(set));
     return ((Model) library.getContents().get(0)).getNetwork().getRadios();
+  }
+
+  public static boolean holds(EObject element) {
+    return element.eResource() != null && LOCATION.equals(element.eResource().getURI());
   }
 
   /** From the class path, since only Eclipse can open a platform URI. */

@@ -146,7 +146,12 @@ record Mending(SourceText source, GrammarAutomaton grammar, Block block, List<To
           "Expected a unit%s, but found %s.".formatted(slip.asIn(), slip.describe(at - 1)));
     }
     String message;
-    if (at == 0) {
+    Optional<String> home =
+        Usage.homeOf(slip.found())
+            .filter(any -> state.isBetweenStatements() || slip.token(0).is("mac"));
+    if (home.isPresent()) {
+      message = home.get();
+    } else if (at == 0) {
       message =
           "No statement starts with %s. %s".formatted(slip.describe(0), Usage.contentOf(block));
     } else if (state.isBetweenStatements()) {

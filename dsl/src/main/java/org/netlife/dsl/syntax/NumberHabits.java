@@ -19,7 +19,14 @@ record NumberHabits(Slip slip) {
 
   List<Repair> repairs() {
     return Stream.of(
-            arithmetic(), separators(), twoUnits(), voltage(), splitUnit(), bareCoordinates())
+            arithmetic(),
+            separators(),
+            twoUnits(),
+            voltage(),
+            drawnForATime(),
+            packetsInRate(),
+            splitUnit(),
+            bareCoordinates())
         .flatMap(Optional::stream)
         .toList();
   }
@@ -123,6 +130,60 @@ record NumberHabits(Slip slip) {
                 joint + 1,
                 "A voltage follows 'at', as in '2500 mAh at 3 V'.",
                 List.of(slip.spaced(joint, joint + 1, "at"))))
+        : Optional.empty();
+  }
+
+  /** "20 mA for 3 ms" or "20 mA * 3 ms", as a data sheet gives a state. */
+  private Optional<Repair> drawnForATime() {
+    int joint = slip.found().isNumber() ? slip.at() - 1 : slip.at();
+    Optional<Unit> draw =
+        Units.find(slip.token(joint - 1).text())
+            .filter(unit -> unit.dimension() == Dimension.POWER);
+    Optional<Unit> time =
+        Units.find(slip.token(joint + 2).text()).filter(unit -> unit.dimension() == Dimension.TIME);
+    if (!slip.token(joint).text().matches("for|[*x\u00D7]")
+        || !slip.token(joint - 2).isNumber()
+        || !slip.token(joint + 1).isNumber()
+        || draw.isEmpty()
+        || time.isEmpty()) {
+      return Optional.empty();
+    }
+    double micro =
+        1e6
+            * Double.parseDouble(slip.token(joint - 2).text())
+            * draw.get().size().doubleValue()
+            * Double.parseDouble(slip.token(joint + 1).text())
+            * time.get().size().doubleValue();
+    boolean cost = !slip.token(0).text().matches("idle|mac|session");
+    String product =
+        Words.number(micro, 12, RoundingMode.HALF_UP)
+            + (draw.get().perVolt() ? " uC" : " uJ")
+            + (cost ? "/packet" : "");
+    return Optional.of(
+        slip.repair(
+            joint - 2,
+            joint + 3,
+            "There is no arithmetic. Write %s as %s."
+                .formatted(quote(slip.typed(joint - 2, joint + 3)), product),
+            List.of(product)));
+  }
+
+  /** "rate 1 packet every 10 s". The size is not known, so there is nothing to offer. */
+  private Optional<Repair> packetsInRate() {
+    int word = slip.at() - 1;
+    return slip.token(word).is("packet")
+            && slip.token(word - 2).is("rate")
+            && slip.found().text().matches("every|per")
+        ? Optional.of(
+            new Repair(
+                word,
+                word + 2,
+                "B every",
+                slip.error(
+                    word,
+                    word + 1,
+                    "State the data in each packet, and how often it is sent, as in '32 B every 10"
+                        + " s'.")))
         : Optional.empty();
   }
 

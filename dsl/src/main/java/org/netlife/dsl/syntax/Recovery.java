@@ -23,6 +23,9 @@ final class Recovery {
   private final OpenBlocks open;
   private int at;
 
+  /** Where the statement before this one starts. */
+  private int lastStart;
+
   /** Whether a radio with no braces has just been read. */
   private boolean afterReadyRadio;
 
@@ -84,12 +87,19 @@ final class Recovery {
       return statement(boundaries)
           || !open.innermost().equals(blocks.preamble())
           || tokens.mentionsNetwork();
-    } else if (home.level() == block.level() + 1 && canOpen(home)) {
+    } else if (home.level() == block.level() + 1 && canOpen(home) && !continuesNodeOrLink()) {
       openUnopened(home);
     } else {
       loseMisplaced(home);
     }
     return true;
+  }
+
+  /** As in "link a -> b acknowledged", where no radio's heading is missing. */
+  private boolean continuesNodeOrLink() {
+    return !tokens.startsLine(at)
+        && tokens.startsLine(lastStart)
+        && tokens.get(lastStart).text().matches("nodes?|links?");
   }
 
   /** As "session" for "sessions": a keyword of another block that is a slip for one of this. */
@@ -121,6 +131,7 @@ final class Recovery {
     }
     kept.forEach(log::keep);
     int start = at;
+    lastStart = start;
     at = end;
     afterReadyRadio = !kept.isEmpty() && kept.get(0).is("radio") && !braced;
     if (!kept.isEmpty() && kept.get(kept.size() - 1).is("{")) {

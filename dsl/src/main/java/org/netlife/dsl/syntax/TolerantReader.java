@@ -97,9 +97,20 @@ public final class TolerantReader {
       if (token.kind() == Kind.SPACE) {
         return;
       }
+      if (!token.isHidden() && !token.is("(")) {
+        takeMaxAsParameter();
+      }
       int level = token.kind() == Kind.WORD && opensStatement(token) ? block.level() : -1;
       Role role = level >= 0 || token.isHidden() ? plainRole(token) : advance(token);
       lexemes.add(new Lexeme(role, token.text(), token.start(), level));
+    }
+
+    /** Only the parenthesis after it tells the function from a parameter of that name. */
+    private void takeMaxAsParameter() {
+      int last = lexemes.size() - 1;
+      if (last >= 0 && lexemes.get(last).role() == Role.KEYWORD && lexemes.get(last).is("max")) {
+        lexemes.set(last, new Lexeme(Role.PARAMETER, "max", lexemes.get(last).start(), -1));
+      }
     }
 
     private boolean opensStatement(Token word) {

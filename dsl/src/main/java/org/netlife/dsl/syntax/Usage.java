@@ -19,7 +19,7 @@ final class Usage {
           "maximize",
           Set.of("of"),
           "mac",
-          Set.of("tsch", "lpl"),
+          Set.of("tsch", "lpl", "coding"),
           "transmit",
           Set.of("max"),
           "session",
@@ -54,6 +54,22 @@ final class Usage {
       }
     }
     return example;
+  }
+
+  /** Where a setting belongs that opens no statement, as a sentence. People try each in a radio. */
+  static Optional<String> homeOf(Token word) {
+    return Optional.ofNullable(
+            switch (word.text()) {
+              case "packet", "sensing" -> "at the end of a session";
+              case "usable", "leak", "regulator" -> "after a node's battery";
+              case "spreading", "coding", "crc", "window", "region" ->
+                  "in the parentheses of 'mac lora(...)'";
+              case "slotframe", "slot", "keepalive", "dao", "beacons" ->
+                  "in the parentheses of 'mac tsch(...)'";
+              case "interval", "check" -> "in the parentheses of 'mac lpl(...)'";
+              default -> null;
+            })
+        .map(place -> "'%s' belongs %s.".formatted(word.text(), place));
   }
 
   /** What stands in a block, as a sentence. */

@@ -31,6 +31,7 @@ final class MacKeywords {
               .takes(QuantityRole.BANDWIDTH, BANDWIDTH__FREQUENCY)
               .alsoCalled("bw"),
           keyword("coding", "LoRa's coding rate, from 4/5 to 4/8. Without it, 4/5.")
+              .asIn("coding = 4/5")
               .alsoCalled("cr", "coding_rate"),
           keyword("preamble", "For LoRa a number of symbols, and for low-power listening a size.")
               .takes(QuantityRole.PREAMBLE, PREAMBLE_SIZE__SIZE),

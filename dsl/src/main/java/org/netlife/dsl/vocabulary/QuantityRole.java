@@ -7,7 +7,7 @@ import org.netlife.data.units.Dimension;
 public enum QuantityRole {
   BATTERY("A battery", Sign.POSITIVE, Dimension.ENERGY),
   COST("A cost", Sign.NOT_NEGATIVE, Dimension.COST, Dimension.PACKET_COST, Dimension.POWER),
-  ENERGY("An energy", Sign.NOT_NEGATIVE, Dimension.ENERGY),
+  ENERGY("The cost of one event", Sign.NOT_NEGATIVE, Dimension.ENERGY),
   RECURRING("What is spent in each period", Sign.NOT_NEGATIVE, Dimension.ENERGY),
   POWER("A power", Sign.NOT_NEGATIVE, Dimension.POWER),
   IDLE("Idle power", Sign.NOT_NEGATIVE, Dimension.POWER),

@@ -13,6 +13,7 @@ import org.netlife.data.diagnostic.Span;
 import org.netlife.data.text.SourceText;
 import org.netlife.dsl.net.Declaration;
 import org.netlife.dsl.net.Setting;
+import org.netlife.dsl.radio.RadioLibrary;
 import org.netlife.dsl.syntax.Salvage;
 import org.netlife.dsl.syntax.TextConverters;
 
@@ -26,14 +27,15 @@ public final class Places {
     this.salvage = salvage;
   }
 
+  /** A ready-made radio's settings have no place in the source. */
   public Span of(EObject element) {
-    return of(nodeOf(element));
+    return RadioLibrary.holds(element) ? Span.WHOLE_FILE : of(nodeOf(element));
   }
 
   /** The text of one of the element's features, or all of the element if it lacks that. */
   public Span of(EObject element, EStructuralFeature feature) {
     List<INode> parts = NodeModelUtils.findNodesForFeature(element, feature);
-    return parts.isEmpty() ? of(element) : of(parts.get(0));
+    return parts.isEmpty() || RadioLibrary.holds(element) ? of(element) : of(parts.get(0));
   }
 
   public Span ofName(Declaration declaration) {

@@ -23,6 +23,7 @@ import org.netlife.dsl.net.LinkCost;
 import org.netlife.dsl.net.LinkImport;
 import org.netlife.dsl.net.LinkSource;
 import org.netlife.dsl.net.LinkStatement;
+import org.netlife.dsl.net.Lora;
 import org.netlife.dsl.net.Receive;
 import org.netlife.dsl.net.Setting;
 import org.netlife.solver.Cost;
@@ -220,8 +221,15 @@ public final class Links extends CompileStep {
             Code.MISSING_POSITION,
             () ->
                 ("The cost of %s -> %s depends on its length, but %s has no place. Add 'at (x, y)'"
-                        + " to the node, or 'cost ...' to the link.")
-                    .formatted(from, to, unplaced));
+                        + " to the node, or %s.")
+                    .formatted(
+                        from,
+                        to,
+                        unplaced,
+                        sender.radio().withBase().has(Lora.class)
+                            ? "state one level and one spreading factor, as in 'mac lora(spreading"
+                                  + " = 12)'"
+                            : "'cost ...' to the link"));
       }
       return Optional.of(STAND_IN).filter(any -> tooLong || !radio.hasTransmitCost());
     }

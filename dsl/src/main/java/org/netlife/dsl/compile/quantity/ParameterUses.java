@@ -33,6 +33,8 @@ import org.netlife.dsl.net.DefaultBattery;
 import org.netlife.dsl.net.Model;
 import org.netlife.dsl.net.Param;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.Regulator;
+import org.netlife.dsl.net.Spreading;
 
 /** Checks the quantities that name a parameter, and gives each its value. */
 public final class ParameterUses extends CompileStep {
@@ -115,6 +117,12 @@ public final class ParameterUses extends CompileStep {
     }
     if (use.eContainingFeature().equals(QUANTITY__PERIOD)) {
       return " A period is a time, as in 'every 10 s' or 'every hour'.";
+    }
+    if (use.eContainer() instanceof Regulator) {
+      return " A regulator is 'linear', or has an efficiency such as '90%'.";
+    }
+    if (use.eContainer() instanceof Spreading) {
+      return " A spreading factor is a number, as in 'spreading = 12'.";
     }
     return use.eContainer() instanceof Battery || use.eContainer() instanceof DefaultBattery
         ? " " + UnitAdvice.CELL

@@ -117,6 +117,12 @@ final class UnitAdvice extends CompileStep {
     } else if (role == QuantityRole.IDLE && unit.dimension() == Dimension.ENERGY) {
       remedy = "Say how often, as in '" + places.text(quantity.written()) + " every 1 s'.";
       better = List.of(spelling + " every 1 s");
+    } else if (role == QuantityRole.ENERGY && unit.dimension() == Dimension.POWER) {
+      remedy = "Multiply it by how long it is drawn, and write the energy or the charge.";
+    } else if (role == QuantityRole.LEAK) {
+      remedy =
+          "Self-discharge is a share of the battery, as in '1% every 1 year'. A constant current"
+              + " belongs in the radio's 'idle'.";
     } else if (role == QuantityRole.RECURRING && unit.dimension() == Dimension.POWER) {
       remedy = "Before 'every' stands an energy or a charge. Multiply it by how long it is drawn.";
     } else if (role == QuantityRole.ENERGY && unit.dimension() == Dimension.PACKET_COST) {

@@ -72,7 +72,7 @@ final class RadioCompiler extends CompileStep {
 
   DeclaredRadio compile() {
     int faults = reporter.faults();
-    settings.requireNoRepeats(context);
+    settings.requireNoConflicts(context);
     settings.own().get(Mac.class).ifPresent(regime::noteWithUnits);
     Optional<LoraMac> lora = all.get(Lora.class).map(this::lora);
     budget.read(all, lora.map(LoraMac::usualSensitivity));

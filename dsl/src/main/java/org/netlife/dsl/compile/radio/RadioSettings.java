@@ -7,10 +7,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.Places;
@@ -23,6 +22,7 @@ import org.netlife.dsl.net.RadioBlock;
 import org.netlife.dsl.net.RadioSetting;
 import org.netlife.dsl.net.Setting;
 import org.netlife.dsl.net.Transmit;
+import org.netlife.dsl.radio.RadioLibrary;
 
 /** The settings of one radio, each in place of the same one of its ready-made base. */
 final class RadioSettings {
@@ -42,6 +42,7 @@ final class RadioSettings {
     stated = new ArrayList<>(block == null ? List.of() : block.getSettings());
     levelBitrates = findLevelBitrates(places, stated);
     stated.removeAll(levelBitrates.values());
+    foreignMac().ifPresent(stated::remove);
     own = Settings.of(stated);
     all = own.over(ofBase.stream().filter(this::isInherited).toList());
   }
@@ -59,7 +60,17 @@ final class RadioSettings {
     return all;
   }
 
-  void requireNoRepeats(Context context) {
+  void requireNoConflicts(Context context) {
+    foreignMac()
+        .ifPresent(
+            mac ->
+                context
+                    .reporter()
+                    .report(
+                        Code.MISPLACED_SETTING,
+                        mac,
+                        "The figures of this ready-made radio hold only for its own MAC. Remove"
+                            + " this, or start from another radio."));
     Settings.checked(context, stated);
     own.get(Mac.class).ifPresent(mac -> Settings.checked(context, settingsOf(mac)));
   }
@@ -91,11 +102,19 @@ final class RadioSettings {
    * A ready-made radio's settings have no place in the model's text, so its name stands for them.
    */
   Span placeOf(Setting setting) {
-    RadioBlock inModel =
-        Objects.requireNonNull(block, "a ready-made radio has no fault of its own");
-    return inModel.equals(EcoreUtil2.getContainerOfType(setting, RadioBlock.class))
-        ? places.of(setting)
-        : places.of(inModel, RADIO_BLOCK__BASE);
+    return block != null && RadioLibrary.holds(setting)
+        ? places.of(block, RADIO_BLOCK__BASE)
+        : places.of(setting);
+  }
+
+  /** Another kind of MAC than the base has. */
+  private Optional<Mac> foreignMac() {
+    return Settings.of(block == null ? List.of() : block.getSettings())
+        .get(Mac.class)
+        .filter(
+            mac ->
+                ofBase.stream()
+                    .anyMatch(base -> base instanceof Mac && !mac.eClass().isInstance(base)));
   }
 
   private static List<Setting> settingsOf(Mac mac) {

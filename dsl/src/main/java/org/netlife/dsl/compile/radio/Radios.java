@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Span;
 import org.netlife.data.text.Spelling;
-import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.context.NameSpace;
@@ -182,7 +181,7 @@ public final class Radios extends CompileStep {
         Code.UNKNOWN_NAME,
         places.of(block, RADIO_BLOCK__BASE),
         "No ready-made radio is named %s. There are %s."
-            .formatted(quote(name), Words.some(ReadyRadio.names())),
+            .formatted(quote(name), String.join(", ", ReadyRadio.names())),
         Spelling.nearest(name, ReadyRadio.names()).stream().toList());
     return false;
   }
