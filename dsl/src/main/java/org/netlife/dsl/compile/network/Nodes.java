@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Limit;
@@ -105,8 +106,8 @@ public final class Nodes extends CompileStep {
             && network.getChanges().stream().allMatch(soundness::isIntact);
     List<DeclaredNode> nodes = new ArrayList<>();
     for (Draft draft : drafts) {
-      NodeTraits all =
-          draft.traits().supply() == null ? draft.traits().over(defaults) : draft.traits();
+      boolean byDefault = draft.traits().supply() == null && usual.isPresent();
+      NodeTraits all = byDefault ? draft.traits().over(defaults) : draft.traits();
       boolean hasBattery = all.supply() != null && Double.isFinite(all.supply().least());
       if (draft.share().isPresent() && !hasBattery && allChanged) {
         batteries.reportShareOfNothing(draft.statement(), draft.name());
@@ -114,7 +115,7 @@ public final class Nodes extends CompileStep {
           && (draft.statement() instanceof SingleNode ? allRead : allChanged)) {
         batteries.reportMissingSupply(draft.statement(), draft.name());
       }
-      nodes.add(finish(draft, all));
+      nodes.add(finish(draft, all, byDefault ? usual.orElseThrow() : draft.statement()));
     }
     if (network.getLinks().isEmpty() && allChanged) {
       new DataUseCheck(context, imports, nodes).requirePlaces();
@@ -227,11 +228,11 @@ public final class Nodes extends CompileStep {
         });
   }
 
-  private DeclaredNode finish(Draft draft, NodeTraits all) {
+  private DeclaredNode finish(Draft draft, NodeTraits all, EObject supplier) {
     EnergyRange supply = Objects.requireNonNullElse(all.supply(), STAND_IN);
     DeclaredRadio radio = all.radio() == null ? radios.unnamed() : all.radio();
     Supplies.Supplied supplied =
-        batteries.counting(() -> supplies.join(draft.statement(), supply, all.battery(), radio));
+        batteries.counting(() -> supplies.join(supplier, supply, all.battery(), radio));
     boolean mains = Double.isInfinite(supplied.energy());
     Node.Builder node =
         mains

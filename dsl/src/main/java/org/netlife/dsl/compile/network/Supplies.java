@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.text.Words;
@@ -30,7 +31,7 @@ final class Supplies extends CompileStep {
 
   private static final double MOST_DIRECT = 4.5;
 
-  private final Set<NodeSet> warned = new HashSet<>();
+  private final Set<EObject> warned = new HashSet<>();
 
   /** The energy that a node can spend, the power that leaks from that, and its radio. */
   record Supplied(double energy, double leak, PoweredRadio radio) {}
@@ -39,7 +40,8 @@ final class Supplies extends CompileStep {
     super(context);
   }
 
-  Supplied join(NodeSet statement, EnergyRange supply, BatteryTraits traits, DeclaredRadio radio) {
+  /** The {@code statement} is the one that gives the battery. */
+  Supplied join(EObject statement, EnergyRange supply, BatteryTraits traits, DeclaredRadio radio) {
     RadioVoltages voltages = radio.voltages();
     if (Double.isInfinite(supply.least())) {
       return new Supplied(supply.least(), 0, voltages.asStated());
@@ -62,7 +64,7 @@ final class Supplies extends CompileStep {
   }
 
   /** A ready-made radio draws its charges straight from a battery that can run it. */
-  private PoweredRadio unregulated(NodeSet statement, EnergyRange supply, DeclaredRadio radio) {
+  private PoweredRadio unregulated(EObject statement, EnergyRange supply, DeclaredRadio radio) {
     RadioVoltages voltages = radio.voltages();
     if (supply.volts() == 0) {
       return voltages.asStated();
@@ -76,7 +78,7 @@ final class Supplies extends CompileStep {
     return direct ? voltages.at(pack) : voltages.asStated();
   }
 
-  private void warnOfUnlikeVoltages(NodeSet statement, double battery, double radio) {
+  private void warnOfUnlikeVoltages(EObject statement, double battery, double radio) {
     if (!reporter.hasErrors() && warned.add(statement)) {
       // A linear regulator cannot raise a voltage.
       List<String> regulators =
@@ -86,7 +88,7 @@ final class Supplies extends CompileStep {
       reporter.report(
           new Diagnostic(
                   Code.UNLIKE_VOLTAGES,
-                  places.heading(statement),
+                  statement instanceof NodeSet nodes ? places.heading(nodes) : places.of(statement),
                   ("The battery gives %s V and the radio draws at %s V, so a converter with no loss"
                        + " is assumed. If the battery gives the radio's own current, add 'regulator"
                        + " linear'. For a converter, add its efficiency, as in 'regulator 90%%'.")

@@ -72,8 +72,11 @@ public final class Costs extends CompileStep {
               + " 'bitrate 250 kbit/s' to the radio.");
       return Cost.perBit(1);
     }
-    return timesVary
-        ? cost
-        : new Cost(cost.perPacket(), cost.perBit() + cost.power() / timing.bitrate(), 0);
+    return timesVary ? cost : atBitrate(cost, timing.bitrate());
+  }
+
+  /** With its power as a cost for each bit. */
+  static Cost atBitrate(Cost cost, double bitrate) {
+    return new Cost(cost.perPacket(), cost.perBit() + cost.power() / bitrate, 0);
   }
 }

@@ -11,6 +11,7 @@ import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
 import org.netlife.dsl.compile.context.Context;
 import org.netlife.dsl.compile.quantity.Quantities;
+import org.netlife.dsl.net.Bitrate;
 import org.netlife.dsl.net.CostSetting;
 import org.netlife.dsl.net.Hears;
 import org.netlife.dsl.net.Level;
@@ -47,10 +48,11 @@ final class PowerLevels extends CompileStep {
     for (Level level : stated) {
       Optional<Double> bitrate =
           settings.bitrateOf(level).map(own -> quantities.read(own.getRate()));
+      Costs.Stated sum = costs.read((CostSetting) level);
       Cost cost =
-          costs.paidWith(
-              costs.read((CostSetting) level),
-              bitrate.map(own -> new Timing(own, true)).orElse(ofRadio));
+          bitrate
+              .map(own -> Costs.atBitrate(sum.cost(), own))
+              .orElseGet(() -> costs.paidWith(sum, ofRadio));
       PowerLevel plain =
           level instanceof LevelByReach byReach
               ? PowerLevel.reaching(cost, quantities.read(byReach.getReach()))
@@ -62,6 +64,7 @@ final class PowerLevels extends CompileStep {
 
   void warnOfIneffective() {
     settings.own().get(Range.class).ifPresent(this::warnIfBeyondReach);
+    settings.own().get(Bitrate.class).ifPresent(this::warnIfWrittenAsLevels);
     // A data sheet's levels in dBm need not rise in cost, so those are taken as they are.
     List<Map.Entry<Level, PowerLevel>> farthestFirst =
         read.entrySet().stream()
@@ -69,7 +72,7 @@ final class PowerLevels extends CompileStep {
             .sorted(
                 Map.Entry.comparingByValue(
                     Comparator.comparingDouble((PowerLevel level) -> -level.reach())
-                        .thenComparingDouble(level -> level.cost().energy(1, 1 / level.bitrate()))))
+                        .thenComparingDouble(level -> level.cost().energy(1, 1))))
             .toList();
     Map.Entry<Level, PowerLevel> cheapest = null;
     for (Map.Entry<Level, PowerLevel> next : farthestFirst) {
@@ -82,6 +85,20 @@ final class PowerLevels extends CompileStep {
             "No link takes this level: that on line %s reaches as far, and costs less."
                 .formatted(places.line(cheapest.getKey())));
       }
+    }
+  }
+
+  /** On the line of one level among several, it reads as that level's. */
+  private void warnIfWrittenAsLevels(Bitrate bitrate) {
+    List<Level> own = settings.own().all(Level.class);
+    if (own.size() > 1
+        && own.stream().allMatch(places::beginsLine)
+        && own.stream().anyMatch(level -> places.line(level) == places.line(bitrate))) {
+      reporter.report(
+          Code.DOUBTFUL_NUMBER,
+          bitrate,
+          "A radio's only bitrate serves all its levels. To give this level one of its own, state"
+              + " the radio's too. Otherwise put it on a line of its own.");
     }
   }
 
@@ -117,7 +134,7 @@ final class PowerLevels extends CompileStep {
                   Words.number(reach),
                   inDecibels
                       ? "That follows from 'pathloss' and 'sensitivity', so state those to extend"
-                            + " it."
+                          + " it."
                       : "Add a level that reaches further."));
     }
   }

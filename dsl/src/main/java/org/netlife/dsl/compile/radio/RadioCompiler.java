@@ -1,7 +1,10 @@
 package org.netlife.dsl.compile.radio;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.xtext.EcoreUtil2;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.text.Words;
@@ -24,6 +27,7 @@ import org.netlife.dsl.net.Mac;
 import org.netlife.dsl.net.Miss;
 import org.netlife.dsl.net.Overhear;
 import org.netlife.dsl.net.Quantity;
+import org.netlife.dsl.net.RadioSetting;
 import org.netlife.dsl.net.Range;
 import org.netlife.dsl.net.Receive;
 import org.netlife.dsl.net.Transmit;
@@ -88,6 +92,7 @@ final class RadioCompiler extends CompileStep {
     boolean sound = whole && reporter.faults() == faults;
     if (sound && doubt.isEmpty()) {
       levels.warnOfIneffective();
+      warnOfLostPacketCost();
     }
     RadioVoltages voltages =
         new RadioVoltages(
@@ -143,6 +148,31 @@ final class RadioCompiler extends CompileStep {
         .filter(this::requireTimeOnAir)
         .ifPresent(it -> radio.duty(quantities.share(it.getShare())));
     return new PoweredRadio(radio.build(), Optional.ofNullable(draft.tsch));
+  }
+
+  /** A data sheet's current is only a part of what a packet costs a real device. */
+  private void warnOfLostPacketCost() {
+    List<RadioSetting> sending =
+        all.all(RadioSetting.class).stream().filter(RadioSettings::isWayToSend).toList();
+    if (termForEachPacket(sending).isEmpty()) {
+      termForEachPacket(settings.waysToSendOfBase())
+          .ifPresent(
+              lost ->
+                  reporter.report(
+                      Code.LOST_SETTING,
+                      sending.get(0),
+                      "This replaces the whole cost of sending, of which %s is for each packet. Add that to it, or your own figure for waking and listening."
+                          .formatted(places.text(lost))));
+    }
+  }
+
+  private Optional<Quantity> termForEachPacket(List<RadioSetting> costs) {
+    return costs.stream()
+        .flatMap(cost -> EcoreUtil2.getAllContentsOfType(cost, Quantity.class).stream())
+        .filter(
+            term ->
+                Objects.requireNonNullElse(quantities.resolve(term).unit(), "").endsWith("/packet"))
+        .findFirst();
   }
 
   private LoraMac lora(Lora mac) {

@@ -83,6 +83,14 @@ final class RadioSettings {
     return Optional.ofNullable(levelBitrates.get(level));
   }
 
+  List<RadioSetting> waysToSendOfBase() {
+    return ofBase.stream().filter(RadioSettings::isWayToSend).toList();
+  }
+
+  static boolean isWayToSend(RadioSetting setting) {
+    return setting instanceof Transmit || setting instanceof Level;
+  }
+
   /** Whether a frame may take another time than the radio's bitrate gives. */
   boolean timesVary() {
     return all.has(Mac.class) || !levelBitrates.isEmpty();
@@ -123,7 +131,7 @@ final class RadioSettings {
 
   /** A formula or a level replaces all of the base's ways to send, and LoRa has no one bitrate. */
   private boolean isInherited(RadioSetting setting) {
-    if (setting instanceof Transmit || setting instanceof Level) {
+    if (isWayToSend(setting)) {
       return !own.has(Transmit.class) && !own.has(Level.class);
     }
     return !(setting instanceof Bitrate && own.has(Lora.class));

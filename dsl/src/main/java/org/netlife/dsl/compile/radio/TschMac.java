@@ -71,8 +71,7 @@ final class TschMac extends CompileStep {
                         + " tsch'."));
     // A power is drawn for the frame, and not for all of its slot.
     double bitrate = Double.isFinite(draft.bitrate) ? draft.bitrate : USUAL_BITRATE;
-    draft.changeCosts(
-        cost -> new Cost(cost.perPacket(), cost.perBit() + cost.power() / bitrate, 0));
+    draft.changeCosts(cost -> Costs.atBitrate(cost, bitrate));
     double slot = time(Slot.class, Slot::getDuration, USUAL_SLOT);
     requireRoomInSlot(slot, bitrate);
     double listen = listen(draft.miss);

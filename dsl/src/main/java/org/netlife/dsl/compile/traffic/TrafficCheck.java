@@ -27,6 +27,7 @@ import org.netlife.dsl.net.Quantity;
 import org.netlife.dsl.net.Range;
 import org.netlife.dsl.net.SessionRate;
 import org.netlife.dsl.net.SessionStatement;
+import org.netlife.dsl.net.Sleepy;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
@@ -106,7 +107,11 @@ public final class TrafficCheck extends CompileStep {
           new Diagnostic(
               Code.UNREACHABLE_SINK,
               sources,
-              fault + " " + (turnedOff ? advice.cause() + " " : "") + deadEnd(start, session));
+              fault
+                  + " "
+                  + (turnedOff ? advice.cause() + " " : "")
+                  + deadEnd(start, session)
+                  + sleepers());
       reporter.report(
           turnedOff && !statedReceivers.containsKey(start)
               ? advice.suggestLinks(error, start)
@@ -135,8 +140,18 @@ public final class TrafficCheck extends CompileStep {
       return;
     }
     String cause = gap.map(this::missingRange).orElse("No node that forwards lies between them.");
-    Diagnostic error = new Diagnostic(Code.UNREACHABLE_SINK, sources, fault + " " + cause);
+    Diagnostic error =
+        new Diagnostic(Code.UNREACHABLE_SINK, sources, fault + " " + cause + sleepers());
     reporter.report(gap.map(hop -> suggestRange(error, hop)).orElse(error));
+  }
+
+  /** The model does not say 'leaf' of them, so it may seem that they forward. */
+  private String sleepers() {
+    long count =
+        nodes.stream()
+            .filter(each -> each.radio().withBase().has(Sleepy.class) && !each.node().isMains())
+            .count();
+    return count > 1 ? " The radio is sleepy, so only its nodes on mains forward." : "";
   }
 
   private Diagnostic suggestRange(Diagnostic error, Reachability.Gap gap) {
@@ -170,7 +185,7 @@ public final class TrafficCheck extends CompileStep {
       remedy =
           radio.inDecibels()
               ? "That follows from its 'pathloss', and its 'sensitivity' or what the receiver"
-                    + " 'hears'. Correct those"
+                  + " 'hears'. Correct those"
               : "Add a level that reaches " + needed;
     }
     return "The widest gap is %s, from %s to %s, where the radio reaches %s m. %s, or add a relay."
