@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,6 +38,7 @@ import org.netlife.dsl.net.Range;
 import org.netlife.dsl.net.SessionRate;
 import org.netlife.dsl.net.SessionStatement;
 import org.netlife.dsl.radio.ReadyRadio;
+import org.netlife.dsl.syntax.Wording;
 
 /** The language as a program sees it that knows only EMF. */
 class EmfModelTest {
@@ -174,6 +176,29 @@ class EmfModelTest {
     Models.compiled(checker.check(resource));
 
     assertThat(resource.getResourceSet().getResources()).containsExactly(resource);
+  }
+
+  @Test
+  void aCopyWithNoTextIsSavedWithAllItsPacketSettings() throws IOException {
+    Resource resource =
+        load(
+            """
+            network N {
+              radio { level 1 uJ/packet + 2 uJ/B reaches 9 m receive 1 uJ/packet + 2 uJ/B miss 1 uJ/B + 2 mW
+                idle 1 uW + 2 uC at 3 V every 2 s
+                mac lora(spreading = 7 .. 9, coding = 4/6, crc = off, header = implicit) }
+              radio r { transmit 1 uJ/B + max(1 nJ/B * distance^2, 1 pJ/B * distance^4) }
+              default battery 1 Ah at 3 V regulator linear leak 1% every 1 year
+              node a regulator 90% node b link a -> b cost 1 uJ/B + 1 uJ/packet receive 1 uJ/B
+            }
+            """);
+    String typed = Wording.of(NodeModelUtils.getNode(modelOf(resource)).getText());
+    resource.getContents().set(0, EcoreUtil.copy(modelOf(resource)));
+    ByteArrayOutputStream saved = new ByteArrayOutputStream();
+
+    resource.save(saved, Map.of());
+
+    assertThat(Wording.of(saved.toString(UTF_8))).isEqualTo(typed);
   }
 
   @Test

@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.netlife.solver.Node;
@@ -216,6 +220,21 @@ class PacketsTest {
 
     assertThat(1e6 / lifetime)
         .isCloseTo(cells * 6.4 + children * (54.5 + 32.6 - 6.4) / period, within(1e-4));
+  }
+
+  /** Each battery gives 500 mAh, of which the radio draws 1 mA. */
+  @ParameterizedTest
+  @CsvSource({"battery (mAh at 6 V), 1000, ''", "battery (%), 50, battery 2 Ah at 6 V"})
+  void aBatteryFromAFileHasItsVoltageToo(
+      String title, int cell, String battery, @TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("n.csv"), "id,x,y,%s\n1,0,0,%s\n".formatted(title, cell));
+    String text =
+        "network N { radio { transmit 0 J/bit idle 1 mA at 3 V } node b at (1, 0) mains nodes n"
+            + " from \"%s\" %s usable 50%% regulator linear } session s gather from n to b rate 1"
+            + " bit/s";
+
+    assertThat(Models.lifetime(text.formatted(folder.resolve("n.csv"), battery)) / 3600)
+        .isCloseTo(500, within(1e-6));
   }
 
   @Test

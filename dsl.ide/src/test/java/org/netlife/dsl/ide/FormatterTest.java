@@ -107,6 +107,26 @@ class FormatterTest {
   }
 
   @Test
+  void aLevelKeepsItsBitrateOnItsLineAndArgumentsTheirParenthesis() {
+    String formatted =
+        """
+        network N {
+            radio {
+                level 1 mW + 2 uJ/packet reaches 9 m bitrate 2 Mbit/s
+                level 2 mW reaches 20 m
+                bitrate 1 Mbit/s
+                mac lora(spreading = 7 .. 9, coding = 4/6)
+            }
+            radio r { transmit 1 + max(distance^2, 2 * distance) }
+            link a -> b cost 1 receive 1 + 2
+        }
+        """;
+
+    assertThat(format(formatted.replaceAll("[(/]", " $0").replace(" + ", "+")))
+        .isEqualTo(formatted);
+  }
+
+  @Test
   void theGoalForNodesAndAToleranceEachKeepToTheirLine() {
     String messy =
         """

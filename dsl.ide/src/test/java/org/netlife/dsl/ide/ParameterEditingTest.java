@@ -54,6 +54,20 @@ class ParameterEditingTest {
   }
 
   @Test
+  void aParameterNamedMaxIsRenamedAndTheFunctionIsNot() {
+    String text =
+        "param max = 2 network N { radio { transmit max + max(distance, max * distance^2) } }";
+    Structure structure = Texts.structure(text);
+    Rename rename =
+        new Rename(
+            Texts.LANGUAGE.reader(),
+            structure,
+            structure.nameAt(text.indexOf("max")).orElseThrow());
+
+    assertThat(TextEdit.apply(rename.edits("k"), text)).isEqualTo(text.replace("max ", "k "));
+  }
+
+  @Test
   void aKeywordThatIsANameOpensNoStatement() {
     Structure structure = Texts.structure(MODEL);
 

@@ -47,6 +47,7 @@ final class GrammarAutomaton {
           Map.entry("Name", NAME),
           Map.entry("Number", NUMBER),
           Map.entry("ParameterUse", NUMBER),
+          Map.entry("WordButLinear", NUMBER),
           Map.entry("ParameterName", PARAMETER),
           Map.entry("ColumnRole", COLUMN),
           Map.entry("Unit", UNIT),

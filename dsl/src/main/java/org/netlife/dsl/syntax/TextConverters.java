@@ -25,6 +25,11 @@ public final class TextConverters extends AbstractDeclarativeValueConverterServi
     return name();
   }
 
+  @ValueConverter(rule = "WordButLinear")
+  public IValueConverter<String> wordButLinear() {
+    return name();
+  }
+
   @ValueConverter(rule = "ParameterUse")
   public IValueConverter<String> parameterUse() {
     return name();

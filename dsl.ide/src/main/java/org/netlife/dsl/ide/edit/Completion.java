@@ -169,7 +169,7 @@ public final class Completion {
     for (ReadyRadio radio :
         kind == Occurrence.Kind.RADIO ? ReadyRadio.all() : List.<ReadyRadio>of()) {
       if (isBase || !whole.declarations(kind).containsKey(radio.name())) {
-        offer(Kind.NAME, radio.name(), radio.name(), radio.summary() + ". Second-hand figures.");
+        offer(Kind.NAME, radio.name(), radio.name(), radio.summary());
       }
     }
   }

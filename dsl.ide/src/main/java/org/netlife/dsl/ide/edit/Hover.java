@@ -77,7 +77,7 @@ public record Hover(Region region, String text) {
         .map(
             radio ->
                 radio.summary()
-                    + ". The figures are second-hand.\n\n"
+                    + ". Check these figures against your own hardware: many are second-hand.\n\n"
                     + String.join("\n", radio.settings()));
   }
 

@@ -92,6 +92,7 @@ final class PowerLevels extends CompileStep {
   private void warnIfWrittenAsLevels(Bitrate bitrate) {
     List<Level> own = settings.own().all(Level.class);
     if (own.size() > 1
+        && !places.beginsLine(bitrate)
         && own.stream().allMatch(places::beginsLine)
         && own.stream().anyMatch(level -> places.line(level) == places.line(bitrate))) {
       reporter.report(
