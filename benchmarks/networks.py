@@ -72,6 +72,22 @@ def one_level_gather(count, layout, batteries, seed):
     return network
 
 
+def mesh(count, layout, batteries, seed, lossy):
+    """The wide gather as text for MeshTimer. Lossy links deliver less the longer they are."""
+    network = wide_gather(count, layout, batteries, seed)
+    lines = [str(len(network.places))]
+    lines += [f"{x} {y} {b}" for (x, y), b in zip(network.places, network.batteries)]
+    if lossy:
+        pairs = cKDTree(network.places).query_pairs(network.reach, output_type="ndarray")
+        ends = np.vstack([pairs, pairs[:, ::-1]])
+        lengths = np.linalg.norm(network.places[ends[:, 0]] - network.places[ends[:, 1]], axis=1)
+        # From 100% to 30% at the range, and each way up to a fifth less.
+        fading = np.random.default_rng(seed).uniform(0.8, 1, len(ends))
+        deliveries = (1 - 0.7 * (lengths / network.reach) ** 4) * fading
+        lines += [f"{a} {b} {delivery}" for (a, b), delivery in zip(ends, deliveries)]
+    return "\n".join(lines).replace("inf", "Infinity") + "\n"
+
+
 def unicasts(count, layout, batteries, seed):
     """Twice as many sessions as nodes, each between a random pair."""
     random = np.random.default_rng(seed)

@@ -38,8 +38,8 @@ def command(checkout, model, heap, repeats):
 
 
 @functools.cache
-def build_timer(checkout, scratch):
-    """Builds the checkout's solver and SolveTimer, and returns their class path."""
+def build_timer(checkout, scratch, timer="SolveTimer"):
+    """Builds the checkout's solver and the timer, and returns their class path."""
     folder = Path(tempfile.mkdtemp(dir=scratch))
     maven = ["mvn", "-B", "-q", "-Dquick", "-DskipTests", "-pl", "solver-bundle", "package"]
     subprocess.run(maven, cwd=checkout, check=True, stdout=sys.stderr)
@@ -47,18 +47,22 @@ def build_timer(checkout, scratch):
     bundle = max(jars, key=os.path.getmtime)
     subprocess.run(["jar", "xf", bundle, "lib/ojalgo.jar"], cwd=folder, check=True)
     path = os.pathsep.join(map(str, [folder, bundle, folder / "lib" / "ojalgo.jar"]))
-    source = ROOT / "benchmarks" / "SolveTimer.java"
+    source = ROOT / "benchmarks" / f"{timer}.java"
     subprocess.run(["javac", "-cp", path, "-d", folder, source], check=True)
     return path
 
 
 def solver(class_path, file, heap, repeats, gap, cap, goal):
     """Solves the same network several times in one fresh JVM."""
-    java = ["java", f"-Xmx{heap}m", "-cp", class_path, "SolveTimer"]
-    output, _, megabytes = _measure([*java, file, repeats, gap, cap, goal], os.environ)
-    lines = [[float(field) for field in line.split()] for line in output.splitlines()]
+    lines, megabytes = solves(class_path, "SolveTimer", [file, repeats, gap, cap, goal], heap)
     _, lifetime, bound = max(lines, key=lambda line: line[2] / line[1])
     return Run([line[0] for line in lines], megabytes, lifetime, bound)
+
+
+def solves(class_path, timer, arguments, heap):
+    """The seconds, lifetime and bound of each solve that the timer prints, and its peak memory."""
+    output, _, megabytes = _measure(["java", f"-Xmx{heap}m", "-cp", class_path, timer, *arguments], os.environ)
+    return [[float(field) for field in line.split()] for line in output.splitlines()], megabytes
 
 
 def _measure(arguments, environment):
