@@ -19,8 +19,8 @@ public final class Radio {
 
   private final @Nullable Cost transmit;
   private final List<Slope> slopes;
-  private final List<Level> levels;
-  private final Cost receive;
+  private final boolean growsWithDistance;
+ private final List<Level> levels; private final Cost receive;
   private final @Nullable Cost miss;
   private final Cost overhear;
   private final double range;
@@ -117,7 +117,8 @@ public final class Radio {
   private Radio(Builder builder) {
     transmit = builder.transmit;
     slopes = List.copyOf(builder.slopes);
-    levels = List.copyOf(builder.levels);
+    growsWithDistance = slopes.stream().anyMatch(slope -> slope.exponent > 0);
+ levels = List.copyOf(builder.levels);
     receive = builder.receive;
     miss = builder.miss;
     overhear = builder.overhear;
@@ -133,6 +134,7 @@ public final class Radio {
     Require.that(
         isTimed() || (Double.isInfinite(duty) && costs().allMatch(cost -> cost.power() == 0)),
         "a radio with a power or a duty limit needs a bitrate or a time on air");
+    Require.that(isTimed() || !statesTimeOnAir(), "if one level has a time on air, each needs one");
   }
 
   /** Starts with no transmit cost, free reception, no idle power, and no limits. */
@@ -183,6 +185,11 @@ public final class Radio {
   /** The largest is added to {@link #transmit()}. None is free. */
   public List<Slope> slopes() {
     return slopes;
+  }
+
+  /** Whether a slope has an exponent above 0. */
+  public boolean growsWithDistance() {
+    return growsWithDistance;
   }
 
   public List<Level> levels() {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
@@ -57,8 +57,10 @@ final class Ledger {
   void charge(LinkRules rules, List<Hop> route, Traffic traffic) {
     boolean omnidirectional = traffic.session.isTree() && !network.isDirectional();
     Map<Node, Hop> dearest = new LinkedHashMap<>();
-    for (Hop hop : omnidirectional ? route : List.<Hop>of()) {
-      dearest.merge(hop.link().from(), hop, BinaryOperator.maxBy(LinkRules.DEARER));
+    if (omnidirectional) {
+      route.stream()
+          .collect(Collectors.groupingBy(hop -> hop.link().from(), LinkedHashMap::new, Collectors.toList()))
+          .forEach((sender, hops) -> dearest.put(sender, LinkRules.dearest(hops)));
     }
     Map<Node, Double> costs = new LinkedHashMap<>();
     for (Hop hop : omnidirectional ? dearest.values() : route) {

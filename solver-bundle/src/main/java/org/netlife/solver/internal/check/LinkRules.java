@@ -28,12 +28,8 @@ import org.netlife.solver.internal.graph.Transmission;
 public final class LinkRules {
   private static final double REACH_SLACK = 1 + 1e-9;
 
-  /** Of a sender's links to its children, the greatest is the one that it transmits on. */
-  static final Comparator<Hop> DEARER =
-      Comparator.<Hop>comparingDouble(hop -> hop.link.cost())
-          .thenComparingDouble(Hop::reach)
-          .thenComparingDouble(hop -> hop.sent.attempts())
-          .thenComparingDouble(hop -> hop.sent.timeOnAir());
+  /** Costs that differ by less are equal but for rounding. */
+  private static final double EQUALLY_DEAR = 1 - 1e-12;
 
   private final Network network;
   private final SessionLinks.Kind kind;
@@ -65,6 +61,19 @@ public final class LinkRules {
           .computeIfAbsent(link.from(), key -> new HashMap<>())
           .merge(link.to(), link, (a, b) -> b.cost() < a.cost() ? b : a);
     }
+  }
+
+  /** Of a sender's links to its children, the one on which it transmits to all. */
+  static Hop dearest(List<Hop> hops) {
+    double most = hops.stream().mapToDouble(hop -> hop.link.cost()).max().orElseThrow();
+    return hops.stream()
+        .filter(hop -> hop.link.cost() >= most * EQUALLY_DEAR)
+        .max(
+            Comparator.comparingDouble(Hop::reach)
+                .thenComparingDouble(hop -> hop.sent.attempts())
+                .thenComparingDouble(hop -> hop.sent.timeOnAir())
+                .thenComparingDouble(hop -> hop.link.cost()))
+        .orElseThrow();
   }
 
   static boolean areOverheard(Network network) {
@@ -160,7 +169,7 @@ public final class LinkRules {
             link == null ? null : link.receive().orElse(null));
     double energy = own.map(cost -> cost.energy(sent.frame(), attempt.time)).orElse(attempt.energy);
     double cost = attempts * energy / kind.packet();
-    double reach = link == null && !radio.slopes().isEmpty() ? length : attempt.reach;
+    double reach = link == null && radio.growsWithDistance() ? length : attempt.reach;
     return Double.isFinite(cost)
         ? Optional.of(new Hop(Link.of(from, to, cost), sent, reach))
         : Optional.empty();

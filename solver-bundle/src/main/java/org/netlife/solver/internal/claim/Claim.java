@@ -27,7 +27,9 @@ public record Claim(
     TIME_LIMIT,
     STALLED,
     /** An approximate search for trees finds none that helps. */
-    APPROXIMATED
+    APPROXIMATED,
+    /** The bound on a tree's price is not exact, and the search can close the gap no further. */
+    LOOSE_BOUND
   }
 
   /**

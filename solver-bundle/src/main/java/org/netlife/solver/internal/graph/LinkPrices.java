@@ -14,6 +14,15 @@ public interface LinkPrices extends ShortestPathTree.Metric {
   /** For a unit of the node's energy. */
   double energy(int node);
 
+  /** Of one bit over the path. */
+  default double along(Path path) {
+    double price = 0;
+    for (int step = path.hops() - 1; step >= 0; step--) {
+      price = via(path.node(step), path.node(step + 1), path.cost(step), price);
+    }
+    return price;
+  }
+
   /** For the transmission over this link, apart from {@link #receiving}. */
   double sending(int sender, int receiver, double cost);
 

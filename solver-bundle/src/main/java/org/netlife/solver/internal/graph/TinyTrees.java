@@ -2,8 +2,7 @@ package org.netlife.solver.internal.graph;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cheapest omnidirectional tree of a tiny network, where a transmission's price depends on the
@@ -20,7 +19,11 @@ public final class TinyTrees {
   private final int[] neighbours;
 
   private final double[][] reaching;
-  private final Map<Integer, Choice> best = new HashMap<>();
+  
+  /** By set: its digits read in base 3. Those of the reached and the waiting nodes sum to a state. */
+  private final int[] ternary;
+
+  private final @Nullable Choice[] best;
 
   /** The children of the first node that waits, and the price of all the rest of the tree. */
   private record Choice(int children, double price) {}
@@ -29,6 +32,11 @@ public final class TinyTrees {
   public TinyTrees(TreePrices prices, Neighbours out) {
     this.prices = prices;
     targets = (int) prices.targets.toLongArray()[0];
+    ternary = new int[1 << prices.nodes];
+    for (int set = 1; set < ternary.length; set++) {
+      ternary[set] = 3 * ternary[set >> 1] + (set & 1);
+    }
+    best = new Choice[2 * ternary[ternary.length - 1] + 1];
     neighbours = new int[prices.nodes];
     reaching = new double[prices.nodes][1 << prices.nodes];
     for (int sender = 0; sender < prices.nodes; sender++) {
@@ -72,7 +80,7 @@ public final class TinyTrees {
     if (waiting == 0) {
       return new Choice(0, (targets & ~reached) == 0 ? 0 : Double.POSITIVE_INFINITY);
     }
-    Choice choice = best.get(reached << MOST_NODES | waiting);
+    Choice choice = best[ternary[reached] + ternary[waiting]];
     if (choice == null) {
       int sender = Integer.numberOfTrailingZeros(waiting);
       int open = neighbours[sender] & ~reached;
@@ -84,7 +92,7 @@ public final class TinyTrees {
           choice = price < choice.price ? new Choice(set, price) : choice;
         }
       }
-      best.put(reached << MOST_NODES | waiting, choice);
+      best[ternary[reached] + ternary[waiting]] = choice;
     }
     return choice;
   }

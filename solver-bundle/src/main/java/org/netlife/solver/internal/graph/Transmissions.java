@@ -17,7 +17,10 @@ import org.netlife.solver.Cost;
  * hears it. Lists are made when they are first asked for, by any thread.
  */
 public abstract class Transmissions {
-  /** Whether one transmission serves all of a sender's children. */
+  /** Costs that differ by less are equal but for rounding. */
+ static final double EQUALLY_DEAR = 1 - 1e-12;
+
+ /** Whether one transmission serves all of a sender's children. */
   public final boolean omnidirectional;
 
   /** Whether any node pays to overhear. */
@@ -63,14 +66,19 @@ public abstract class Transmissions {
 
   /** The child whose link gives the one transmission that reaches all these. */
   public final int dearest(int sender, int[] children) {
+    double most = 0;
+    for (int child : children) {
+      most = Math.max(most, cost(sender, child));
+    }
     Comparator<Integer> order =
-        Comparator.<Integer>comparingDouble(child -> cost(sender, child))
-            .thenComparingDouble(child -> reach(sender, child))
+        Comparator.<Integer>comparingDouble(child -> reach(sender, child))
             .thenComparingDouble(child -> over(sender, child).attempts())
             .thenComparingDouble(child -> over(sender, child).timeOnAir());
-    int dearest = children[0];
-    for (int at = 1; at < children.length; at++) {
-      dearest = order.compare(children[at], dearest) > 0 ? children[at] : dearest;
+    int dearest = -1;
+    for (int child : children) {
+      if (cost(sender, child) >= most * EQUALLY_DEAR && (dearest < 0 || order.compare(child, dearest) > 0)) {
+        dearest = child;
+      }
     }
     return dearest;
   }

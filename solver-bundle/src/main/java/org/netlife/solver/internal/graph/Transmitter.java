@@ -101,7 +101,7 @@ final class Transmitter {
   }
 
   boolean hasSlope() {
-    return factors.length > 0;
+    return radio.growsWithDistance();
   }
 
   /** Of one attempt. */

@@ -109,6 +109,9 @@ public final class TreePrices {
       least = Math.min(least, level.getValue());
       level.setValue(least);
     }
-    return byCost;
+    // A link that is cheaper only by rounding may be the one that is sent on.
+    Map<Double, Double> leastByCost = new HashMap<>();
+    byCost.keySet().forEach(cost -> leastByCost.put(cost, byCost.tailMap(cost * Transmissions.EQUALLY_DEAR).values().iterator().next()));
+    return leastByCost;
   }
 }

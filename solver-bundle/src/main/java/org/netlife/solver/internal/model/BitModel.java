@@ -54,15 +54,7 @@ final class BitModel extends LinkModel {
     }
   }
 
-  @Override
-  public double price(Path path, double[] prices) {
-    double sum = 0;
-    for (int step = 0; step <= path.hops(); step++) {
-      sum += prices[path.node(step)] * energyAt(path, step);
-      sum += prices[resources.airtimeOf(path.node(step))] * airtimeAt(path, step);
-    }
-    return sum;
-  }
+
 
   @Override
   public LinkPrices priced(double[] prices) {
@@ -76,7 +68,16 @@ final class BitModel extends LinkModel {
       }
 
       @Override
-      public boolean forwards(int node) {
+      public double along(Path path) {
+        double sum = 0;
+        for (int step = 0; step <= path.hops(); step++) {
+          sum += prices[path.node(step)] * energyAt(path, step);
+          sum += prices[resources.airtimeOf(path.node(step))] * airtimeAt(path, step);
+        }
+        return sum;
+      }
+
+      @Override public boolean forwards(int node) {
         return resources.forwards(node);
       }
 

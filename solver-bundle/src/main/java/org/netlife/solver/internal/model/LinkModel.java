@@ -54,8 +54,7 @@ public abstract class LinkModel {
   /** What one bit over the path takes from the limited resources. It may name one several times. */
   public abstract void forEachLoad(Path path, Loads loads);
 
-  /** Of one bit over the path. */
-  public abstract double price(Path path, double[] prices);
+
 
   /** Keeps the array, which must not change while the result is in use. That serves one thread. */
   public abstract LinkPrices priced(double[] prices);
@@ -78,6 +77,11 @@ public abstract class LinkModel {
   /** Whether only a link's ends pay, and the receiver the same on every link. */
   public final boolean goesByTheBit() {
     return links.transmissions().isEmpty();
+  }
+
+  /** Whether any node pays for what is sent to another. */
+  public final boolean areOverheard() {
+    return links.transmissions().filter(all -> all.areOverheard).isPresent();
   }
 
   /** Whether a bit over this link costs no battery anything. */

@@ -17,7 +17,7 @@ import org.netlife.solver.internal.graph.Transmissions;
 
 /**
  * A real radio. What a bit takes depends on the link's {@link Transmission}, and all who hear it
- * may pay.
+ * may pay. Only limited resources are loaded.
  *
  * <p>For the bounds on omnidirectional trees, each node has a cap: the least that it pays to
  * overhear or to receive. A sender is charged that cap for each node that hears it, child or not,
@@ -107,25 +107,14 @@ final class PacketModel extends LinkModel {
 
   @Override
   public void forEachLoad(Path path, Loads loads) {
-    walk(
-        path,
-        (resource, amount) -> {
-          if (resources.isLimited(resource)) {
-            loads.add(resource, amount);
-          }
-        });
-  }
-
-  private void walk(Path path, Loads loads) {
     for (int step = 0; step < path.hops(); step++) {
       hop(path.node(step), path.node(step + 1), path.cost(step), 1, loads);
     }
   }
 
-  @Override
-  public double price(Path path, double[] prices) {
-    return priceOf(loads -> walk(path, loads), prices);
-  }
+
+
+
 
   @Override
   public LinkPrices priced(double[] prices) {
@@ -193,17 +182,16 @@ final class PacketModel extends LinkModel {
     if (transmissions.areOverheard) {
       Audience audience = transmissions.audience(sender, sent);
       for (int at = 0, hearing = audience.hearing(receiver); at < hearing; at++) {
-        add(
-            audience.nodes[at],
-            attempts,
-            audience.shares[at] * each.of(audience.nodes[at], sent),
-            loads);
+        int node = audience.nodes[at];
+        if (loads.counts(node)) {
+          add(node, attempts, audience.shares[at] * each.of(node, sent), loads);
+        }
       }
     }
   }
 
   private void add(int resource, double times, double amount, Loads loads) {
-    if (amount > 0) {
+    if (amount > 0 && resources.isLimited(resource)) {
       loads.add(resource, times * amount);
     }
   }

@@ -50,6 +50,7 @@ final class Explanations {
       case GAP_REACHED -> "The search stopped at the gap that was asked for.";
       case TIME_LIMIT -> "The search stopped at the time limit.";
       case STALLED -> "Rounding errors kept the search from closing the gap.";
+      case LOOSE_BOUND -> "The bound counts only a part of what overhearing and repeats cost a tree, so it may lie well above the best plan.";
       case APPROXIMATED ->
           "The approximate search finds no tree that helps. The method column_generation searches"
               + " further.";
@@ -73,8 +74,7 @@ final class Explanations {
             .map(Explanations::of)
             .orElseGet(
                 () ->
-                    claim.ending() == Ending.TIME_LIMIT
-                        ? of(claim.ending())
+                    claim.ending() == Ending.TIME_LIMIT || claim.ending() == Ending.LOOSE_BOUND ? of(claim.ending())
                         : "The next depends on differences that rounding hides.");
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.netlife.solver.internal.claim.Claim;
 import org.netlife.solver.internal.claim.Cut;
 import org.netlife.solver.internal.graph.Arborescence;
 import org.netlife.solver.internal.graph.MinimumEnergyTree;
@@ -51,6 +52,13 @@ public final class CheapestRoutes {
 
   public boolean canSearch() {
     return problem.nodes <= MinimumEnergyTree.MOST_NODES;
+  }
+
+  /** Why a search ends with a gap, given the reason if the bounds on trees were exact. */
+  public Claim.Ending ending(Claim.Ending otherwise) {
+    boolean loose =
+        problem.nodes > TINY && !problem.directional && problem.hasTrees() && !problem.links(0).goesByTheBit() && otherwise == Claim.Ending.STALLED;
+    return loose ? Claim.Ending.LOOSE_BOUND : otherwise;
   }
 
   /** By flow, with no long search. */

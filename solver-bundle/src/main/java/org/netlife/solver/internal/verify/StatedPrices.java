@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.netlife.solver.Certificate;
+import org.netlife.solver.Result;
 import org.netlife.solver.Session;
 import org.netlife.solver.StatedResult;
 import org.netlife.solver.internal.claim.Certificate.DualPrices;
@@ -47,11 +48,12 @@ record StatedPrices(Names names) {
     return of(new Certificate.Prices(energy, Map.of(), List.of()));
   }
 
-  /** Where the crowded nodes form one cut, equal prices on their airtime prove that they are. */
-  DualPrices onAirtimeOf(List<String> crowded) {
-    Map<String, Double> airtime = new HashMap<>();
-    crowded.forEach(node -> airtime.put(node, 1.0));
-    return of(new Certificate.Prices(Map.of(), airtime, List.of()));
+  /** Where the crowded nodes form one cut, equal prices on what they lack prove that they are. */
+  DualPrices onTimeOf(StatedResult.Shortfall crowded) {
+    Map<String, Double> equal = new HashMap<>();
+    crowded.nodes().forEach(node -> equal.put(node, 1.0));
+    boolean byDuty = crowded.kind() == Result.Shortfall.Kind.DUTY;
+    return of(new Certificate.Prices(Map.of(), byDuty ? Map.of() : equal, byDuty ? equal : Map.of(), List.of()));
   }
 
   private double[] byNode(Map<String, Double> prices) {

@@ -186,12 +186,12 @@ public final class Verifier {
     }
     List<Certificate> candidates;
     Optional<StatedResult.Shortfall> crowded =
-        stated.shortfall().filter(lack -> lack.kind() == Result.Shortfall.Kind.AIRTIME);
+        stated.shortfall().filter(lack -> lack.kind() == Result.Shortfall.Kind.AIRTIME || lack.kind() == Result.Shortfall.Kind.DUTY);
     if (stated.certificate().isPresent()) {
       candidates = List.of(statedCertificate());
     } else if (crowded.isPresent() && stated.proof().stream().allMatch(Comparison::hasData)) {
       improvised = true;
-      candidates = List.of(prices.onAirtimeOf(crowded.get().nodes()));
+      candidates = List.of(prices.onTimeOf(crowded.get()));
     } else {
       // The first release gave the bound 0 wherever no single route fits.
       improvised =

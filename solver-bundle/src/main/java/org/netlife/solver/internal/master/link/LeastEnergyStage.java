@@ -57,8 +57,8 @@ final class LeastEnergyStage {
         break;
       }
       LinkRouting routing = new LinkRouting(pool);
-      if (PeakLoad.DRAIN.of(routing) > longest.peakDrain() * SAME_LIFETIME) {
-        penalty++;
+      boolean lackedRows = pool.batteries.extend(routing, longest.peakDrain());
+ if (PeakLoad.DRAIN.of(routing) > longest.peakDrain() * SAME_LIFETIME) { penalty += lackedRows ? 0 : 1;
         continue;
       }
       best = bill(routing) < bill(best) ? routing : best;

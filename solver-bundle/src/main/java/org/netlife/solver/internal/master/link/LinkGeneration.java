@@ -41,11 +41,13 @@ final class LinkGeneration {
     boolean isContent(double peak, double lowerBound);
   }
 
-  /** Begins with no idea of the prices, and so with a wide choice of columns. */
+  /** Begins with no idea of the prices, and so with a wide choice of columns. That choice varies the price of the sender, which says little where others overhear. */
   static LinkGeneration from(SegmentPool pool, PeakLoad peak, LinkRouting start) {
     double[] even = peak.evenPrices(pool.problem.resources);
     LinkGeneration search = new LinkGeneration(pool, peak, start, even);
-    pool.seed(even);
+    if (!pool.isOverheard()) {
+ pool.seed(even);
+}
     return search;
   }
 
@@ -130,11 +132,10 @@ final class LinkGeneration {
     LinkRouting routing = new LinkRouting(pool);
     boolean improved = peak.of(routing) * CONVERGED < peak.of(best);
     boolean sound = peak.of(routing) <= peak.of(best) * NEARLY_CONVERGED;
-    consider(routing);
-    double[] duals = master.prices(solution);
+    boolean lackedRows = peak == PeakLoad.DRAIN && pool.batteries.extend(routing, peak.of(best));
+ consider(routing); double[] duals = master.prices(solution);
     double worth = peak.worth(problem.resources, duals);
-    if (!(worth > 0)) {
-      return false;
+    if (!(worth > 0)) { return lackedRows;
     }
     double[] prices = Prices.blend(1 / worth, duals, 0, even);
     pool.refine(even);
@@ -153,13 +154,16 @@ final class LinkGeneration {
     if (improved) {
       pool.dropDear();
     }
-    return improved || (sound && grown);
+    return improved || lackedRows || (sound && grown);
   }
 
   /** double[] at the program's duals, and at steadier prices that give better routes and bounds. */
   private void priceAround(double[] duals) {
     double[] untied = Prices.blend(1, duals, TIE_BREAK, even);
-    if (peak == PeakLoad.DRAIN && pool.isOneLinkFlow()) {
+    if (peak == PeakLoad.DRAIN && pool.isOneLinkFlow() && pool.isOverheard()) {
+      // A battery pays mostly for what others send, so raising its price would not deter them.
+      priceAt(untied);
+    } else if (peak == PeakLoad.DRAIN && pool.isOneLinkFlow()) {
       // One battery priced too low draws all routes, and ruins the bound. Raising it costs little.
       SegmentPool.Extension extension = pool.extendOnlyCommodity(untied);
       offer(untied, extension.traffic());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.netlife.solver.internal.graph.LinkPrices;
 import org.netlife.solver.internal.lp.Basis;
 import org.netlife.solver.internal.lp.LinearProgram;
 import org.netlife.solver.internal.lp.LpEngine;
@@ -16,7 +17,6 @@ import org.netlife.solver.internal.master.RouteMaster;
 import org.netlife.solver.internal.master.link.Junction.Column;
 import org.netlife.solver.internal.model.Commodity;
 import org.netlife.solver.internal.model.LinkFlow;
-import org.netlife.solver.internal.model.LinkModel;
 import org.netlife.solver.internal.model.Loads;
 import org.netlife.solver.internal.model.ResourceModel;
 
@@ -79,7 +79,10 @@ final class LinkMaster {
     costScale = resources.nodes;
     peakScale = peak.of(best);
     airtimeLimit = Math.max(1, best.peakCongestion());
-    rows = new int[resources.count()];
+    if (peak == PeakLoad.DRAIN) {
+ pool.batteries.watch(best, peakScale);
+}
+ rows = new int[resources.count()];
     Arrays.fill(rows, -1);
     for (int index = 0; index < pool.commodities().size(); index++) {
       addCommodity(pool.commodities().get(index), best.flow(index), flowUnit);
@@ -177,13 +180,21 @@ final class LinkMaster {
         start.makeTight(row);
       }
     }
-    Loads enter =
-        (resource, amount) -> {
-          if (peak == PeakLoad.DRAIN || peak.measures(resources, resource)) {
-            builder.add(row(resource), amount / unit(resource));
-          }
-        };
-    for (Column column : segments.columns()) {
+    Loads enter = new Loads() {
+      @Override
+      public boolean counts(int resource) {
+        return peak == PeakLoad.DRAIN ? pool.batteries.hasRow(resource) : peak.measures(resources, resource);
+      }
+
+      @Override
+      public void add(int resource, double amount) {
+        if (counts(resource)) {
+          builder.add(row(resource), amount / unit(resource));
+        }
+      }
+    };
+    LinkPrices tariff = secondAim == null ? null : segments.links.priced(secondAim.tariff);
+ for (Column column : segments.columns()) {
       builder.clear();
       segments.links.forEachLoad(column.segment, enter);
       Balance first = Objects.requireNonNull(balanceAt.get(column.segment.node(0)));
@@ -192,14 +203,14 @@ final class LinkMaster {
       if (last != null) {
         builder.add(last.row, -1 / last.unit);
       }
-      addScaled(segments.links, column);
+      addScaled(column, tariff == null ? 0 : tariff.along(column.segment));
     }
   }
 
-  private void addScaled(LinkModel links, Column column) {
+  private void addScaled(Column column, double bill) {
     double unit = builder.normalize(NEGLIGIBLE);
     double cost =
-        secondAim == null ? 0 : unit * links.price(column.segment, secondAim.tariff) / peakScale;
+        unit * bill / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());

@@ -17,7 +17,8 @@ final class SegmentPool {
   /** By resource: whether the last basis held its row at the limit. */
   final boolean[] isTight;
 
-  final IndexedProblem problem;
+  final WatchedBatteries batteries;
+ final IndexedProblem problem;
   private final List<Segments> commodities;
 
   /** The price of the traffic, and what would have kept every new segment from paying off. */
@@ -26,6 +27,7 @@ final class SegmentPool {
 
   SegmentPool(IndexedProblem problem) {
     this.problem = problem;
+ batteries = new WatchedBatteries(problem);
     isTight = new boolean[problem.resources.count()];
     commodities =
         IntStream.range(0, problem.commodities.size())
@@ -62,6 +64,10 @@ final class SegmentPool {
   /** Whether there is one commodity, and most nodes choose their own next hop for it. */
   boolean isOneLinkFlow() {
     return commodities.size() == 1 && 2 * commodities.get(0).junctions().size() > problem.nodes;
+  }
+
+  boolean isOverheard() {
+    return problem.links(0).areOverheard();
   }
 
   /** Like {@link #extend} for the only commodity, whose sources must all have a route. */

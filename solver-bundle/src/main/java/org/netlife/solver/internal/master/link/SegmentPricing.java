@@ -135,7 +135,7 @@ final class SegmentPricing {
       detour[junction.node] = Double.POSITIVE_INFINITY;
       for (Junction.Column column : junction.columns) {
         Path segment = column.segment;
-        column.distance = segments.links.price(segment, prices) + tree.distance(segment.end());
+        column.distance = priced.along(segment) + tree.distance(segment.end());
       }
     }
     // Bellman and Ford's passes. In this order a few suffice.

@@ -110,7 +110,7 @@ final class RoutePacking {
   }
 
   private Claim claim() {
-    Claim.Ending ending = isSatisfied() ? Claim.Ending.GAP_REACHED : stop.ending();
+    Claim.Ending ending = isSatisfied() ? Claim.Ending.GAP_REACHED : oracle.ending(stop.ending());
     if (problem.goal.isTotal()) {
       return Claim.of(
           routes.routing(best).plan(routes.master.rates()), search.bound.certificate(), ending);
