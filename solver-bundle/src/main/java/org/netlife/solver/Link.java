@@ -24,7 +24,9 @@ public final class Link {
 
   /** {@code cost} is the sender's energy for each bit that arrives, repeats included. */
   public static Link of(Node from, Node to, double cost) {
-    return between(from, to).transmit(Cost.perBit(Require.nonNegative("a link's cost", cost))).build();
+    return between(from, to)
+        .transmit(Cost.perBit(Require.nonNegative("a link's cost", cost)))
+        .build();
   }
 
   /** Starts with a link that loses nothing, and whose costs are those of the two radios. */
@@ -78,7 +80,8 @@ public final class Link {
   }
 
   boolean needsPacketSize() {
-    return (transmit != null && transmit.perPacket() > 0) || (receive != null && receive.perPacket() > 0);
+    return (transmit != null && transmit.perPacket() > 0)
+        || (receive != null && receive.perPacket() > 0);
   }
 
   private static double length(Node from, Node to) {
@@ -121,7 +124,9 @@ public final class Link {
     public Link build() {
       Radio radio = from.radio();
       Require.that(
-          radio.isTimed() || ((transmit == null || transmit.power() == 0) && (receive == null || receive.power() == 0 || to.radio().isTimed())),
+          RadioTraits.isTimed(radio)
+              || ((transmit == null || transmit.power() == 0)
+                  && (receive == null || receive.power() == 0 || RadioTraits.isTimed(to.radio()))),
           "a link with a power needs a radio with a bitrate or a time on air");
       double attempt = transmit == null ? byRadio() : transmit.byTheBit(radio.bitrate());
       return new Link(this, Require.nonNegative("a link's cost", attempt / delivery));

@@ -18,8 +18,12 @@ public final class Network {
   private final boolean byTheBit;
   private final boolean needsPacketSize;
 
-  private Network(List<Node> nodes, @Nullable List<Link> statedLinks, boolean directional, Map<Node, Double> upkeep) {
- this.upkeep = upkeep;
+  private Network(
+      List<Node> nodes,
+      @Nullable List<Link> statedLinks,
+      boolean directional,
+      Map<Node, Double> upkeep) {
+    this.upkeep = upkeep;
     this.directional = directional;
     this.nodes = List.copyOf(nodes);
     this.statedLinks = statedLinks;
@@ -28,8 +32,13 @@ public final class Network {
     }
     List<Radio> radios = nodes.stream().map(Node::radio).distinct().toList();
     List<Link> links = statedLinks == null ? List.of() : statedLinks;
-    byTheBit = radios.stream().allMatch(Radio::isByTheBit) && links.stream().allMatch(Link::isByTheBit);
-    needsPacketSize = !byTheBit && (radios.stream().anyMatch(Radio::needsPacketSize) || links.stream().anyMatch(Link::needsPacketSize));
+    byTheBit =
+        radios.stream().allMatch(RadioTraits::isByTheBit)
+            && links.stream().allMatch(Link::isByTheBit);
+    needsPacketSize =
+        !byTheBit
+            && (radios.stream().anyMatch(RadioTraits::needsPacketSize)
+                || links.stream().anyMatch(Link::needsPacketSize));
   }
 
   /** Links each node to every other that its radio reaches. Every node needs a position. */
@@ -40,7 +49,10 @@ public final class Network {
     return new Network(nodes, null, false, Map.of());
   }
 
-  /** Only these links exist. Of two that join the same nodes the same way, the cheaper counts if the network {@linkplain #isByTheBit() goes by the bit}. Otherwise they are refused. */
+  /**
+   * Only these links exist. Of two that join the same nodes the same way, the cheaper counts if the
+   * network {@linkplain #isByTheBit() goes by the bit}. Otherwise they are refused.
+   */
   public static Network withLinks(List<Node> nodes, List<Link> links) {
     Network network = new Network(nodes, List.copyOf(links), false, Map.of());
     for (Link link : links) {
@@ -63,12 +75,16 @@ public final class Network {
     return new Network(nodes, statedLinks, true, upkeep);
   }
 
-  /** A copy in which these nodes draw a power beside their radio's idle power, as for control traffic. */
+  /**
+   * A copy in which these nodes draw a power beside their radio's idle power, as for control
+   * traffic.
+   */
   public Network withUpkeep(Map<Node, Double> power) {
-    power.forEach((node, own) -> {
-      requireMember(node);
-      Require.nonNegative("the upkeep of " + node, own);
-    });
+    power.forEach(
+        (node, own) -> {
+          requireMember(node);
+          Require.nonNegative("the upkeep of " + node, own);
+        });
     return new Network(nodes, statedLinks, directional, Map.copyOf(power));
   }
 
@@ -94,7 +110,10 @@ public final class Network {
     return byTheBit;
   }
 
-  /** Whether a cost or a time on air depends on the size of a packet, so that each session needs one. */
+  /**
+   * Whether a cost or a time on air depends on the size of a packet, so that each session needs
+   * one.
+   */
   public boolean needsPacketSize() {
     return needsPacketSize;
   }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +19,19 @@ public final class Radio {
   private final @Nullable Cost transmit;
   private final List<Slope> slopes;
   private final boolean growsWithDistance;
- private final List<Level> levels; private final Cost receive;
+  private final List<Level> levels;
+  private final Cost receive;
   private final @Nullable Cost miss;
   private final Cost overhear;
   private final double range;
   private final double reach;
-  private final double bitrate;
-  private final @Nullable DoubleUnaryOperator timeOnAir;
+  private final Timing timing;
   private final double header;
   private final boolean acknowledged;
   private final double duty;
   private final OptionalDouble hears;
   private final double idle;
+  private final BitCosts bitCosts;
 
   /** The term {@code factor * distance^exponent} of a transmit cost. */
   public record Slope(Cost factor, double exponent) {
@@ -57,35 +57,36 @@ public final class Radio {
   public static final class Level {
     private final Cost cost;
     private final double reach;
-    private final double bitrate;
-    private final @Nullable DoubleUnaryOperator timeOnAir;
+    private final Timing timing;
     private final @Nullable DoubleUnaryOperator reachBySensitivity;
 
-    private Level(Cost cost, double reach, double bitrate, @Nullable DoubleUnaryOperator timeOnAir, @Nullable DoubleUnaryOperator reachBySensitivity) {
+    private Level(
+        Cost cost, double reach, Timing timing, @Nullable DoubleUnaryOperator reachBySensitivity) {
       this.cost = Objects.requireNonNull(cost);
       this.reach = reach;
-      this.bitrate = bitrate;
-      this.timeOnAir = timeOnAir;
+      this.timing = timing;
       this.reachBySensitivity = reachBySensitivity;
     }
 
     /** The reach may be infinite. */
     public static Level of(Cost cost, double reach) {
-      return new Level(cost, Require.limit("a level's reach", reach), Double.POSITIVE_INFINITY, null, null);
+      return new Level(cost, Require.limit("a level's reach", reach), Timing.NONE, null);
     }
 
     public Level withBitrate(double rate) {
-      return new Level(cost, reach, Require.positive("a level's bitrate", rate), null, reachBySensitivity);
+      Timing own = new Timing(Require.positive("a level's bitrate", rate), null);
+      return new Level(cost, reach, own, reachBySensitivity);
     }
 
     /** As {@link Builder#timeOnAir}, for this level alone. */
     public Level withTimeOnAir(DoubleUnaryOperator byFrame) {
-      return new Level(cost, reach, Double.POSITIVE_INFINITY, Objects.requireNonNull(byFrame), reachBySensitivity);
+      Timing own = new Timing(Double.POSITIVE_INFINITY, Objects.requireNonNull(byFrame));
+      return new Level(cost, reach, own, reachBySensitivity);
     }
 
     /** Its reach towards a radio that {@linkplain Builder#hears hears} down to a given signal. */
     public Level withReachBySensitivity(DoubleUnaryOperator bySignal) {
-      return new Level(cost, reach, bitrate, timeOnAir, Objects.requireNonNull(bySignal));
+      return new Level(cost, reach, timing, Objects.requireNonNull(bySignal));
     }
 
     public Cost cost() {
@@ -101,16 +102,17 @@ public final class Radio {
     public double reachTowards(Radio receiver) {
       return reachBySensitivity == null || receiver.hears.isEmpty()
           ? reach
-          : Require.limit("a level's reach", reachBySensitivity.applyAsDouble(receiver.hears.getAsDouble()));
+          : Require.limit(
+              "a level's reach", reachBySensitivity.applyAsDouble(receiver.hears.getAsDouble()));
     }
 
     /** Empty if it has that of its radio. */
     public OptionalDouble timeOnAir(double frame) {
-      return isTimed() ? OptionalDouble.of(time(timeOnAir, bitrate, frame)) : OptionalDouble.empty();
+      return timing.isGiven() ? OptionalDouble.of(timing.of(frame)) : OptionalDouble.empty();
     }
 
-    private boolean isTimed() {
-      return timeOnAir != null || Double.isFinite(bitrate);
+    Timing timing() {
+      return timing;
     }
   }
 
@@ -118,23 +120,20 @@ public final class Radio {
     transmit = builder.transmit;
     slopes = List.copyOf(builder.slopes);
     growsWithDistance = slopes.stream().anyMatch(slope -> slope.exponent > 0);
- levels = List.copyOf(builder.levels);
+    levels = List.copyOf(builder.levels);
     receive = builder.receive;
     miss = builder.miss;
     overhear = builder.overhear;
     range = builder.range;
-    bitrate = builder.bitrate;
-    timeOnAir = builder.timeOnAir;
+    timing = new Timing(builder.bitrate, builder.timeOnAir);
     header = builder.header;
     acknowledged = builder.acknowledged;
     duty = builder.duty;
     hears = builder.hears;
     idle = builder.idle;
     reach = Math.min(range, levels.stream().mapToDouble(Level::reach).max().orElse(range));
-    Require.that(
-        isTimed() || (Double.isInfinite(duty) && costs().allMatch(cost -> cost.power() == 0)),
-        "a radio with a power or a duty limit needs a bitrate or a time on air");
-    Require.that(isTimed() || !statesTimeOnAir(), "if one level has a time on air, each needs one");
+    bitCosts = new BitCosts(this);
+    RadioTraits.requireTimes(this);
   }
 
   /** Starts with no transmit cost, free reception, no idle power, and no limits. */
@@ -152,29 +151,12 @@ public final class Radio {
    * infinite out of {@link #reach()}, or with no transmit cost.
    */
   public double transmitCost(double distance) {
-    if (distance > reach * REACH_SLACK) {
-      return Double.POSITIVE_INFINITY;
-    }
-    if (transmit != null) {
-      double steepest = 0;
-      for (int at = 0; at < slopes.size(); at++) {
-        Slope slope = slopes.get(at);
-        steepest = Math.max(steepest, slope.factor.byTheBit(bitrate) * slope.growth(distance));
-      }
-      return transmit.byTheBit(bitrate) + steepest;
-    }
-    double cheapest = Double.POSITIVE_INFINITY;
-    for (Level level : levels) {
-      if (distance <= level.reach * REACH_SLACK) {
-        cheapest = Math.min(cheapest, level.cost.byTheBit(level.isTimed() ? level.bitrate : bitrate));
-      }
-    }
-    return cheapest;
+    return bitCosts.at(distance);
   }
 
   /** Energy to receive one more bit, with nothing for the packet, its header or repeats. */
   public double receiveCost() {
-    return receive.byTheBit(bitrate);
+    return receive.byTheBit(bitrate());
   }
 
   /** The part of the formula that does not grow with distance. Empty if there is no formula. */
@@ -221,25 +203,27 @@ public final class Radio {
 
   /** The same, towards a radio that may {@linkplain Builder#hears hear} more or less. */
   public double reachTowards(Radio receiver) {
-    return Math.min(range, levels.stream().mapToDouble(level -> level.reachTowards(receiver)).max().orElse(range));
+    return Math.min(
+        range,
+        levels.stream().mapToDouble(level -> level.reachTowards(receiver)).max().orElse(range));
   }
 
   /** The most that a node sends plus receives in unit time. Infinite if there is no limit. */
   public double bitrate() {
-    return bitrate;
+    return timing.bitrate();
   }
 
   /** Whether it or a level says how long a frame takes, and not only its {@link #bitrate()}. */
   public boolean statesTimeOnAir() {
-    return timeOnAir != null || levels.stream().anyMatch(Level::isTimed);
+    return timing.byFrame() != null || levels.stream().anyMatch(level -> level.timing.isGiven());
   }
 
   /**
-   * Of a frame of so many bits, at a level that has no time of its own. It is 0 with no bitrate, and
-   * infinite if the frame is too long.
+   * Of a frame of so many bits, at a level that has no time of its own. It is 0 with no bitrate,
+   * and infinite if the frame is too long.
    */
   public double timeOnAir(double frame) {
-    return time(timeOnAir, bitrate, frame);
+    return timing.of(frame);
   }
 
   /**
@@ -247,7 +231,7 @@ public final class Radio {
    * it {@linkplain #statesTimeOnAir() states a time on air}. Infinite if there is no limit.
    */
   public double airtimeLimit() {
-    return Double.isInfinite(bitrate) && statesTimeOnAir() ? 1 : bitrate;
+    return Double.isInfinite(bitrate()) && statesTimeOnAir() ? 1 : bitrate();
   }
 
   /** In bits. */
@@ -273,39 +257,8 @@ public final class Radio {
     return idle;
   }
 
-  boolean isTimed() {
-    return Double.isFinite(bitrate) || timeOnAir != null || (!levels.isEmpty() && levels.stream().allMatch(Level::isTimed));
-  }
-
-  boolean needsPacketSize() {
-    return header > 0
-        || timeOnAir != null
-        || levels.stream().anyMatch(level -> level.timeOnAir != null)
-        || costs().anyMatch(cost -> cost.perPacket() > 0);
-  }
-
-  boolean isByTheBit() {
-    return header == 0
-        && !acknowledged
-        && Double.isInfinite(duty)
-        && hears.isEmpty()
-        && overhear.equals(Cost.FREE)
-        && !statesTimeOnAir()
-        && costs().allMatch(Cost::isByTheBit);
-  }
-
-  private Stream<Cost> costs() {
-    return Stream.of(
-            transmit().stream(),
-            slopes.stream().map(Slope::factor),
-            levels.stream().map(Level::cost),
-            miss().stream(),
-            Stream.of(receive, overhear))
-        .flatMap(some -> some);
-  }
-
-  private static double time(@Nullable DoubleUnaryOperator byFrame, double bitrate, double frame) {
-    return byFrame == null ? frame / bitrate : Require.limit("a time on air", byFrame.applyAsDouble(frame));
+  Timing timing() {
+    return timing;
   }
 
   /** Collects a radio's figures. A plain number for a cost is that of one bit. */

@@ -43,11 +43,19 @@ class MethodTableTest {
   private boolean works(Method method, Problem.Goal goal, String column) {
     Radio radio =
         Radio.builder()
+            .header(column.equals("Packets") ? 1 : 0)
             .idle(column.equals("Idle power") ? 1 : 0)
             .bitrate(column.equals("Bitrate") ? 1.5 : 100)
             .build();
     Node a = Node.onBattery("a", 50).using(radio).build();
-    Node b = Node.onBattery("b", 50).using(Radio.builder().receive(1).build()).build();
+    Node b =
+        Node.onBattery("b", 50)
+            .using(
+                Radio.builder()
+                    .receive(1)
+                    .overhear(column.equals("Overhearing") ? Cost.perBit(1) : Cost.FREE)
+                    .build())
+            .build();
     Node base = Node.onMains("base").build();
     Network network =
         Network.withLinks(
@@ -64,7 +72,7 @@ class MethodTableTest {
     } else if (column.equals("Trees") || List.of(Method.MLBA, Method.MLMA).contains(method)) {
       sessions.set(0, Session.broadcast("s", a, network, 1));
     }
-    sessions.replaceAll(session -> session.lasting(1));
+    sessions.replaceAll(session -> session.lasting(1).withPacket(1));
     Problem unlimited =
         switch (goal) {
           case LIFETIME -> Problem.maximizeLifetime(network, sessions);

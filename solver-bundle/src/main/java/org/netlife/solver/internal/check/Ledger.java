@@ -59,7 +59,9 @@ final class Ledger {
     Map<Node, Hop> dearest = new LinkedHashMap<>();
     if (omnidirectional) {
       route.stream()
-          .collect(Collectors.groupingBy(hop -> hop.link().from(), LinkedHashMap::new, Collectors.toList()))
+          .collect(
+              Collectors.groupingBy(
+                  hop -> hop.link().from(), LinkedHashMap::new, Collectors.toList()))
           .forEach((sender, hops) -> dearest.put(sender, LinkRules.dearest(hops)));
     }
     Map<Node, Double> costs = new LinkedHashMap<>();

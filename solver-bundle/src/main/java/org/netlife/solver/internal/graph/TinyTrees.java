@@ -19,8 +19,10 @@ public final class TinyTrees {
   private final int[] neighbours;
 
   private final double[][] reaching;
-  
-  /** By set: its digits read in base 3. Those of the reached and the waiting nodes sum to a state. */
+
+  /**
+   * By set: its digits read in base 3. Those of the reached and the waiting nodes sum to a state.
+   */
   private final int[] ternary;
 
   private final @Nullable Choice[] best;

@@ -18,9 +18,9 @@ import org.netlife.solver.Cost;
  */
 public abstract class Transmissions {
   /** Costs that differ by less are equal but for rounding. */
- static final double EQUALLY_DEAR = 1 - 1e-12;
+  static final double EQUALLY_DEAR = 1 - 1e-12;
 
- /** Whether one transmission serves all of a sender's children. */
+  /** Whether one transmission serves all of a sender's children. */
   public final boolean omnidirectional;
 
   /** Whether any node pays to overhear. */
@@ -76,7 +76,8 @@ public abstract class Transmissions {
             .thenComparingDouble(child -> over(sender, child).timeOnAir());
     int dearest = -1;
     for (int child : children) {
-      if (cost(sender, child) >= most * EQUALLY_DEAR && (dearest < 0 || order.compare(child, dearest) > 0)) {
+      if (cost(sender, child) >= most * EQUALLY_DEAR
+          && (dearest < 0 || order.compare(child, dearest) > 0)) {
         dearest = child;
       }
     }

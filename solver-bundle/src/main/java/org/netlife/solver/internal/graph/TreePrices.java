@@ -111,7 +111,13 @@ public final class TreePrices {
     }
     // A link that is cheaper only by rounding may be the one that is sent on.
     Map<Double, Double> leastByCost = new HashMap<>();
-    byCost.keySet().forEach(cost -> leastByCost.put(cost, byCost.tailMap(cost * Transmissions.EQUALLY_DEAR).values().iterator().next()));
+    byCost
+        .keySet()
+        .forEach(
+            cost ->
+                leastByCost.put(
+                    cost,
+                    byCost.tailMap(cost * Transmissions.EQUALLY_DEAR).values().iterator().next()));
     return leastByCost;
   }
 }

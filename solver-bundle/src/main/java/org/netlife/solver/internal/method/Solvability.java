@@ -24,7 +24,8 @@ public final class Solvability {
             .objection()
             .or(() -> notLinear(problem))
             .or(() -> new FreeReception(problem).optional().map(Solvability::freeReception))
-        : Optional.empty();
+            .or(() -> UntimedSenders.objection(problem))
+        : UntimedSenders.objection(problem);
   }
 
   /**

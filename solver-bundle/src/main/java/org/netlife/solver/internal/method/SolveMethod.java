@@ -102,6 +102,7 @@ public abstract class SolveMethod {
             .brokenBy(problem)
             .map(this::assumes)
             .or(() -> Solvability.notLinear(problem))
+            .or(() -> UntimedSenders.objection(problem))
         : Solvability.unsound(problem);
   }
 

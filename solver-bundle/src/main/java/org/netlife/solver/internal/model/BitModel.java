@@ -54,8 +54,6 @@ final class BitModel extends LinkModel {
     }
   }
 
-
-
   @Override
   public LinkPrices priced(double[] prices) {
     double[] receiving = new double[receive.length];
@@ -77,7 +75,8 @@ final class BitModel extends LinkModel {
         return sum;
       }
 
-      @Override public boolean forwards(int node) {
+      @Override
+      public boolean forwards(int node) {
         return resources.forwards(node);
       }
 

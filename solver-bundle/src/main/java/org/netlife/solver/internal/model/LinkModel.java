@@ -54,8 +54,6 @@ public abstract class LinkModel {
   /** What one bit over the path takes from the limited resources. It may name one several times. */
   public abstract void forEachLoad(Path path, Loads loads);
 
-
-
   /** Keeps the array, which must not change while the result is in use. That serves one thread. */
   public abstract LinkPrices priced(double[] prices);
 

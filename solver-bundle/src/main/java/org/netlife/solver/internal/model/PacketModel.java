@@ -112,10 +112,6 @@ final class PacketModel extends LinkModel {
     }
   }
 
-
-
-
-
   @Override
   public LinkPrices priced(double[] prices) {
     return new Priced(prices);

@@ -50,7 +50,9 @@ final class Explanations {
       case GAP_REACHED -> "The search stopped at the gap that was asked for.";
       case TIME_LIMIT -> "The search stopped at the time limit.";
       case STALLED -> "Rounding errors kept the search from closing the gap.";
-      case LOOSE_BOUND -> "The bound counts only a part of what overhearing and repeats cost a tree, so it may lie well above the best plan.";
+      case LOOSE_BOUND ->
+          "The bound counts only a part of what overhearing and repeats cost a tree, so it may lie"
+              + " well above the best plan.";
       case APPROXIMATED ->
           "The approximate search finds no tree that helps. The method column_generation searches"
               + " further.";
@@ -74,7 +76,8 @@ final class Explanations {
             .map(Explanations::of)
             .orElseGet(
                 () ->
-                    claim.ending() == Ending.TIME_LIMIT || claim.ending() == Ending.LOOSE_BOUND ? of(claim.ending())
+                    claim.ending() == Ending.TIME_LIMIT || claim.ending() == Ending.LOOSE_BOUND
+                        ? of(claim.ending())
                         : "The next depends on differences that rounding hides.");
   }
 

@@ -57,7 +57,11 @@ public final class CheapestRoutes {
   /** Why a search ends with a gap, given the reason if the bounds on trees were exact. */
   public Claim.Ending ending(Claim.Ending otherwise) {
     boolean loose =
-        problem.nodes > TINY && !problem.directional && problem.hasTrees() && !problem.links(0).goesByTheBit() && otherwise == Claim.Ending.STALLED;
+        problem.nodes > TINY
+            && !problem.directional
+            && problem.hasTrees()
+            && !problem.links(0).goesByTheBit()
+            && otherwise == Claim.Ending.STALLED;
     return loose ? Claim.Ending.LOOSE_BOUND : otherwise;
   }
 

@@ -53,7 +53,9 @@ record StatedPrices(Names names) {
     Map<String, Double> equal = new HashMap<>();
     crowded.nodes().forEach(node -> equal.put(node, 1.0));
     boolean byDuty = crowded.kind() == Result.Shortfall.Kind.DUTY;
-    return of(new Certificate.Prices(Map.of(), byDuty ? Map.of() : equal, byDuty ? equal : Map.of(), List.of()));
+    return of(
+        new Certificate.Prices(
+            Map.of(), byDuty ? Map.of() : equal, byDuty ? equal : Map.of(), List.of()));
   }
 
   private double[] byNode(Map<String, Double> prices) {

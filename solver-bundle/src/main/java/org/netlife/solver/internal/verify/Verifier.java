@@ -186,7 +186,12 @@ public final class Verifier {
     }
     List<Certificate> candidates;
     Optional<StatedResult.Shortfall> crowded =
-        stated.shortfall().filter(lack -> lack.kind() == Result.Shortfall.Kind.AIRTIME || lack.kind() == Result.Shortfall.Kind.DUTY);
+        stated
+            .shortfall()
+            .filter(
+                lack ->
+                    lack.kind() == Result.Shortfall.Kind.AIRTIME
+                        || lack.kind() == Result.Shortfall.Kind.DUTY);
     if (stated.certificate().isPresent()) {
       candidates = List.of(statedCertificate());
     } else if (crowded.isPresent() && stated.proof().stream().allMatch(Comparison::hasData)) {

@@ -58,7 +58,8 @@ final class LeastEnergyStage {
       }
       LinkRouting routing = new LinkRouting(pool);
       boolean lackedRows = pool.batteries.extend(routing, longest.peakDrain());
- if (PeakLoad.DRAIN.of(routing) > longest.peakDrain() * SAME_LIFETIME) { penalty += lackedRows ? 0 : 1;
+      if (PeakLoad.DRAIN.of(routing) > longest.peakDrain() * SAME_LIFETIME) {
+        penalty += lackedRows ? 0 : 1;
         continue;
       }
       best = bill(routing) < bill(best) ? routing : best;

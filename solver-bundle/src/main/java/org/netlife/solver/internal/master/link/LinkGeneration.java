@@ -41,13 +41,16 @@ final class LinkGeneration {
     boolean isContent(double peak, double lowerBound);
   }
 
-  /** Begins with no idea of the prices, and so with a wide choice of columns. That choice varies the price of the sender, which says little where others overhear. */
+  /**
+   * Begins with no idea of the prices, and so with a wide choice of columns. That choice varies the
+   * price of the sender, which says little where others overhear.
+   */
   static LinkGeneration from(SegmentPool pool, PeakLoad peak, LinkRouting start) {
     double[] even = peak.evenPrices(pool.problem.resources);
     LinkGeneration search = new LinkGeneration(pool, peak, start, even);
     if (!pool.isOverheard()) {
- pool.seed(even);
-}
+      pool.seed(even);
+    }
     return search;
   }
 
@@ -133,9 +136,11 @@ final class LinkGeneration {
     boolean improved = peak.of(routing) * CONVERGED < peak.of(best);
     boolean sound = peak.of(routing) <= peak.of(best) * NEARLY_CONVERGED;
     boolean lackedRows = peak == PeakLoad.DRAIN && pool.batteries.extend(routing, peak.of(best));
- consider(routing); double[] duals = master.prices(solution);
+    consider(routing);
+    double[] duals = master.prices(solution);
     double worth = peak.worth(problem.resources, duals);
-    if (!(worth > 0)) { return lackedRows;
+    if (!(worth > 0)) {
+      return lackedRows;
     }
     double[] prices = Prices.blend(1 / worth, duals, 0, even);
     pool.refine(even);

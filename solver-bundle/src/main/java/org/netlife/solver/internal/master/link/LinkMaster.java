@@ -80,9 +80,9 @@ final class LinkMaster {
     peakScale = peak.of(best);
     airtimeLimit = Math.max(1, best.peakCongestion());
     if (peak == PeakLoad.DRAIN) {
- pool.batteries.watch(best, peakScale);
-}
- rows = new int[resources.count()];
+      pool.batteries.watch(best, peakScale);
+    }
+    rows = new int[resources.count()];
     Arrays.fill(rows, -1);
     for (int index = 0; index < pool.commodities().size(); index++) {
       addCommodity(pool.commodities().get(index), best.flow(index), flowUnit);
@@ -180,21 +180,24 @@ final class LinkMaster {
         start.makeTight(row);
       }
     }
-    Loads enter = new Loads() {
-      @Override
-      public boolean counts(int resource) {
-        return peak == PeakLoad.DRAIN ? pool.batteries.hasRow(resource) : peak.measures(resources, resource);
-      }
+    Loads enter =
+        new Loads() {
+          @Override
+          public boolean counts(int resource) {
+            return peak == PeakLoad.DRAIN
+                ? pool.batteries.hasRow(resource)
+                : peak.measures(resources, resource);
+          }
 
-      @Override
-      public void add(int resource, double amount) {
-        if (counts(resource)) {
-          builder.add(row(resource), amount / unit(resource));
-        }
-      }
-    };
+          @Override
+          public void add(int resource, double amount) {
+            if (counts(resource)) {
+              builder.add(row(resource), amount / unit(resource));
+            }
+          }
+        };
     LinkPrices tariff = secondAim == null ? null : segments.links.priced(secondAim.tariff);
- for (Column column : segments.columns()) {
+    for (Column column : segments.columns()) {
       builder.clear();
       segments.links.forEachLoad(column.segment, enter);
       Balance first = Objects.requireNonNull(balanceAt.get(column.segment.node(0)));
@@ -209,8 +212,7 @@ final class LinkMaster {
 
   private void addScaled(Column column, double bill) {
     double unit = builder.normalize(NEGLIGIBLE);
-    double cost =
-        unit * bill / peakScale;
+    double cost = unit * bill / peakScale;
     int index =
         program.addColumn(
             cost < NEGLIGIBLE ? 0 : cost * costScale, builder.rows(), builder.entries());

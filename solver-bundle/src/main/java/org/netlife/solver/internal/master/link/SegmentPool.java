@@ -18,7 +18,7 @@ final class SegmentPool {
   final boolean[] isTight;
 
   final WatchedBatteries batteries;
- final IndexedProblem problem;
+  final IndexedProblem problem;
   private final List<Segments> commodities;
 
   /** The price of the traffic, and what would have kept every new segment from paying off. */
@@ -27,7 +27,7 @@ final class SegmentPool {
 
   SegmentPool(IndexedProblem problem) {
     this.problem = problem;
- batteries = new WatchedBatteries(problem);
+    batteries = new WatchedBatteries(problem);
     isTight = new boolean[problem.resources.count()];
     commodities =
         IntStream.range(0, problem.commodities.size())

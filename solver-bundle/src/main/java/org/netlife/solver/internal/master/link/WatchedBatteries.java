@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.netlife.solver.internal.model.IndexedProblem;
 
 /**
- * Row generation: the batteries that have a row in the master. Where nodes overhear, a link draws on
- * dozens of batteries, and few of them limit the lifetime. So a battery gets its row only once some
- * routing has brought it near the peak. Elsewhere all have one.
+ * Row generation: the batteries that have a row in the master. Where nodes overhear, a link draws
+ * on dozens of batteries, and few of them limit the lifetime. So a battery gets its row only once
+ * some routing has brought it near the peak. Elsewhere all have one.
  */
 final class WatchedBatteries {
   /** A battery is watched from this share of the peak on. */
@@ -37,7 +37,8 @@ final class WatchedBatteries {
    * fastest, which now has one.
    */
   boolean extend(LinkRouting routing, double bestPeak) {
-    double watchedPeak = IntStream.range(0, nodes).filter(this::hasRow).mapToDouble(routing::usage).max().orElse(0);
+    double watchedPeak =
+        IntStream.range(0, nodes).filter(this::hasRow).mapToDouble(routing::usage).max().orElse(0);
     watch(routing, Math.min(bestPeak, routing.peakDrain()));
     return routing.peakDrain() > watchedPeak;
   }

@@ -124,6 +124,8 @@ final class TreeLevels extends SerialLp implements SerialLp.Duals {
     return Claim.of(
         plan,
         new Certificate.FairLevels(certificates, Certificate.FairLevels.Argument.DUALITY_GAP),
-        search.oracle.canSearch() ? search.oracle.ending(problem.stop.ending()) : Claim.Ending.TIME_LIMIT);
+        search.oracle.canSearch()
+            ? search.oracle.ending(problem.stop.ending())
+            : Claim.Ending.TIME_LIMIT);
   }
 }
