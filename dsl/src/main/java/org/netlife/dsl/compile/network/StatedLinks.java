@@ -90,6 +90,10 @@ final class StatedLinks extends CompileStep {
     unanswered.forEach(this::warnOfUnanswered);
   }
 
+  private long countOf(LinkSource statement) {
+    return entries.stream().filter(entry -> entry.statement().equals(statement)).count();
+  }
+
   private void warnOfUnanswered(LinkSource statement, List<Link> links) {
     boolean one = links.size() == 1;
     String fault =
@@ -99,7 +103,10 @@ final class StatedLinks extends CompileStep {
       reporter.report(
           Code.ONE_WAY_LINK,
           places.of(statement, LINK_IMPORT__PATH),
-          fault + " If each row of the file holds both ways, add 'undirected'.");
+          fault
+              + (links.size() == countOf(statement)
+                  ? " If each row of the file holds both ways, add 'undirected'."
+                  : ""));
     } else {
       Span whole = places.of(statement);
       reporter.report(

@@ -98,8 +98,9 @@ final class PowerLevels extends CompileStep {
       reporter.report(
           Code.DOUBTFUL_NUMBER,
           bitrate,
-          "A radio's only bitrate serves all its levels. To give this level one of its own, state"
-              + " the radio's too. Otherwise put it on a line of its own.");
+          "This is the radio's bitrate, and serves every level that has none. To make it this"
+              + " level's own, state the radio's before the levels. Otherwise give it a line of its"
+              + " own.");
     }
   }
 

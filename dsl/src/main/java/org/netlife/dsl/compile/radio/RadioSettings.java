@@ -40,7 +40,7 @@ final class RadioSettings {
     this.block = block;
     this.ofBase = ofBase;
     stated = new ArrayList<>(block == null ? List.of() : block.getSettings());
-    levelBitrates = findLevelBitrates(places, stated);
+    levelBitrates = findLevelBitrates(stated);
     stated.removeAll(levelBitrates.values());
     foreignMac().ifPresent(stated::remove);
     own = Settings.of(stated);
@@ -139,9 +139,9 @@ final class RadioSettings {
 
   /**
    * A radio's only bitrate is its own, wherever it stands. Of several, each that follows a level is
-   * that level's. If all do, and just one begins a line, that one is the radio's.
+   * that level's, but that after the last level is the radio's if another level would have none.
    */
-  private static Map<Level, Bitrate> findLevelBitrates(Places places, List<RadioSetting> stated) {
+  private static Map<Level, Bitrate> findLevelBitrates(List<RadioSetting> stated) {
     long bitrates = stated.stream().filter(Bitrate.class::isInstance).count();
     Map<Level, Bitrate> ofLevel = new LinkedHashMap<>();
     for (int i = 1; i < stated.size() && bitrates > 1; i++) {
@@ -149,9 +149,9 @@ final class RadioSettings {
         ofLevel.put(level, bitrate);
       }
     }
-    List<Bitrate> apart = ofLevel.values().stream().filter(places::beginsLine).toList();
-    if (ofLevel.size() == bitrates && apart.size() == 1) {
-      ofLevel.values().removeAll(apart);
+    List<Level> levels = Settings.of(stated).all(Level.class);
+    if (ofLevel.size() == bitrates && levels.size() > bitrates) {
+      ofLevel.remove(levels.get(levels.size() - 1));
     }
     return ofLevel;
   }

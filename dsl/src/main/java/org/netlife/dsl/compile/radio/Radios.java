@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +24,7 @@ import org.netlife.dsl.compile.quantity.UnitRegime;
 import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.RadioBlock;
 import org.netlife.dsl.net.RadioChoice;
+import org.netlife.dsl.radio.RadioLibrary;
 import org.netlife.dsl.radio.ReadyRadio;
 
 /** The radios of a model, and which of them a {@code using} means. */
@@ -44,16 +44,15 @@ public final class Radios extends CompileStep {
     this.regime = regime;
     this.quantities = quantities;
     blocks = network.getRadios();
-    timesVary =
-        Stream.concat(
-                blocks.stream(),
-                EcoreUtil2.getAllContentsOfType(network, RadioChoice.class).stream()
-                    .map(RadioChoice::getRadio)
-                    .filter(Objects::nonNull))
+    Stream<RadioSettings> named =
+        EcoreUtil2.getAllContentsOfType(network, RadioChoice.class).stream()
+            .map(RadioChoice::getRadio)
+            .filter(block -> block != null && RadioLibrary.holds(block))
             .distinct()
-            .anyMatch(
-                block ->
-                    (blocks.contains(block) ? settingsOf(block) : inLibrary(block)).timesVary());
+            .map(this::inLibrary);
+    timesVary =
+        Stream.concat(blocks.stream().map(this::settingsOf), named)
+            .anyMatch(RadioSettings::timesVary);
     names =
         new NameSpace(
             context, "radio", blocks.stream().filter(block -> block.getName() != null).toList());

@@ -33,6 +33,9 @@ public final class TschUpkeep {
   private final Map<Node, List<Dodag.Edge>> arriving = new HashMap<>();
   private final Map<List<Node>, Double> deliveries = new HashMap<>();
 
+  /** In bits. It is cut to fit beside the longest header. */
+  private final double controlPacket;
+
   /** The tally of one node. Rates are in packets a second. */
   private static final class Mote {
     final Optional<TschMote> tsch;
@@ -47,6 +50,10 @@ public final class TschUpkeep {
   }
 
   private TschUpkeep(Network network, List<DeclaredNode> nodes) {
+    controlPacket =
+        nodes.stream()
+            .mapToDouble(each -> each.radio().longestFrame() - each.node().radio().header())
+            .reduce(TschMote.CONTROL_PACKET, Math::min);
     nodes.forEach(each -> motes.put(each.node(), new Mote(each.tsch())));
     network
         .statedLinks()
@@ -101,8 +108,7 @@ public final class TschUpkeep {
     LinkCosts costs =
         LinkCosts.of(
             network,
-            Session.unicast("control", all.get(0), all.get(1), 1)
-                .withPacket(TschMote.CONTROL_PACKET));
+            Session.unicast("control", all.get(0), all.get(1), 1).withPacket(controlPacket));
     int links = 0;
     for (Node sender : all) {
       for (LinkCosts.Hop hop : costs.from(sender)) {
@@ -173,8 +179,8 @@ public final class TschUpkeep {
     double beaconsHeard =
         beaconArrives(hop.to(), hop.from()) * (1 - child.beaconChance) / tsch.slotframe();
     double control = daos + keepAlives(child.data + daos + beaconsHeard, tsch.keepAlive());
-    child.power += share * control * TschMote.CONTROL_PACKET * hop.send();
-    parent.power += share * control * TschMote.CONTROL_PACKET * hop.receive();
+    child.power += share * control * controlPacket * hop.send();
+    parent.power += share * control * controlPacket * hop.receive();
     double cells =
         Math.ceil((child.data + control) * edge.attempts() * tsch.slotframe() / MOST_CELL_USE);
     parent.tsch.ifPresent(
