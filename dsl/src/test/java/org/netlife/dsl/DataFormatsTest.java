@@ -242,10 +242,9 @@ class DataFormatsTest {
   }
 
   private static void assertOnlyFinding(CheckedModel checked, Code code, String cause) {
-    assertThat(Deployment.findings(checked)).hasSize(1);
-    Diagnostic found = Deployment.findings(checked).get(0);
+    Diagnostic found = Deployment.onlyFinding(checked, code);
     assertThat(found.message()).startsWith("d: ").contains(cause);
-    assertThat(found.code()).isEqualTo(code);
+
     assertThat(checked.source().text().substring(found.span().offset())).startsWith("\"d\"");
   }
 

@@ -1,6 +1,7 @@
 package org.netlife.dsl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -53,6 +54,14 @@ record Deployment(Path folder) {
     return checked.diagnostics().stream()
         .filter(found -> found.code() != Code.NO_OBJECTIVE)
         .toList();
+  }
+
+  static Diagnostic onlyFinding(CheckedModel checked, Code code) {
+    assertThat(findings(checked))
+        .extracting(Diagnostic::code)
+        .as("%s", findings(checked))
+        .containsExactly(code);
+    return findings(checked).get(0);
   }
 
   /** The model's text after the first quick fix of the first diagnostic that has one. */

@@ -95,11 +95,11 @@ class GraphFilesTest {
   }
 
   @Test
-  void whatXmlCannotHoldIsReplaced() throws Exception {
+  void whatXmlCannotHoldIsEscaped() throws Exception {
     Answer answer = Samples.first(Samples.oddlyNamed(List.of("a\u0001", "b\uFFFF", "c\uD800")));
 
     assertThat(texts(graphMl(answer), "//node/data[@key='name']"))
-        .containsExactly("a\uFFFD", "b\uFFFD", "c\uFFFD", "sink");
+        .containsExactly("a\\u0001", "b\\uffff", "c\\ud800", "sink");
   }
 
   private static String graphMl(Answer answer) throws Exception {

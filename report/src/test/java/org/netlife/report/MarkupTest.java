@@ -9,12 +9,12 @@ import org.netlife.report.html.Markup;
 class MarkupTest {
   @Test
   void textCannotLeaveAnElementOrAnAttribute() {
-    assertThat(Markup.escaped("<&\"'>\n")).isEqualTo("&lt;&amp;&quot;&#39;&gt;\uFFFD");
+    assertThat(Markup.escaped("<&\"'>\n")).isEqualTo("&lt;&amp;&quot;&#39;&gt;\\u000a");
   }
 
   @Test
   void theJoinersOfPersianNamesStay() {
-    assertThat(Markup.escaped("a\u200Cb\u202E")).isEqualTo("a\u200Cb\uFFFD");
+    assertThat(Markup.escaped("a\u200Cb\u202E")).isEqualTo("a\u200Cb\\u202e");
   }
 
   @Test

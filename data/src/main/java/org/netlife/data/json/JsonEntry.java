@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.InputException;
@@ -22,6 +23,8 @@ final class JsonEntry {
   /** GeoJSON's coordinates, which are a longitude, a latitude and a height. */
   static final List<String> GEOMETRY = List.of("geometry.x", "geometry.y", "geometry.z");
 
+  private static final Pattern POINT =
+      Pattern.compile("(?i)(.*\\.)?(coord\\w*|pos|position|location|xyz?)");
   private static final int DEEPEST = 3;
   private static final int LONGEST_TUPLE = 6;
   private static final Set<String> IDS = Set.of("id", "source", "target");
@@ -35,7 +38,7 @@ final class JsonEntry {
   }
 
   static boolean holdsPoint(String name) {
-    return NamedCells.holdsPlace(name) || name.equals("coordinates");
+    return POINT.matcher(name).matches();
   }
 
   /** The name in GeoJSON's {@code crs}, or empty if that is null. */
@@ -128,7 +131,7 @@ final class JsonEntry {
     if (IDS.contains(title) && first.size() <= LONGEST_TUPLE) {
       return "(" + String.join(", ", first) + ")"; // As Python writes the tuple that it was.
     }
-    if (title.matches("(?i)(.*\\.)?(coord\\w*|pos|position|location|xyz?)") && first.size() <= 3) {
+    if (holdsPoint(title) && first.size() <= 3) {
       IntStream.range(0, first.size())
           .forEach(i -> inner(title + "." + NamedCells.axis(i), first.get(i)));
     }
