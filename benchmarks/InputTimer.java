@@ -1,24 +1,16 @@
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.netlife.dsl.ModelChecker;
 import org.netlife.dsl.compile.CheckedModel;
-import org.netlife.report.study.StudyFolder;
-import org.netlife.report.study.StudyTable;
-import org.netlife.runner.study.Shard;
-import org.netlife.runner.study.Study;
-import org.netlife.runner.study.StudyRunner;
 import org.netlife.solver.Network;
-import org.netlife.solver.Solver;
 
 /**
  * For benchmarks/inputs. "check MODEL" prints the nodes, the links, the seconds of a first check and
- * of the best of three more, and the most live bytes. "study MODEL DIR" prints the runs, those that
- * failed, and the most live bytes.
+ * of the best of three more, and the most live bytes. "time MODEL" prints only the two times. It
+ * uses nothing that the first release lacks.
  */
 public final class InputTimer {
   private static final ModelChecker CHECKER = ModelChecker.standalone();
@@ -31,13 +23,14 @@ public final class InputTimer {
     if (arguments[0].equals("check")) {
       check(Path.of(arguments[1]));
     } else {
-      study(Path.of(arguments[1]), Path.of(arguments[2]));
+      Path model = Path.of(arguments[1]);
+      print(seconds(model), warmSeconds(model));
     }
   }
 
   private static void check(Path model) throws Exception {
     double first = seconds(model);
-    double best = Math.min(seconds(model), Math.min(seconds(model), seconds(model)));
+    double best = warmSeconds(model);
     long before = liveBytes();
     long most = 0;
     // One load's few collections can miss its peak.
@@ -50,21 +43,8 @@ public final class InputTimer {
     print(network.nodes().size(), links, first, best, most - before);
   }
 
-  private static void study(Path model, Path out) throws Exception {
-    Study study = new Study(model, CHECKER.check(model), Map.of());
-    StudyFolder folder = new StudyFolder(Files.createDirectories(out), study);
-    try (StudyTable table = StudyTable.open(folder.table(), study)) {
-      Callable<Object> all =
-          () -> {
-            int cores = Runtime.getRuntime().availableProcessors();
-            new StudyRunner(CHECKER, Solver.create(), study, table).run(Shard.WHOLE, cores);
-            table.finish();
-            folder.writePage();
-            return table;
-          };
-      long most = mostLiveBytes(all, 200);
-      print(table.rows(), table.failures(), most);
-    }
+  private static double warmSeconds(Path model) {
+    return Math.min(seconds(model), Math.min(seconds(model), seconds(model)));
   }
 
   private static double seconds(Path model) {
@@ -77,7 +57,7 @@ public final class InputTimer {
   }
 
   /** Collects the garbage again and again while the work runs, and once with its result held. */
-  private static long mostLiveBytes(Callable<Object> work, long pauseMillis) throws Exception {
+  static long mostLiveBytes(Callable<Object> work, long pauseMillis) throws Exception {
     AtomicLong most = new AtomicLong();
     Thread sampler =
         new Thread(
@@ -110,7 +90,7 @@ public final class InputTimer {
         .sum();
   }
 
-  private static void print(Object... figures) {
+  static void print(Object... figures) {
     for (Object figure : figures) {
       System.out.print(figure + " ");
     }

@@ -40,7 +40,7 @@ record RowCheck(ColumnAssignment columns, List<Site> sites, FileWarnings warning
     long[] ids = sites.stream().mapToLong(site -> Long.parseLong(site.id())).sorted().toArray();
     long[] gaps =
         IntStream.range(1, ids.length).mapToLong(i -> ids[i] - ids[i - 1]).sorted().toArray();
-    long usualGap = gaps[(gaps.length - 1) / 2];
+    long usualGap = gaps[(gaps.length - 1) / 3];
     boolean inOrder =
         IntStream.range(0, ids.length).allMatch(i -> ids[i] == Long.parseLong(sites.get(i).id()));
     boolean level =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.netlife.data.diagnostic.InputException;
+import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.Sheet;
@@ -72,10 +73,12 @@ final class RowScan {
     }
   }
 
+  /** No summary has a node's name as its receiver. */
   private Optional<String> label(Sheet.Row row) {
+    String receiver = columns.cell(row, ColumnRole.TO);
     for (String cell :
         List.of(row.cell(0), columns.cell(row, ofLinks ? ColumnRole.FROM : ColumnRole.ID))) {
-      if (SummaryRow.isLabel(cell) && !namesLikeLabels.contains(cell)) {
+      if (SummaryRow.isLabel(cell) && !namesLikeLabels.contains(cell) && (CellText.isMissing(receiver) || receiver.equals(cell) || CellText.isNumber(receiver))) {
         return Optional.of(cell);
       }
     }

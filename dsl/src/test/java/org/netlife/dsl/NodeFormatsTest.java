@@ -90,7 +90,7 @@ class NodeFormatsTest {
         "x,y~3,4~Total,4 | line 3: The row 'Total'",
         "name,x,y~a,3 m,4 m | A unit belongs in the column's title",
         "name,lat,lon~a,46.2N,11.5E | Write decimal degrees",
-        "```~1 2 3~```~```~4 5 6~``` | line 4: This is a second block"
+        "```~1 2 3~```~```~4 5 6~``` | line 4 and 1 more: This is a second block"
       })
   void whatIsNotReadIsNamed(String data, String cause) throws IOException {
     assertThat(Deployment.onlyFinding(check(data, Deployment.NODES), Code.BAD_DATA).message())
@@ -103,7 +103,7 @@ class NodeFormatsTest {
       quoteCharacter = '^',
       value = {
         "Here you are:~```~name,x,y~a,3,4~``` | SKIPPED_DATA | line 1: This stands outside",
-        "name,x,y,\"a~b\"~a,3,4,\"roof~b,50,6,plain~c,9,9,3\" | SKIPPED_DATA | line 4: This is part"
+        "name,x,y,\"a~b\"~a,3,4,\"roof~b,50,6,plain~c,9,9,3\" | SKIPPED_DATA | line 4 and 1 more: This is part"
             + " of a value",
         "{\"devices\": [{\"x\": 1, \"y\": 1}], \"masts\": [{\"x\": 2, \"y\": 2}]} | SKIPPED_DATA |"
             + " not 'masts'",
