@@ -177,6 +177,7 @@ final class ColumnAssignment {
               source.names(ColumnRole.X)
                   || source.names(ColumnRole.Y)
                   || sheet.known(ColumnRole.X) != Sheet.NONE;
+          case DELIVERY -> source.names(ColumnRole.LOSS);
           default -> false;
         };
   }

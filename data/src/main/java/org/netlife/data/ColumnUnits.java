@@ -68,7 +68,7 @@ record ColumnUnits(ColumnAssignment columns) {
         require(DEGREES.contains(plain), role, "degrees");
         yield BigDecimal.ONE;
       }
-      case DELIVERY -> {
+      case DELIVERY, LOSS -> {
         if (Set.of("ratio", "fraction", "0-1", "0..1", "-").contains(plain)) {
           yield BigDecimal.ONE;
         }
@@ -80,6 +80,21 @@ record ColumnUnits(ColumnAssignment columns) {
         Optional<Unit> length =
             Units.find(SPELT_OUT.getOrDefault(plain, plain))
                 .filter(u -> u.dimension() == Dimension.LENGTH);
+        if (DEGREES.contains(plain)
+            && role != ColumnRole.Z
+            && columns.has(ColumnRole.X)
+            && columns.has(ColumnRole.Y)) {
+          Remedy degrees =
+              columns
+                  .advice()
+                  .with(ColumnRole.LON, columns.of(ColumnRole.X) + 1)
+                  .with(ColumnRole.LAT, columns.of(ColumnRole.Y) + 1)
+                  .remedy();
+          throw DataFaults.bad(
+              "Column %s is in degrees. Write %s, or the other way round."
+                  .formatted(columns.describe(columns.of(role)), degrees),
+              degrees);
+        }
         require(length.isPresent(), role, Words.anyOf(Units.spellings(Dimension.LENGTH)));
         yield length.orElseThrow().size();
       }

@@ -1,25 +1,23 @@
 package org.netlife.data;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.netlife.solver.Position;
 
 /** The box around some places. */
 record Extent(List<DoubleSummaryStatistics> axes) {
-  /** It has no axes if there is no place. */
+  /** It has no axes if there is no place. All places have a z, or none has. */
   static Extent of(List<Position> places) {
-    List<DoubleSummaryStatistics> axes = new ArrayList<>();
+    DoubleSummaryStatistics x = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics y = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics z = new DoubleSummaryStatistics();
     for (Position place : places) {
-      List<Double> at = place.coordinates();
-      for (int axis = 0; axis < at.size(); axis++) {
-        if (axis == axes.size()) {
-          axes.add(new DoubleSummaryStatistics());
-        }
-        axes.get(axis).accept(at.get(axis));
-      }
+      x.accept(place.x());
+      y.accept(place.y());
+      z.accept(place.z());
     }
-    return new Extent(axes);
+    return new Extent(
+        List.of(x, y, z).subList(0, places.isEmpty() ? 0 : places.get(0).coordinates().size()));
   }
 
   List<Double> sides() {

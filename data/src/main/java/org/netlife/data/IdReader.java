@@ -21,6 +21,8 @@ final class IdReader {
   private static final Pattern WHOLE_WITH_POINT =
       Pattern.compile("\\d{1,18}[.,]\\d{1,30}([eE][-+]?\\d{1,2})?");
 
+  private static final int SHORTEST_OF_NUMPY = 10;
+
   private final boolean encodingGuessed;
   private final boolean inTable;
 
@@ -51,7 +53,14 @@ final class IdReader {
     if (cell.endsWith(".0") && WHOLE_WITH_POINT.matcher(cell).matches()) {
       return Optional.of(cell.substring(0, cell.length() - ".0".length()));
     }
-    if (!byPlace || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) || !CellText.isNumber(cell)) {
+    boolean ofNumpy =
+        cell.length() > SHORTEST_OF_NUMPY
+            && cell.contains("0e+")
+            && CellText.isNumber(cell)
+            && CellText.value(cell) % 1 == 0;
+    if (!(byPlace || ofNumpy)
+        || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0)
+        || !CellText.isNumber(cell)) {
       return Optional.of(Words.composed(cell));
     }
     // Numeric tools write 7 as 7.0e+00.

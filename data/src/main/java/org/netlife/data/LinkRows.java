@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
@@ -21,6 +22,7 @@ import org.netlife.data.sheet.Channels;
 import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.DataFormat;
+import org.netlife.data.sheet.Direction;
 import org.netlife.data.sheet.FileWarnings;
 import org.netlife.data.sheet.NamedCells;
 import org.netlife.data.sheet.Sheet;
@@ -38,6 +40,8 @@ final class LinkRows {
   private final Map<String, End> ends = new LinkedHashMap<>();
   private final Map<Long, Pair> pairs = new LinkedHashMap<>();
   private final Map<String, Integer> channels = new HashMap<>();
+  private final ColumnRole ratio;
+  private final int direction;
   private boolean hasRows;
   private boolean hasEnds;
   private boolean hasRatios;
@@ -52,6 +56,14 @@ final class LinkRows {
     columns = columnsOf(file, sheet);
     ids = new IdReader(file, sheet);
     scan = new RowScan(columns, true);
+    ratio = columns.has(ColumnRole.LOSS) ? ColumnRole.LOSS : ColumnRole.DELIVERY;
+    direction =
+        columns
+            .free()
+            .filter(
+                column -> !sheet.isInner(column) && Direction.mayBeIn(columns.title(column).stem()))
+            .findFirst()
+            .orElse(Sheet.NONE);
   }
 
   static ColumnAssignment columnsOf(DataFile file, Sheet sheet) throws InputException {
@@ -60,7 +72,8 @@ final class LinkRows {
     if (sheet.kind() == Sheet.Kind.BARE && (width <= 3 || columns.areNamed())) {
       columns.offer(ColumnRole.FROM, 0);
       columns.offer(ColumnRole.TO, 1);
-      columns.offer(ColumnRole.DELIVERY, width == 3 ? 2 : Sheet.NONE);
+      columns.offer(
+          ColumnRole.DELIVERY, width == 3 && !columns.has(ColumnRole.LOSS) ? 2 : Sheet.NONE);
     }
     for (ColumnRole end : ENDS) {
       columns
@@ -71,12 +84,18 @@ final class LinkRows {
           .ifPresent(column -> columns.offer(end, column));
     }
     ColumnRole.OF_LINKS.forEach(role -> columns.offer(role, columns.inner(role)));
+    if (columns.has(ColumnRole.DELIVERY) && columns.has(ColumnRole.LOSS)) {
+      throw DataFaults.bad(
+          "The model names columns for both delivery and loss. Keep one of the two.");
+    }
     if (width == 0) {
       throw DataFaults.bad("The file lists no link.");
     }
     if (!ENDS.stream().allMatch(columns::has)) {
       throw DataFaults.bad(
-          "Expected 'sender receiver', perhaps with a delivery ratio, but found %s. Name the columns, as in 'columns from = 1, to = 2, delivery = 3'."
+          ("Expected 'sender receiver', perhaps with a delivery ratio, but found %s. Name the"
+               + " columns, as in 'columns from = 1, to = 2'. If this is a matrix, give it the same"
+               + " ids along its top and its side.")
               .formatted(columns.listing()));
     }
     return columns;
@@ -93,10 +112,9 @@ final class LinkRows {
   }
 
   LinkFile read(DataFormat format, boolean bothWays) throws InputException {
-    boolean hasDelivery = columns.has(ColumnRole.DELIVERY);
-    BigDecimal factor =
-        hasDelivery ? new ColumnUnits(columns).factor(ColumnRole.DELIVERY) : BigDecimal.ONE;
-    scan.forEach(row -> add(row, factor, bothWays || row.bothWays()));
+    boolean hasDelivery = columns.has(ratio);
+    BigDecimal factor = hasDelivery ? new ColumnUnits(columns).factor(ratio) : BigDecimal.ONE;
+    scan.forEach(row -> add(row, factor, bothWays || isBothWays(row)));
     scan.unread().warn(warnings);
     List<LinkFile.Measured> links = new ArrayList<>();
     BitSet joined = new BitSet();
@@ -118,6 +136,15 @@ final class LinkRows {
     summary = hasDelivery ? summary.remarking(deliveries(links)) : summary;
     summary = summary.remarking(oneWay, oneWay == links.size() ? "all one way" : "%s one way");
     return new LinkFile(links, hasDelivery, columns.sheet().order(), summary);
+  }
+
+  /** A field of the link itself comes before what the file says of all. */
+  private boolean isBothWays(Sheet.Row row) {
+    Optional<Boolean> own =
+        direction == Sheet.NONE
+            ? Optional.empty()
+            : Direction.isBothWays(columns.title(direction).stem(), row.cell(direction));
+    return own.orElse(row.bothWays());
   }
 
   private double deliveryOf(@Nullable Pair pair) {
@@ -149,7 +176,7 @@ final class LinkRows {
       Remedy perfect = columns.advice().with(ColumnRole.DELIVERY, "none").remedy();
       return DataFaults.bad(
           "The column of the delivery ratios, %s, is empty. Fill it in, or take every link as perfect with %s."
-              .formatted(columns.describe(columns.of(ColumnRole.DELIVERY)), perfect),
+              .formatted(columns.describe(columns.of(ratio)), perfect),
           perfect);
     }
     return DataFaults.bad(
@@ -167,13 +194,13 @@ final class LinkRows {
       return;
     }
     hasEnds = true;
-    String cell = columns.cell(row, ColumnRole.DELIVERY);
-    if (columns.has(ColumnRole.DELIVERY) && CellText.isMissing(cell)) {
+    String cell = columns.cell(row, ratio);
+    if (columns.has(ratio) && CellText.isMissing(cell)) {
       warnings.skipped(row.line(), "The row has no delivery ratio, so it is left out.");
       return;
     }
     hasRatios = true;
-    double delivery = columns.has(ColumnRole.DELIVERY) ? delivery(row, cell, factor) : 1;
+    double delivery = columns.has(ratio) ? delivery(row, cell, factor) : 1;
     if (from.index() == to.index()) {
       if (delivery > 0) {
         warnings.skipped(row.line(), "A link from a node to itself is left out.");
@@ -208,30 +235,23 @@ final class LinkRows {
   }
 
   private double delivery(Sheet.Row row, String cell, BigDecimal factor) throws InputException {
-    double ratio = numbers.readShare(row, cell, ColumnRole.DELIVERY, factor);
-    if (ratio > 1 || (ratio != 0 && ratio < 1e-40)) {
-      Remedy percent =
-          columns
-              .advice()
-              .with(ColumnRole.DELIVERY, (columns.of(ColumnRole.DELIVERY) + 1) + " in %")
-              .remedy();
-      Remedy perfect = columns.advice().with(ColumnRole.DELIVERY, "none").remedy();
-      String cause = "Expected a delivery ratio from 0 to 1, but found %s. ".formatted(quote(cell));
-      throw ratio > 1
-              && ratio <= 100
-              && factor.compareTo(BigDecimal.ONE) == 0
-              && !cell.endsWith("%")
-          ? new InputException(
-              Code.OUT_OF_RANGE,
-              cause + "Write %s for percentages, or %s.".formatted(percent, perfect),
-              percent,
-              perfect)
-          : new InputException(
-              Code.OUT_OF_RANGE,
-              cause + "If the column holds something else, write %s.".formatted(perfect),
-              perfect);
+    double share = numbers.readShare(row, cell, ratio, factor);
+    if (share <= 1 && (share == 0 || share >= 1e-40)) {
+      return ratio == ColumnRole.LOSS ? 1 - share : share;
     }
-    return ratio;
+    Remedy percent = columns.advice().with(ratio, (columns.of(ratio) + 1) + " in %").remedy();
+    Remedy perfect = columns.advice().with(ColumnRole.DELIVERY, "none").remedy();
+    boolean mayBePercent =
+        share > 1 && share <= 100 && factor.compareTo(BigDecimal.ONE) == 0 && !cell.endsWith("%");
+    throw new InputException(
+        Code.OUT_OF_RANGE,
+        "Expected a %s ratio from 0 to 1, but found %s. %sA distance, a cost or a signal's strength is not read: to take every link as perfect, write %s."
+            .formatted(
+                ratio.word(),
+                quote(cell),
+                mayBePercent ? "Write " + percent + " for percentages. " : "",
+                perfect),
+        mayBePercent ? new Remedy[] {percent, perfect} : new Remedy[] {perfect});
   }
 
   /** Null if the cell is empty. */

@@ -39,10 +39,22 @@ public final class MemberKeys {
     }
     Set<String> ids = new HashSet<>(idOfRow);
     long known = ends.stream().filter(ids::contains).count();
-    if (known == ends.size() || (known > 0 && columns.has(ColumnRole.ID))) {
+    if (known > 0 && columns.has(ColumnRole.ID)) {
       return Map.of();
     }
-    Map<String, String> byField = bestOf(columns.free().toArray(), ends);
+    // Numbers that only Netlife gave the nodes yield to a field that has all the ends.
+    Map<String, String> byField =
+        bestOf(
+            columns
+                .free()
+                .filter(
+                    column ->
+                        known < ends.size() || columns.title(column).stem().matches(".*(id|key)"))
+                .toArray(),
+            ends);
+    if (known == ends.size()) {
+      return byField.size() == known ? byField : Map.of();
+    }
     return 2 * byField.size() > ends.size() ? byField : byPlace(ends);
   }
 

@@ -134,6 +134,12 @@ final class NodeColumns {
                     !sheet.isInner(column) && sheet.titles().get(column).matches("(?i).*[_ .-]id"))
             .toArray();
     columns.offer(ColumnRole.ID, likeIds.length == 1 ? likeIds[0] : Sheet.NONE);
+    // Cytoscape keeps all of a node's fields under "data".
+    columns.offer(
+        ColumnRole.ID,
+        sheet.isInner(sheet.titles().indexOf("data.id"))
+            ? sheet.titles().indexOf("data.id")
+            : Sheet.NONE);
     if (sheet.kind() != Sheet.Kind.RECORDS) {
       columns.offer(ColumnRole.ID, 0);
     }
@@ -160,12 +166,37 @@ final class NodeColumns {
             && width > (columns.has(ColumnRole.BATTERY) ? 2 : 1)
             && !columns.areNamed();
     if (unknown || (axes > 0 && (axes != 2 || metres == degrees))) {
-      throw DataFaults.bad(
-          ("Expected a header that names columns x and y, or lat and lon, but found %s. Name them,"
-               + " as in 'columns x = 2, y = 3'. For nodes with no place, write 'columns id = 1'."
-               + " Start a title with #.")
-              .formatted(columns.listing()));
+      throw noPlaces();
     }
+  }
+
+  private InputException noPlaces() {
+    String cause =
+        "Expected a header that names columns x and y, or lat and lon, but found %s. "
+            .formatted(columns.listing());
+    int[] north =
+        IntStream.range(0, width)
+            .filter(column -> columns.title(column).stem().contains("lat"))
+            .toArray();
+    int[] east =
+        IntStream.range(0, width)
+            .filter(column -> columns.title(column).stem().matches(".*(lon|lng).*"))
+            .toArray();
+    if (north.length == 1 && east.length == 1 && north[0] != east[0]) {
+      Remedy degrees =
+          columns
+              .advice()
+              .with(ColumnRole.LAT, columns.reference(north[0]))
+              .with(ColumnRole.LON, columns.reference(east[0]))
+              .remedy();
+      return DataFaults.bad(
+          cause + "If the places are in degrees, write %s.".formatted(degrees), degrees);
+    }
+    return DataFaults.bad(
+        cause
+            + (width > 2 ? "Name them, as in 'columns x = 2, y = 3'. " : "")
+            + "Each coordinate needs a column of its own. For nodes with no place, write 'columns"
+            + " id = 1'. Start a title with #.");
   }
 
   private Remedy pair(ColumnRole one, ColumnRole other) {

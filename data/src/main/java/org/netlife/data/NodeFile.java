@@ -24,6 +24,17 @@ public record NodeFile(
     Optional<DataFormat.OwnLinks> ownLinks,
     Optional<MemberKeys> keys,
     FileSummary summary) {
+  /** The title of an unread column that holds names. */
+  public Optional<String> otherNames() {
+    return summary.unread().stream()
+        .filter(title -> title.matches("(?i).*(label|name|[._]id)|key"))
+        .findFirst();
+  }
+
+  public boolean isAllPlaced() {
+    return Site.places(sites).size() == sites.size();
+  }
+
   /** {@code ofLinks} is present if the model also takes its links from this file. */
   public static NodeFile read(DataFile file, Optional<FileSettings> ofLinks, Projection projection)
       throws InputException {

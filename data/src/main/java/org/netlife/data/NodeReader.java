@@ -111,10 +111,10 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
     requireSome(sites, rows.leftOut());
     rows.warnOfDoubts();
     PlaceCheck check = new PlaceCheck(columns, sites);
-    if (columns.has(ColumnRole.LAT) && !places(sites).isEmpty()) {
+    if (columns.has(ColumnRole.LAT) && !Site.places(sites).isEmpty()) {
       project(sites, check.withoutFix());
     }
-    List<Position> places = places(sites);
+    List<Position> places = Site.places(sites);
     FileSummary summary =
         FileSummary.of(format, columns, rows.scan(), sites.size())
             .withExtent(Extent.of(places).sides());
@@ -144,6 +144,9 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
   /** Home automation gives the state of charge as a bare number up to 100. */
   private static Optional<List<Remedy>> batteryUnits(ColumnAssignment columns, List<Site> sites)
       throws InputException {
+    if (!columns.has(ColumnRole.BATTERY)) {
+      return Optional.empty();
+    }
     OptionalDouble largest =
         sites.stream()
             .map(Site::supply)
@@ -166,7 +169,7 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
     Set<String> strays = withoutFix.stream().map(Site::id).collect(Collectors.toSet());
     Predicate<Site> fixed = site -> !strays.contains(site.id());
     UnaryOperator<Position> toMetres =
-        projection.about(places(sites.stream().filter(fixed).toList()));
+        projection.about(Site.places(sites.stream().filter(fixed).toList()));
     sites.replaceAll(
         site -> site.position() == null ? site : site.at(toMetres.apply(site.position())));
     Site farthest =
@@ -192,9 +195,5 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
   private static double fromCentre(Site site) {
     Position at = Objects.requireNonNull(site.position());
     return Math.hypot(at.x(), at.y());
-  }
-
-  private static List<Position> places(List<Site> sites) {
-    return sites.stream().map(Site::position).filter(Objects::nonNull).toList();
   }
 }

@@ -45,7 +45,10 @@ final class NodeRows {
     boolean numberedByFormat =
         columns.sheet().known(ColumnRole.ID) != Sheet.NONE
             && columns.choice(ColumnRole.ID).isEmpty();
-    labelColumn = numberedByFormat ? columns.sheet().titles().indexOf("label") : Sheet.NONE;
+    labelColumn =
+        numberedByFormat
+            ? columns.titled(ColumnRole.ID).stream().findFirst().orElse(Sheet.NONE)
+            : Sheet.NONE;
   }
 
   /** Of several columns that could be the ids, the best titled that every row fills is. */
@@ -97,7 +100,8 @@ final class NodeRows {
     RowCheck check = new RowCheck(columns, sites(), file.warnings());
     check.warnIfIdsAreCoordinates();
     check.warnIfLastIsSum();
-    check.warnIfLabelsAreOtherIds(idsByLabel, sites::containsKey);
+    check.warnIfFirstCountsColumns();
+    check.warnIfLabelsAreOtherIds(labelColumn, idsByLabel, sites::containsKey);
   }
 
   private void add(Sheet.Row row) throws InputException {

@@ -86,7 +86,7 @@ final class NumberReader {
     }
     mark = cell.charAt(at);
     boolean neverThousands =
-        role == ColumnRole.LAT || role == ColumnRole.LON || role == ColumnRole.DELIVERY;
+        role == ColumnRole.LAT || role == ColumnRole.LON || ColumnRole.OF_LINKS.contains(role);
     markIsDecimal = markIsDecimal || neverThousands || !GROUPED.matcher(cell).matches();
     if (doubtfulRow == null) {
       doubtfulRow = row;

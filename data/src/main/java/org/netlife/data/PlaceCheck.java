@@ -1,8 +1,11 @@
 package org.netlife.data;
 
+import static org.netlife.data.text.Words.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.Code;
@@ -23,11 +26,17 @@ final class PlaceCheck {
   /** Degrees: about as far. */
   private static final double FAR_IN_DEGREES = 1;
 
-  private final ColumnAssignment columns;
-  private final List<Site> placed;
-  private final List<Site> atZero;
+  /** What a GIS writes for a missing number. */
+  private static final double NO_DATA = -9999;
 
-  /** Without those at (0, 0). */
+  /** Metres above the sea, at which a height of 0 among the others is no height. */
+  private static final double HIGH = 100;
+
+  private final ColumnAssignment columns;
+  private final List<Site> placed = new ArrayList<>();
+  private final List<Site> atPlaceholder = new ArrayList<>();
+
+  /** Without those at a placeholder. */
   private final Extent others;
 
   private final boolean givesLengths;
@@ -36,9 +45,19 @@ final class PlaceCheck {
   /** The places are as the file has them, perhaps in degrees. */
   PlaceCheck(ColumnAssignment columns, List<Site> sites) throws InputException {
     this.columns = columns;
-    placed = sites.stream().filter(site -> site.position() != null).toList();
-    atZero = placed.stream().filter(site -> isZero(place(site))).toList();
-    others = Extent.of(placed.stream().map(PlaceCheck::place).filter(at -> !isZero(at)).toList());
+    List<Position> elsewhere = new ArrayList<>(sites.size());
+    for (Site site : sites) {
+      Position at = site.position();
+      if (at != null) {
+        placed.add(site);
+        if (isPlaceholder(at)) {
+          atPlaceholder.add(site);
+        } else {
+          elsewhere.add(at);
+        }
+      }
+    }
+    others = Extent.of(elsewhere);
     frame = columns.sheet().frameOf(columns.of(ColumnRole.X));
     givesLengths =
         frame == Sheet.Frame.METRES
@@ -47,20 +66,21 @@ final class PlaceCheck {
 
   /** The nodes at (0, 0), where that is far from all others: a receiver with no fix reports it. */
   List<Site> withoutFix() {
-    if (atZero.isEmpty() || others.axes().isEmpty()) {
+    if (atPlaceholder.isEmpty() || others.axes().isEmpty()) {
       return List.of();
     }
+    List<Site> noData = atPlaceholder.stream().filter(site -> place(site).x() == NO_DATA).toList();
     boolean degrees = columns.has(ColumnRole.LAT) || seemsDegrees();
     boolean apart =
         placed.stream()
             .map(PlaceCheck::place)
-            .filter(at -> !isZero(at))
+            .filter(at -> !isPlaceholder(at))
             .allMatch(
                 at ->
                     at.x() != 0
                         && at.y() != 0
                         && Math.hypot(at.x(), at.y()) > (degrees ? FAR_IN_DEGREES : FAR));
-    return apart && (degrees || others.offset() > 10 * others.span()) ? atZero : List.of();
+    return apart && (degrees || others.offset() > 10 * others.span()) ? atPlaceholder : noData;
   }
 
   List<PlaceDoubt> doubts() {
@@ -84,6 +104,7 @@ final class PlaceCheck {
     if (!withoutFix().isEmpty()) {
       doubts.add(noFix());
     }
+    withoutHeight().ifPresent(doubts::add);
     return doubts;
   }
 
@@ -98,7 +119,9 @@ final class PlaceCheck {
             && Math.min(others.reach(0), others.reach(1)) <= 90;
     return onGlobe
         && others.offset() > Math.max(FAR_IN_DEGREES, 3 * span)
-        && (span > 0 && span < 1 ? hasFractions(1) : span <= 15 && hasFractions(4));
+        && (span > 0 && span < 1
+            ? hasFractions(1)
+            : span <= 15 && hasFractions(others.offset() > 10 * span ? 2 : 4));
   }
 
   /** Whether some x or y has at least so many decimals. */
@@ -144,17 +167,36 @@ final class PlaceCheck {
   }
 
   private PlaceDoubt noFix() {
-    List<String> ids = atZero.stream().map(Site::id).toList();
+    List<String> ids = atPlaceholder.stream().map(Site::id).toList();
     Remedy without = Remedy.except(ids);
     boolean one = ids.size() == 1;
     String sentence =
-        "line %s: %s %s at 0, 0, far from all the others. That usually means that there is no position. Give the true place, or write %s."
+        "line %s: %s %s at %s, far from all the others. That usually means that there is no position. Give the true place, or write %s."
             .formatted(
-                atZero.get(0).line(),
+                atPlaceholder.get(0).line(),
                 Words.some(ids.stream().map(Words::quote).toList()),
                 one ? "is" : "are",
+                place(atPlaceholder.get(0)).x() == 0 ? "0, 0" : "-9999, -9999",
                 without.briefly());
-    return doubt(sentence, atZero, false, List.of(without));
+    return doubt(sentence, atPlaceholder, false, List.of(without));
+  }
+
+  /** Phones and KML write 0 where they have no height. */
+  private Optional<PlaceDoubt> withoutHeight() {
+    if (!columns.has(ColumnRole.LAT)
+        || others.axes().size() < 3
+        || placed.stream().map(PlaceCheck::place).anyMatch(at -> at.z() != 0 && at.z() < HIGH)) {
+      return Optional.empty();
+    }
+    List<Site> low = placed.stream().filter(site -> place(site).z() == 0).toList();
+    if (low.isEmpty() || low.size() == placed.size()) {
+      return Optional.empty();
+    }
+    Remedy flat = columns.advice().with(ColumnRole.Z, "none").remedy();
+    String sentence =
+        "line %s: %s is at height 0, far below the others. That usually means that the height is not known. Give the true one, or write %s."
+            .formatted(low.get(0).line(), quote(low.get(0).id()), flat);
+    return Optional.of(doubt(sentence, low, false, List.of(flat)));
   }
 
   private String width() {
@@ -194,8 +236,8 @@ final class PlaceCheck {
     return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 
-  private static boolean isZero(Position at) {
-    return at.x() == 0 && at.y() == 0;
+  private static boolean isPlaceholder(Position at) {
+    return at.x() == at.y() && (at.x() == 0 || at.x() == NO_DATA);
   }
 
   private static Position place(Site site) {

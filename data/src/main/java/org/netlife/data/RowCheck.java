@@ -66,12 +66,7 @@ record RowCheck(ColumnAssignment columns, List<Site> sites, FileWarnings warning
     if (columns.sheet().kind() == Sheet.Kind.RECORDS || total == null) {
       return;
     }
-    List<Position> above =
-        sites.stream()
-            .limit(sites.size() - 1L)
-            .map(Site::position)
-            .filter(Objects::nonNull)
-            .toList();
+    List<Position> above = Site.places(sites.subList(0, sites.size() - 1));
     if (isSum(total.x(), above, Position::x) && isSum(total.y(), above, Position::y)) {
       warnings.add(
           Code.DOUBTFUL_DATA,
@@ -82,27 +77,47 @@ record RowCheck(ColumnAssignment columns, List<Site> sites, FileWarnings warning
 
   private static boolean isSum(
       double total, List<Position> places, ToDoubleFunction<Position> axis) {
-    double sum = places.stream().mapToDouble(axis).sum();
+    double sum = 0;
+    for (Position place : places) {
+      sum += axis.applyAsDouble(place);
+    }
     return total != 0
         && Math.abs(sum - total) <= 1e-9 * Math.abs(total)
         && places.stream().mapToDouble(axis).filter(value -> value != 0).count() >= 2
         && places.stream().mapToDouble(axis).allMatch(value -> value != total);
   }
 
+  /** A data frame with no names for its columns writes their numbers as its header. */
+  void warnIfFirstCountsColumns() {
+    List<Position> places = Site.places(sites.subList(0, Math.min(sites.size(), 4)));
+    if (columns.sheet().kind() == Sheet.Kind.BARE
+        && !columns.has(ColumnRole.ID)
+        && places.size() > 2
+        && places.get(0).x() == 0
+        && places.get(0).y() == 1
+        && places.stream().skip(1).anyMatch(at -> at.x() % 1 != 0 || Math.abs(at.x()) >= 10)) {
+      warnings.add(
+          Code.DOUBTFUL_DATA,
+          "line %s: This is read as a node at (0, 1), but may be the numbers of the columns. If so, write 'x,y' in its place. If not, add that header above it."
+              .formatted(sites.get(0).line()));
+    }
+  }
+
   /** NetworkX numbers the nodes anew in GML and Pajek, and keeps their own numbers as labels. */
-  void warnIfLabelsAreOtherIds(Map<String, String> idsByLabel, Predicate<String> isId) {
+  void warnIfLabelsAreOtherIds(int labels, Map<String, String> idsByLabel, Predicate<String> isId) {
     idsByLabel.entrySet().stream()
         .filter(label -> isId.test(label.getKey()))
         .findFirst()
         .ifPresent(
             label -> {
-              Remedy labels = columns.advice().with(ColumnRole.ID, "\"label\"").remedy();
+              Remedy byLabel =
+                  columns.advice().with(ColumnRole.ID, columns.reference(labels)).remedy();
               Remedy confirm = columns.advice().with(ColumnRole.ID, "\"id\"").remedy();
               warnings.add(
                   Code.DOUBTFUL_DATA,
                   "The nodes go by their ids, so %s is not the one labelled so: that is %s. To go by the labels, write %s. To confirm the ids, write %s."
-                      .formatted(quote(label.getKey()), quote(label.getValue()), labels, confirm),
-                  labels,
+                      .formatted(quote(label.getKey()), quote(label.getValue()), byLabel, confirm),
+                  byLabel,
                   confirm);
             });
   }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
@@ -18,7 +19,8 @@ import org.netlife.data.sheet.SummaryRow;
  */
 final class RowScan {
   private final ColumnAssignment columns;
-  private final boolean ofLinks;
+  private final int receivers;
+  private final int[] labelColumns;
   private final UnreadColumns unread;
 
   /** Rows that are a summary, unless an ordinary one follows. */
@@ -29,7 +31,9 @@ final class RowScan {
 
   RowScan(ColumnAssignment columns, boolean ofLinks) {
     this.columns = columns;
-    this.ofLinks = ofLinks;
+    receivers = columns.of(ColumnRole.TO);
+    labelColumns =
+        IntStream.of(0, columns.of(ofLinks ? ColumnRole.FROM : ColumnRole.ID)).distinct().toArray();
     unread = new UnreadColumns(columns, ofLinks);
   }
 
@@ -68,17 +72,21 @@ final class RowScan {
     } catch (InputException e) {
       throw e.in("line " + row.line());
     }
-    if (ofLinks && SummaryRow.isLabel(columns.cell(row, ColumnRole.TO))) {
-      namesLikeLabels.add(columns.cell(row, ColumnRole.TO));
+    if (SummaryRow.isLabel(row.cell(receivers))) {
+      namesLikeLabels.add(row.cell(receivers));
     }
   }
 
   /** No summary has a node's name as its receiver. */
   private Optional<String> label(Sheet.Row row) {
-    String receiver = columns.cell(row, ColumnRole.TO);
-    for (String cell :
-        List.of(row.cell(0), columns.cell(row, ofLinks ? ColumnRole.FROM : ColumnRole.ID))) {
-      if (SummaryRow.isLabel(cell) && !namesLikeLabels.contains(cell) && (CellText.isMissing(receiver) || receiver.equals(cell) || CellText.isNumber(receiver))) {
+    String receiver = row.cell(receivers);
+    for (int column : labelColumns) {
+      String cell = row.cell(column);
+      if ((SummaryRow.isLabel(cell) || (!heldBack.isEmpty() && SummaryRow.isFurtherLabel(cell)))
+          && !namesLikeLabels.contains(cell)
+          && (CellText.isMissing(receiver)
+              || receiver.equals(cell)
+              || CellText.isNumber(receiver))) {
         return Optional.of(cell);
       }
     }

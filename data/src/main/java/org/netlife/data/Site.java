@@ -1,5 +1,7 @@
 package org.netlife.data;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Position;
 
@@ -23,6 +25,17 @@ public record Site(String id, @Nullable Position position, @Nullable Supply supp
 
   /** Of the battery that the model gives the node. */
   public record Share(double fraction) implements Supply {}
+
+  /** Of those that have one. */
+  static List<Position> places(List<Site> sites) {
+    List<Position> places = new ArrayList<>(sites.size());
+    for (Site site : sites) {
+      if (site.position() != null) {
+        places.add(site.position());
+      }
+    }
+    return places;
+  }
 
   Site at(Position place) {
     return new Site(id, place, supply, line);

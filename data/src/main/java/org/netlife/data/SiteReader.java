@@ -20,6 +20,9 @@ import org.netlife.solver.Position;
 
 /** Reads the place and the battery in a node's row. A place in degrees stays in degrees. */
 final class SiteReader {
+  /** No map of the Earth has a coordinate of more metres. */
+  private static final double SMALLEST_SCALED = 2.1e7;
+
   private final ColumnAssignment columns;
   private final Map<ColumnRole, BigDecimal> factors = new EnumMap<>(ColumnRole.class);
   private final NumberReader numbers = new NumberReader();
@@ -89,6 +92,19 @@ final class SiteReader {
     }
     String east = columns.reference(columns.of(ColumnRole.LON));
     String north = columns.reference(columns.of(ColumnRole.LAT));
+    if (Math.abs(value) > SMALLEST_SCALED && Math.abs(value) <= most * 1e7 && value % 1 == 0) {
+      Remedy scaled =
+          columns
+              .advice()
+              .with(ColumnRole.LAT, north + " in 1e-7 deg")
+              .with(ColumnRole.LON, east + " in 1e-7 deg")
+              .remedy();
+      throw new InputException(
+          Code.OUT_OF_RANGE,
+          (cause + " If these are degrees times 1e7, write %s.")
+              .formatted(Words.number(most) + " degrees", role.word(), found, scaled),
+          scaled);
+    }
     boolean swapped = role == ColumnRole.LAT && Math.abs(value) <= 180;
     Remedy other =
         swapped
@@ -101,7 +117,7 @@ final class SiteReader {
                 Words.number(most) + " degrees",
                 role.word(),
                 found,
-                swapped ? "swapped" : "in metres",
+                swapped ? "swapped" : "in metres, and not degrees and minutes",
                 other),
         other);
   }
@@ -120,7 +136,7 @@ final class SiteReader {
       Remedy without = Remedy.except(List.of(id));
       throw new InputException(
           Code.OUT_OF_RANGE,
-          "Expected a battery %s, or 'mains', but found %s. Correct it, or leave the node out with %s."
+          "Expected a battery %s, or 'mains' for a powered node, but found %s. Correct it, or leave the node out with %s."
               .formatted(
                   share ? "above 0% and up to 100%" : "between 1e-40 and 1e40",
                   quote(cell),

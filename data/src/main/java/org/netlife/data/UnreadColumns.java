@@ -1,13 +1,14 @@
 package org.netlife.data;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
+import org.netlife.data.sheet.Direction;
 import org.netlife.data.sheet.FileWarnings;
 import org.netlife.data.sheet.Sheet;
 import org.netlife.data.text.Words;
@@ -17,15 +18,24 @@ final class UnreadColumns {
   /** Titles of fields that would change a result, if they mean what they seem to. */
   private static final Pattern OF_NODES =
       Pattern.compile(
-          "weight|alt|depth|soc|mah|.*(altitude|height|elevation|batt|energy|capacity|charge|joule|mains|powered|powersource).*");
+          "weight|alt|elev|depth|floor|soc|mah|e0|range|txpower|children"
+              + "|.*(altitude|height|elevation|batt|energy|capacity|charge|joule|mains|powered|powersource).*");
 
   private static final Pattern OF_LINKS =
-      Pattern.compile("cost|energy|(un|bi)?direct(ed|ional)|symmetric");
+      Pattern.compile("cost|energy|.*(pdr|prr).*(rev|back).*|(rev|back).*(pdr|prr).*");
+
+  /** These matter if they are not the same in all rows. */
+  private static final Pattern OF_STATE =
+      Pattern.compile("(is)?(active|enabled|disabled|up|online|alive)|state|status");
+
+  private static final Pattern OF_LOSS = Pattern.compile("per|plr|.*(loss|lost|error|drop).*");
 
   /** Numbers that tell links apart, and say nothing of how good they are. */
   private static final Pattern BOOKKEEPING =
       Pattern.compile(
-          "(data|link|edge)?(id|key|index)|(date)?time(stamp)?|date|channels?|(source|target).+");
+          "(data|link|edge)?(id|key|index)|(date)?time(stamp)?|date|channels?|(source|target)(.*addr.*|.*id|[xyz]|lat.*|lon.*)");
+
+  private static final int MOST_OFFERED = 3;
 
   private final ColumnAssignment columns;
   private final boolean ofLinks;
@@ -34,7 +44,9 @@ final class UnreadColumns {
   /** What one column has held so far. */
   private static final class Values {
     private final int column;
-    private boolean any;
+    private final boolean readsNumbers;
+    private String first = "";
+    private boolean differs;
 
     /** A weight of 1 changes nothing. */
     private boolean otherThanOne;
@@ -42,11 +54,20 @@ final class UnreadColumns {
     private boolean fraction;
     private boolean otherThanRatio;
 
-    Values(int column) {
+    Values(int column, boolean readsNumbers) {
       this.column = column;
+      this.readsNumbers = readsNumbers;
     }
 
     void add(String cell) {
+      first = first.isEmpty() ? cell : first;
+      differs = differs || !cell.equals(first);
+      if (readsNumbers) {
+        addNumber(cell);
+      }
+    }
+
+    private void addNumber(String cell) {
       boolean percent = cell.endsWith("%");
       String number = percent ? cell.substring(0, cell.length() - 1).strip() : cell;
       double value =
@@ -68,7 +89,11 @@ final class UnreadColumns {
         columns
             .free()
             .filter(column -> columns.isShown(column) && column != columns.sheet().channelColumn())
-            .mapToObj(Values::new)
+            .mapToObj(
+                column ->
+                    new Values(
+                        column,
+                        ofLinks && (!hasRatios() || columns.title(column).stem().equals("weight"))))
             .toList();
   }
 
@@ -76,12 +101,7 @@ final class UnreadColumns {
     for (Values values : unread) {
       String cell = row.cell(values.column);
       if (!CellText.isMissing(cell)) {
-        values.any = true;
-        if (ofLinks
-            && (!columns.has(ColumnRole.DELIVERY)
-                || columns.title(values.column).stem().equals("weight"))) {
-          values.add(cell);
-        }
+        values.add(cell);
       }
     }
   }
@@ -96,20 +116,14 @@ final class UnreadColumns {
    * statement with {@code columns} has confirmed the rest, unless it overlooks the ratios.
    */
   void warn(FileWarnings warnings) {
-    boolean lossless =
-        ofLinks
-            && !columns.has(ColumnRole.DELIVERY)
-            && columns.choice(ColumnRole.DELIVERY).isEmpty();
-    Optional<Values> ratios = filled().filter(values -> lossless && values.areRatios()).findFirst();
-    List<String> ignored =
-        (columns.areNamed()
-                ? ratios.stream()
-                : filled()
-                    .filter(
-                        values ->
-                            columns.sheet().kind() != Sheet.Kind.RECORDS || mayMatter(values)))
-            .map(values -> columns.describe(values.column))
-            .toList();
+    boolean lossless = ofLinks && !hasRatios() && columns.choice(ColumnRole.DELIVERY).isEmpty();
+    List<Values> ratios = filled().filter(values -> lossless && values.areRatios()).toList();
+    List<Values> ignored =
+        columns.areNamed()
+            ? ratios
+            : filled()
+                .filter(values -> columns.sheet().kind() != Sheet.Kind.RECORDS || mayMatter(values))
+                .toList();
     if (ignored.isEmpty()) {
       return;
     }
@@ -121,49 +135,76 @@ final class UnreadColumns {
                     ? "the number of rows"
                     : Words.some(read.stream().map(ColumnRole::word).toList()),
                 read.size() > 1 ? "are" : "is",
-                Words.some(ignored));
-    if (!lossless) {
-      ColumnRole role = read.isEmpty() ? ColumnRole.ID : read.get(0);
-      Remedy confirm =
-          columns
-              .advice()
-              .with(role, read.isEmpty() ? "none" : columns.reference(columns.of(role)))
-              .remedy();
-      warnings.add(
-          Code.IGNORED_COLUMN,
-          cause + "To confirm or change that, name a column with 'columns'.",
-          confirm);
+                Words.some(
+                    ignored.stream().map(values -> columns.describe(values.column)).toList()));
+    if (lossless && ignored.stream().anyMatch(values -> values.otherThanOne)) {
+      warnOfLoss(cause, ratios, warnings);
       return;
     }
-    Remedy confirm = columns.advice().with(ColumnRole.DELIVERY, "none").remedy();
-    Optional<Remedy> named =
-        ratios.map(
-            values ->
-                columns
-                    .advice()
-                    .with(ColumnRole.DELIVERY, columns.reference(values.column))
-                    .remedy());
+    ColumnRole role = read.isEmpty() ? ColumnRole.ID : read.get(0);
+    Remedy confirm =
+        columns
+            .advice()
+            .with(role, read.isEmpty() ? "none" : columns.reference(columns.of(role)))
+            .remedy();
+    warnings.add(
+        Code.IGNORED_COLUMN,
+        cause + "To confirm or change that, name a column with 'columns'.",
+        confirm);
+  }
+
+  private void warnOfLoss(String cause, List<Values> ratios, FileWarnings warnings) {
+    List<Remedy> remedies = new ArrayList<>();
+    for (Values values : ratios.subList(0, Math.min(ratios.size(), MOST_OFFERED))) {
+      boolean loss = OF_LOSS.matcher(columns.title(values.column).stem()).matches();
+      remedies.add(
+          columns
+              .advice()
+              .with(loss ? ColumnRole.LOSS : ColumnRole.DELIVERY, columns.reference(values.column))
+              .remedy());
+    }
+    String reading =
+        ratios.size() == 1
+            ? "To read the ratios, write %s.".formatted(remedies.get(0))
+            : ratios.isEmpty()
+                ? "Only a ratio can be read, with 'columns delivery = ...' or 'columns loss = ...'."
+                : "One column of ratios can be read, with 'columns delivery = ...'. To take the"
+                      + " mean of several, give each a row.";
+    remedies.add(columns.advice().with(ColumnRole.DELIVERY, "none").remedy());
     warnings.add(
         Code.IGNORED_COLUMN,
         cause
-            + "So no link of the file loses a packet. %s To confirm that there is no ratio, write %s."
-                .formatted(
-                    named
-                        .map(remedy -> "To read the ratios, write " + remedy + ".")
-                        .orElse("Name a column of delivery ratios with 'columns'."),
-                    confirm),
-        Stream.concat(named.stream(), Stream.of(confirm)).toArray(Remedy[]::new));
+            + "So no link of the file loses a packet. %s To confirm that none does, write %s."
+                .formatted(reading, remedies.get(remedies.size() - 1)),
+        remedies.toArray(Remedy[]::new));
   }
 
   private Stream<Values> filled() {
-    return unread.stream().filter(values -> values.any);
+    return unread.stream().filter(values -> !values.first.isEmpty() && !givesDirection(values));
+  }
+
+  private boolean givesDirection(Values values) {
+    String stem = columns.title(values.column).stem();
+    return ofLinks
+        && Direction.mayBeIn(stem)
+        && Direction.isBothWays(stem, values.first).isPresent();
+  }
+
+  private boolean hasRatios() {
+    return columns.has(ColumnRole.DELIVERY) || columns.has(ColumnRole.LOSS);
   }
 
   /** Where links have no delivery, any number could be their quality. */
   private boolean mayMatter(Values values) {
     String stem = columns.title(values.column).stem();
+    if (values.differs && OF_STATE.matcher(stem).matches()) {
+      return true;
+    }
+    boolean labelledWithNumber =
+        !hasRatios() && stem.endsWith("label") && values.first.matches("(\\D*\\d*\\.)?\\d.*");
     return ofLinks
         ? OF_LINKS.matcher(stem).matches()
+            || labelledWithNumber
             || (values.otherThanOne && !BOOKKEEPING.matcher(stem).matches())
         : OF_NODES.matcher(stem).matches();
   }

@@ -180,6 +180,7 @@ final class ModelCompiler extends CompileStep {
       return;
     }
     data.warnOfDoubtfulPlaces(block, regime.hasUnits());
+    data.warnOfMovedMotes();
     if (hasImpliedLinks() && !model.getSessions().isEmpty()) {
       data.warnOfUnreadLinks();
     }

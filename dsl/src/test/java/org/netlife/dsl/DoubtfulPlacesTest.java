@@ -26,6 +26,8 @@ class DoubtfulPlacesTest {
       delimiterString = " | ",
       quoteCharacter = '`',
       value = {
+        "x,y~5,5~-9999,-9999~9,5 | '2' is at -9999, -9999",
+        "lat,lon,z~46.2,11.5,1250~46.21,11.5,0 | '2' is at height 0",
         "46.2,11.5~46.21,11.52 | 'columns lat = 1, lon = 2'",
         "{\"nodes\": [{\"id\": 1, \"pos\": [-122.41, 37.77]}, {\"id\": 2, \"pos\": [-122.40,"
             + " 37.78]}]} | 'columns lon = \"x\", lat = \"y\"'. If",

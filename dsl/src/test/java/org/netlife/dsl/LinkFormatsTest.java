@@ -29,6 +29,29 @@ class LinkFormatsTest {
       delimiterString = " | ",
       quoteCharacter = '`',
       value = {
+        ",0.5,0~0.5,,1~0,1, | 0>1=2.0 1>0=2.0 1>2=1.0 2>1=1.0",
+        "nan 1 0~1 nan 1~0 1 nan | 0>1=1.0 1>0=1.0 1>2=1.0 2>1=1.0",
+        ",0,1,2~0,,1,0~1,0,,1~2,0,0, | 0>1=1.0 1>2=1.0",
+        "rx/tx,a,b~a,x,50%~b,0,x | b>a=2.0",
+        "[[0, 1, 0], [0, 0, 1], [0, 0, 0]] | 0>1=1.0 1>2=1.0",
+        "{\"columns\": [\"dst\", \"src\"], \"index\": [0], \"data\": [[\"a\", \"b\"]]} | b>a=1.0",
+        "{\"directed\": false, \"elements\": {\"nodes\": [{\"data\": {\"id\": \"b\"}}, {\"data\":"
+            + " {\"id\": \"a\"}}], \"edges\": [{\"data\": {\"source\": \"a\", \"target\":"
+            + " \"b\"}}]}} | a>b=1.0 b>a=1.0",
+        "Source,Target,Type~a,b,Undirected~b,c,Directed | a>b=1.0 b>a=1.0 b>c=1.0",
+        "<graphml><key id=\"g\" for=\"edge\" yfiles.type=\"edgegraphics\"/><graph><node"
+            + " id=\"a\"/><node id=\"b\"/><edge source=\"a\" target=\"b\"><data"
+            + " key=\"g\"><E><Arrows source=\"none\""
+            + " target=\"none\"/></E></data></edge></graph></graphml> | a>b=1.0 b>a=1.0",
+        "<graphml><key id=\"g\" for=\"edge\" yfiles.type=\"edgegraphics\"/><graph><node"
+            + " id=\"a\"/><node id=\"b\"/><edge source=\"a\" target=\"b\"><data"
+            + " key=\"g\"><E><Arrows source=\"standard\""
+            + " target=\"none\"/></E></data></edge></graph></graphml> | b>a=1.0",
+        "(0, 0) (0, 1) | (0, 0)>(0, 1)=1.0",
+        "# src dst~1.000000000000000000e+00 2.000000000000000000e+00 | 1>2=1.0",
+        "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 directed 1 pdr"
+            + " NP.FLOAT64(0.5) ] ] | 1>2=2.0",
+        "a,b,1~sum,a,1 | a>b=1.0 sum>a=1.0",
         "digraph { a -> b -> c } | a>b=1.0 b>c=1.0",
         "graph { a -- { b c } } | a>b=1.0 a>c=1.0 b>a=1.0 c>a=1.0",
         "DiGraph G { a -> b [dir=back, pdr=1]; b -> c [dir=both, pdr=\"0.5\"] } | b>a=1.0 b>c=2.0"
@@ -72,6 +95,9 @@ class LinkFormatsTest {
       delimiterString = " | ",
       quoteCharacter = '`',
       value = {
+        "src,dst,loss~a,b,0.75 | IGNORED_COLUMN | 'columns loss = \"loss\"' | a>b=4.0",
+        "[{\"source\": \"a\", \"target\": \"b\", \"source_tq\": 0.5}] | IGNORED_COLUMN | not"
+            + " 'source_tq' | a>b=2.0",
         "src,dst,pdr~a,b,~b,c, | BAD_DATA | 'pdr', is empty | a>b=1.0 b>c=1.0",
         "0 50 0~50 0 25~0 25 0 | OUT_OF_RANGE | for percentages | 0>1=2.0 1>0=2.0 1>2=4.0 2>1=4.0",
         "a b {'quality': 0.5} | IGNORED_COLUMN | not 'quality' | a>b=2.0",
@@ -100,6 +126,9 @@ class LinkFormatsTest {
         "src,dst,pdr~a,b,0.9~b,c,0.8~Total,,1.7 | BAD_DATA | line 4: The row 'Total' looks like a"
             + " spreadsheet's summary",
         "1,2,0.5~2,3,0.5~Average,2.5,0.5~Sum,5,1 | BAD_DATA | line 3: The row 'Average'",
+        "[{\"src\": \"a\", \"dst\": \"b\", \"up\": true}, {\"src\": \"b\", \"dst\": \"a\", \"up\":"
+            + " false}] | IGNORED_COLUMN | not 'up'",
+        "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[{\"id\": 1}]]} | BAD_DATA | node_link_data",
         "src,dst~,a~,b | BAD_DATA | No row has both a sender",
         "src,dst~a,b~,b | SKIPPED_DATA | line 3: The row has no sender",
         "digraph { a -> b; b -> c [style=invis] } | SKIPPED_DATA | line 1: An invisible edge",
@@ -142,6 +171,28 @@ class LinkFormatsTest {
             String.join(
                 " ", Deployment.links(check(simulation(medium + settings), Deployment.LINKS))))
         .isEqualTo(links);
+  }
+
+  @Test
+  void aMoteThatTheModelMovesKeepsItsLinksWithAWord() throws IOException {
+    CheckedModel checked = check(simulation("UDGM"), Deployment.LINKS + " node m[2] at (1, 1, 0)");
+
+    assertThat(Deployment.onlyFinding(checked, Code.DOUBTFUL_DATA).message())
+        .contains("The model moves m[2]");
+  }
+
+  @Test
+  void idsThatAreNotTheFilesGetTheirLikelyCause() throws IOException {
+    String grid = "radio { transmit 1 } nodes m grid 3 by 1 spacing 1 mains links m from \"d\"";
+    String named = "graph [ node [ id 0 label \"gw\" x 0 y 0 ] ]";
+
+    assertThat(Deployment.onlyFinding(check("0 1~1 2", grid), Code.UNKNOWN_NAME).message())
+        .contains("seem to count from 0");
+    assertThat(
+            Deployment.onlyFinding(
+                    check(named, Deployment.NODES + " node m[gw] leaf"), Code.UNKNOWN_NAME)
+                .message())
+        .contains("'columns id = \"label\"'");
   }
 
   @Test

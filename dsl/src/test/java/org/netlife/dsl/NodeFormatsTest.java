@@ -25,6 +25,10 @@ class NodeFormatsTest {
       delimiterString = " | ",
       quoteCharacter = '^',
       value = {
+        "{\"columns\": [\"name\", \"y\", \"x\"], \"data\": [[\"a\", 4, 3], [\"b\", 6, 50]]} |"
+            + " m[a][3.0, 4.0] m[b][50.0, 6.0]",
+        "[[\"name\", \"y\", \"x\"], [\"a\", 4, 3], [\"b\", 6, 50]] | m[a][3.0, 4.0] m[b][50.0,"
+            + " 6.0]",
         "name,x,y~,m,m~a,3,4~b,50,6 | m[a][3.0, 4.0] m[b][50.0, 6.0]",
         "name;x;y~-;[km];(metres)~a;0,003;4~b;0,05;6 | m[a][3.0, 4.0] m[b][50.0, 6.0]",
         "name x y~- cm m~a 300 4~b 5000 6 | m[a][3.0, 4.0] m[b][50.0, 6.0]",
@@ -90,7 +94,7 @@ class NodeFormatsTest {
         "x,y~3,4~Total,4 | line 3: The row 'Total'",
         "name,x,y~a,3 m,4 m | A unit belongs in the column's title",
         "name,lat,lon~a,46.2N,11.5E | Write decimal degrees",
-        "```~1 2 3~```~```~4 5 6~``` | line 4 and 1 more: This is a second block"
+        "```~1 2 3~```~```~4 5 6~``` | line 4: This is a second block"
       })
   void whatIsNotReadIsNamed(String data, String cause) throws IOException {
     assertThat(Deployment.onlyFinding(check(data, Deployment.NODES), Code.BAD_DATA).message())
@@ -102,9 +106,13 @@ class NodeFormatsTest {
       delimiterString = " | ",
       quoteCharacter = '^',
       value = {
+        "{\"gateway\": {\"x\": 0, \"y\": 0}, \"nodes\": [{\"x\": 1, \"y\": 1}]} | SKIPPED_DATA |"
+            + " not 'gateway'",
+        "{\"units\": \"km\", \"nodes\": [{\"x\": 1, \"y\": 1}]} | DOUBTFUL_DATA | the unit 'km'",
+        "0,1~2.5,3~4,5~6,9 | DOUBTFUL_DATA | the numbers of the columns",
         "Here you are:~```~name,x,y~a,3,4~``` | SKIPPED_DATA | line 1: This stands outside",
-        "name,x,y,\"a~b\"~a,3,4,\"roof~b,50,6,plain~c,9,9,3\" | SKIPPED_DATA | line 4 and 1 more: This is part"
-            + " of a value",
+        "name,x,y,\"a~b\"~a,3,4,\"roof~b,50,6,plain~c,9,9,3\" | SKIPPED_DATA | line 4 and 1 more:"
+            + " This is part of a value",
         "{\"devices\": [{\"x\": 1, \"y\": 1}], \"masts\": [{\"x\": 2, \"y\": 2}]} | SKIPPED_DATA |"
             + " not 'masts'",
         "[{\"x\": 1, \"y\": 1, \"metrics\": {\"batteryLevel\": 80}}] | IGNORED_COLUMN | not"

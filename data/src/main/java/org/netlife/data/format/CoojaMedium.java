@@ -18,7 +18,7 @@ import org.netlife.data.diagnostic.Limit;
 import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFaults;
-import org.netlife.data.sheet.DataFormat;
+import org.netlife.data.sheet.DataFormat.OwnLinks;
 import org.netlife.data.sheet.NamedCells;
 import org.netlife.data.sheet.Sheet;
 import org.netlife.data.text.Words;
@@ -102,7 +102,7 @@ final class CoojaMedium {
     return kind.equals("DirectedGraphMedium");
   }
 
-  Optional<DataFormat.OwnLinks> asOwnLinks() {
+  Optional<OwnLinks> asOwnLinks() {
     if (kind.isEmpty()) {
       return Optional.empty();
     }
@@ -117,9 +117,11 @@ final class CoojaMedium {
                     .formatted(
                         quote(kind),
                         statesRange ? " It reaches " + Words.number(range) + " m." : "");
-    return Optional.of(
-        new DataFormat.OwnLinks(
-            description, true, isDisk() && perfect ? range : 0, isDisk() || isGraph()));
+    OwnLinks.Kind of =
+        isDisk()
+            ? OwnLinks.Kind.DISK
+            : isGraph() ? OwnLinks.Kind.MEDIUM : OwnLinks.Kind.UNREADABLE_MEDIUM;
+    return Optional.of(new OwnLinks(description, of, isDisk() && perfect ? range : 0));
   }
 
   Sheet links(List<Sheet.Row> motes) throws InputException {

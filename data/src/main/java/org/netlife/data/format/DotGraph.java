@@ -118,7 +118,8 @@ final class DotGraph implements DataFormat {
   private static NamedCells link(
       String tail, String head, long line, Map<String, String> attributes, boolean directed)
       throws InputException {
-    String arrows = attributes.getOrDefault("dir", directed ? "forward" : "none");
+    boolean headed = directed && !"none".equals(attributes.get("arrowhead"));
+    String arrows = attributes.getOrDefault("dir", headed ? "forward" : "none");
     NamedCells cells = new NamedCells(line);
     cells.put("from", arrows.equals("back") ? head : tail);
     cells.put("to", arrows.equals("back") ? tail : head);
@@ -130,12 +131,13 @@ final class DotGraph implements DataFormat {
   private static void copy(Map<String, String> attributes, NamedCells cells) throws InputException {
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       switch (attribute.getKey()) {
-        case PLACE, "style", "dir" -> {}
+        case PLACE, "style", "dir", "arrowhead" -> {}
         case "id", "from", "to" -> cells.set("data." + attribute.getKey(), attribute.getValue());
         // Graphviz writes \N for "the node's name".
         default ->
             cells.set(
-                attribute.getKey(), attribute.getValue().equals("\\N") ? "" : attribute.getValue());
+                attribute.getKey(),
+                attribute.getValue().equals("\\N") ? cells.get("id") : attribute.getValue());
       }
     }
   }

@@ -26,7 +26,7 @@ final class DotParser {
   private static final Pattern OF_DRAWING =
       Pattern.compile(
           "(fill|font|pen|bg|labelfont)?color|colorscheme|(label)?font(name|size)|shape|penwidth|width|height|fixedsize"
-              + "|peripheries|margin|sides|orientation|arrow(head|tail|size)|(head|tail)(port|clip|_lp)|x?lp|rects|vertices"
+              + "|peripheries|margin|sides|orientation|arrow(tail|size)|(head|tail)(port|clip|_lp)|x?lp|rects|vertices"
               + "|l(head|tail)|same(head|tail)|minlen|constraint|label(angle|distance|float|loc)|pin|image|tooltip|URL|href|_.*");
 
   private final GraphTokens tokens;

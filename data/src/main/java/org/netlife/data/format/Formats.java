@@ -3,6 +3,7 @@ package org.netlife.data.format;
 import java.util.Optional;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.json.JsonFile;
+import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.DataFormat;
 import org.netlife.data.sheet.FileWarnings;
@@ -46,7 +47,8 @@ public final class Formats {
     }
     UnreadFormats.refuseByOpening(text);
     if (JsonFile.opens(opening)) {
-      return new JsonFile(source);
+      JsonFile json = new JsonFile(source);
+      return forLinks ? json.asMatrix().orElse(json) : json;
     }
     LineCursor.requireShort(text);
     return ofLines(source, opening, forLinks);
@@ -55,7 +57,7 @@ public final class Formats {
   private static DataFormat ofXml(String text, FileWarnings warnings) throws InputException {
     String root = XmlInput.rootOf(text);
     return switch (root) {
-      case "graphml" -> new GraphMlGraph(text);
+      case "graphml" -> new GraphMlGraph(text, warnings);
       case "simconf" -> new CoojaSimulation(text, warnings);
       default -> throw UnreadFormats.ofXml(root);
     };
@@ -79,7 +81,9 @@ public final class Formats {
     if (NetworkXAdjacency.opens(text)) {
       return new NetworkXAdjacency(text);
     }
-    if (NetworkXEdges.opens(opening)) {
+    if (NetworkXEdges.opens(opening)
+        && !source.names(ColumnRole.X)
+        && !source.names(ColumnRole.LAT)) {
       return new NetworkXEdges(text);
     }
     Optional<DataFormat> table = AdjacencyMatrix.of(source, forLinks);

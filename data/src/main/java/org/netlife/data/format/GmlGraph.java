@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
@@ -76,9 +77,19 @@ final class GmlGraph implements DataFormat {
   @Override
   public Sheet links() throws InputException {
     return FieldSurvey.sheetOf(
-            reader -> forEach("edge", edge -> reader.read(edge.goingBothWays(!directed))))
+            reader ->
+                forEach(
+                    "edge",
+                    edge -> reader.read(edge.goingBothWays(!directed || hasTwoArrows(edge)))))
         .knowing(ColumnRole.FROM, "source")
         .knowing(ColumnRole.TO, "target");
+  }
+
+  /** As yEd draws a link both ways. */
+  private static boolean hasTwoArrows(NamedCells edge) {
+    return Stream.of("source", "target")
+        .map(end -> edge.getInner("graphics." + end + "Arrow"))
+        .noneMatch(arrow -> arrow.isEmpty() || arrow.equals("none"));
   }
 
   private void forEach(String wanted, FieldSurvey.Reader reader) throws InputException {
@@ -130,7 +141,13 @@ final class GmlGraph implements DataFormat {
   private static String value(GraphTokens tokens, String title, NamedCells cells, int depth)
       throws InputException {
     if (!tokens.take("[")) {
-      return decoded(tokens.value("a value"));
+      String value = tokens.value("a value");
+      // NetworkX writes NumPy's numbers as NP.FLOAT64(0.5).
+      if (value.startsWith("NP.") && tokens.take("(")) {
+        value = tokens.value("a number");
+        tokens.require(")");
+      }
+      return decoded(value);
     }
     if (depth == DEEPEST) {
       throw DataFaults.bad(tokens.line(), "The lists are nested more than " + DEEPEST + " deep.");
@@ -139,7 +156,8 @@ final class GmlGraph implements DataFormat {
       String key = tokens.value("a key or ']'");
       boolean kept =
           !title.isEmpty()
-              && (!title.endsWith("raphics") || (title.equals("graphics") && key.matches("[xy]")));
+              && (!title.endsWith("raphics")
+                  || (title.equals("graphics") && key.matches("[xy]|(source|target)Arrow")));
       String inner = kept ? title + "." + key : "";
       String value = value(tokens, inner, cells, depth + 1);
       if (kept && !value.equals(NamedCells.OBJECT)) {

@@ -4,6 +4,7 @@ import static org.netlife.data.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,12 +12,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.xml.stream.XMLStreamException;
+import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.diagnostic.Limit;
+import org.netlife.data.json.ReferenceSystem;
 import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.DataFormat;
+import org.netlife.data.sheet.Direction;
+import org.netlife.data.sheet.FileWarnings;
 import org.netlife.data.sheet.Sheet;
 
 /** GraphML. The names of its keys are the titles of the columns. */
@@ -24,10 +29,18 @@ final class GraphMlGraph implements DataFormat {
   /** What yEd keeps in a key of its own: the centre of a node's shape, and its label. */
   private static final List<String> DRAWN = List.of("Geometry.x", "Geometry.y", "NodeLabel");
 
+  /** The same for an edge: the arrows at its source and its target, and its label. */
+  private static final List<String> DRAWN_EDGE = List.of("", "", "EdgeLabel");
+
+  /** Gephi's x and y are those of its layout. It writes a node's colour beside them. */
+  private static final List<String> OF_GEPHI = List.of("size", "r", "g", "b");
+
   private final String text;
+  private final FileWarnings warnings;
   private boolean hasEdges;
 
-  GraphMlGraph(String text) {
+  GraphMlGraph(String text, FileWarnings warnings) {
+    this.warnings = warnings;
     this.text = text;
   }
 
@@ -38,11 +51,10 @@ final class GraphMlGraph implements DataFormat {
 
   @Override
   public Optional<Sheet> nodes() throws InputException {
+    Sheet sheet = new Elements("node", List.of("id")).sheet().knowing(ColumnRole.ID, "id");
     return Optional.of(
-        new Elements("node", List.of("id"))
-            .sheet()
-            .knowing(ColumnRole.ID, "id")
-            .framing(DRAWN.get(0), Sheet.Frame.DRAWING));
+        sheet.framing(
+            sheet.titles().containsAll(OF_GEPHI) ? "x" : DRAWN.get(0), Sheet.Frame.DRAWING));
   }
 
   @Override
@@ -95,7 +107,7 @@ final class GraphMlGraph implements DataFormat {
           });
       int own = titles.size();
       if (drawingKey != Sheet.NONE) {
-        DRAWN.forEach(this::addColumn);
+        (kind.equals("node") ? DRAWN : DRAWN_EDGE).forEach(this::addColumn);
       }
       return Sheet.ofRecords(titles, this::forEachRow).withInnerFieldsFrom(own);
     }
@@ -118,7 +130,7 @@ final class GraphMlGraph implements DataFormat {
         throw xml.fault("The key %s is declared twice.".formatted(quote(id)));
       }
       DataFaults.require(Limit.COLUMNS, column + 1, xml.line());
-      if (xml.attribute("yfiles.type").equals("nodegraphics")) {
+      if (xml.attribute("yfiles.type").equals(kind + "graphics")) {
         drawingKey = column;
       }
       if (titles.contains(title)) {
@@ -156,6 +168,15 @@ final class GraphMlGraph implements DataFormat {
         reader.read(row(xml, undirected));
       } else if (xml.name().equals("hyperedge") && kind.equals("edge")) {
         throw xml.fault("A hyperedge is no link. Write it as edges.");
+      } else if (xml.name().equals("data") && kind.equals("node")) {
+        String value = xml.children(GraphMlGraph::skipUnlessGraph);
+        if (value.regionMatches(true, 0, "epsg:", 0, 5)
+            && ReferenceSystem.named(value) == ReferenceSystem.WEB_MERCATOR) {
+          warnings.add(
+              Code.DOUBTFUL_DATA,
+              "The graph is in Web Mercator, whose metres are too long away from the equator. Save"
+                  + " it in degrees or in UTM.");
+        }
       } else {
         xml.children(GraphMlGraph::skipUnlessGraph);
       }
@@ -179,10 +200,22 @@ final class GraphMlGraph implements DataFormat {
             }
           });
       firstOfName.forEach((column, first) -> cells.set(column, cells.get(first)));
+      boolean bothWays = Direction.isBothWays("directed", directed).orElse(undirected);
+      return drawingKey == Sheet.NONE || kind.equals("node")
+          ? new Sheet.Row(line, cells, bothWays)
+          : asDrawn(line, cells, bothWays);
+    }
+
+    /** To yEd every edge is directed, however its arrows are drawn. */
+    private Sheet.Row asDrawn(long line, List<String> cells, boolean bothWays) {
+      List<String> arrows = cells.subList(cells.size() - DRAWN_EDGE.size(), cells.size());
+      boolean atSource = !arrows.get(0).equals("none");
+      boolean atTarget = !arrows.get(1).equals("none");
+      if (atSource && !atTarget) {
+        Collections.swap(cells, 0, 1);
+      }
       return new Sheet.Row(
-          line,
-          cells,
-          directed.isEmpty() ? undirected : directed.equals("false") || directed.equals("0"));
+          line, cells, bothWays || (atSource == atTarget && !arrows.get(0).isEmpty()));
     }
 
     private void data(XmlInput xml, List<String> cells, BitSet given)
@@ -208,7 +241,11 @@ final class GraphMlGraph implements DataFormat {
 
     private void drawing(XmlInput xml, List<String> drawn)
         throws XMLStreamException, InputException {
-      boolean label = xml.name().equals("NodeLabel");
+      boolean label = xml.name().equals("NodeLabel") || xml.name().equals("EdgeLabel");
+      if (xml.name().equals("Arrows")) {
+        drawn.set(0, xml.attribute("source"));
+        drawn.set(1, xml.attribute("target"));
+      }
       if (xml.name().equals("Geometry")) {
         drawn.set(0, centre(xml.attribute("x"), xml.attribute("width")));
         drawn.set(1, centre(xml.attribute("y"), xml.attribute("height")));

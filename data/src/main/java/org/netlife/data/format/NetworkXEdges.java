@@ -23,8 +23,11 @@ final class NetworkXEdges implements DataFormat {
   /** A word, or a tuple such as a grid's {@code (0, 1)}. */
   private static final String ID = "(\\([^()]*+\\)|[^ ,;{]++)";
 
-  private static final Pattern EDGE = Pattern.compile(ID + "[ ,;]" + ID + "[ ,;]\\{(.*)}");
-  private static final Pattern OPENING = Pattern.compile("[^{]++(?<=[ ,;])\\{(}|['\"].*})");
+  private static final Pattern EDGE =
+      Pattern.compile(ID + "[ ,;]" + ID + "(?:[ ,;]\\{(.*)}| (\\S++))?");
+  private static final Pattern OPENING =
+      Pattern.compile(
+          ID + "[ ,;][^{]++(?<=[ ,;])\\{(}|['\"].*})|\\([^()]*+\\) \\([^()]*+\\)( \\S++)?");
   private static final Pattern ATTRIBUTE =
       Pattern.compile(" ?(?:'([^']*+)'|\"([^\"]*+)\") ?: ?(.*)");
 
@@ -69,7 +72,10 @@ final class NetworkXEdges implements DataFormat {
       NamedCells cells = new NamedCells(lines.number());
       cells.put("from", edge.group(1));
       cells.put("to", edge.group(2));
-      for (String item : items(edge.group(3))) {
+      if (edge.group(4) != null) {
+        cells.put("weight", edge.group(4));
+      }
+      for (String item : items(Objects.requireNonNullElse(edge.group(3), ""))) {
         Matcher attribute = ATTRIBUTE.matcher(item);
         if (!attribute.matches()) {
           throw lines.fault(

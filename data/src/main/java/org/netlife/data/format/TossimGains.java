@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.netlife.data.diagnostic.InputException;
+import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.DataFormat;
 import org.netlife.data.sheet.LineCursor;
 import org.netlife.data.sheet.Sheet;
@@ -49,8 +50,13 @@ final class TossimGains implements DataFormat {
       }
       if (lines.line().startsWith("gain")) {
         reader.read(new Sheet.Row(lines.number(), lines.words()));
-      } else {
-        source.warnings().skipped(lines.number(), "A node's noise floor is left out.");
+      } else if (!source.choices().containsKey(ColumnRole.DELIVERY)) {
+        source
+            .warnings()
+            .skipped(
+                lines.number(),
+                "A node's noise floor is left out. To confirm that, write 'columns delivery ="
+                    + " none'.");
       }
     }
   }

@@ -46,7 +46,7 @@ final class JsonEntry {
     if (!json.at(JsonToken.BEGIN_OBJECT)) {
       return json.scalar();
     }
-    NamedCells crs = read(json, "");
+    NamedCells crs = read(json, "", json.line());
     return Stream.of(crs.get("name"), crs.get("code"), "another reference system")
         .filter(name -> !name.isEmpty())
         .findFirst()
@@ -54,9 +54,9 @@ final class JsonEntry {
   }
 
   /** The {@code key} is empty, unless the list is an object with a field for each entry. */
-  static NamedCells read(JsonInput json, String key) throws IOException, InputException {
+  static NamedCells read(JsonInput json, String key, long line) throws IOException, InputException {
     JsonToken token = json.token();
-    NamedCells cells = new NamedCells(json.line());
+    NamedCells cells = new NamedCells(line);
     JsonEntry entry = new JsonEntry(json, cells);
     if (token == JsonToken.BEGIN_OBJECT) {
       entry.fields();
@@ -149,10 +149,13 @@ final class JsonEntry {
     json.fields(
         name -> {
           if (name.equals("coordinates")) {
-            coordinates.addAll(json.scalars());
+            json.items(() -> coordinate(coordinates));
+          } else if (name.equals("x")) {
+            json.skip();
+            cells.put("geometry", "Esri's, in a system of its own");
           } else if (name.equals("type")) {
             String type = json.scalar();
-            if (!type.equals("Point")) {
+            if (!type.equals("Point") && !type.equals("MultiPoint")) {
               throw json.fault(
                   "Expected a Point, but found %s. Keep only the nodes in the file."
                       .formatted(quote(type)));
@@ -162,6 +165,15 @@ final class JsonEntry {
           }
         });
     point(coordinates, GEOMETRY::get);
+  }
+
+  /** A GIS may write each point as a MultiPoint of one. */
+  private void coordinate(List<String> coordinates) throws IOException, InputException {
+    if (coordinates.size() > Limit.COLUMNS.most()
+        || (json.at(JsonToken.BEGIN_ARRAY) && !coordinates.isEmpty())) {
+      throw json.fault("Expected a Point, but found several. Keep only the nodes in the file.");
+    }
+    coordinates.addAll(json.at(JsonToken.BEGIN_ARRAY) ? json.scalars() : List.of(json.scalar()));
   }
 
   /** No coordinates at all are no place. */

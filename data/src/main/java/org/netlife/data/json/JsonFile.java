@@ -9,14 +9,18 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.sheet.CellText;
+import org.netlife.data.sheet.ColumnRole;
+import org.netlife.data.sheet.ColumnTitle;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.DataFormat;
 import org.netlife.data.sheet.FieldSurvey;
@@ -24,6 +28,7 @@ import org.netlife.data.sheet.LineCursor;
 import org.netlife.data.sheet.NamedCells;
 import org.netlife.data.sheet.Sheet;
 import org.netlife.data.sheet.Source;
+import org.netlife.data.table.AdjacencyMatrix;
 import org.netlife.data.text.Words;
 
 /** A list of nodes or links in JSON, wherever it stands in the file, or the points of GeoJSON. */
@@ -92,19 +97,9 @@ public final class JsonFile implements DataFormat {
       return Optional.empty();
     }
     JsonList list = chosen(false);
+    outline.unit().ifPresent(this::warnOfUnit);
     GeoJsonPoints points = new GeoJsonPoints(source, outline.referenceSystem());
-    Sheet sheet =
-        list.bare()
-            ? bareSheet(list, false)
-            : FieldSurvey.sheetOf(
-                reader ->
-                    walk(
-                        list,
-                        (json, key) -> {
-                          NamedCells node = JsonEntry.read(json, key);
-                          points.unproject(node);
-                          reader.read(node);
-                        }));
+    Sheet sheet = list.bare() ? rowsOf(list, false) : entriesOf(list, points::unproject);
     geographic = GeoJsonPoints.areIn(sheet);
     return Optional.of(geographic ? points.explain(sheet) : sheet);
   }
@@ -113,18 +108,78 @@ public final class JsonFile implements DataFormat {
   public Sheet links() throws InputException {
     JsonList list = chosen(true);
     boolean undirected = outline.isUndirected(list);
-    return list.bare()
-        ? bareSheet(list, undirected)
-        : FieldSurvey.sheetOf(
-            reader ->
-                walk(
-                    list,
-                    (json, key) ->
-                        reader.read(JsonEntry.read(json, key).goingBothWays(undirected))));
+    if (!list.bare()) {
+      return entriesOf(list, link -> link.goingBothWays(undirected));
+    }
+    Optional<DataFormat> matrix = matrixOf(list);
+    return matrix.isPresent() ? matrix.get().links() : rowsOf(list, undirected);
+  }
+
+  /** Present if the file is only an adjacency matrix. */
+  public Optional<DataFormat> asMatrix() throws InputException {
+    boolean onlyRows =
+        outline.lists().size() == 1 && outline.lists().get(0).bare() && source.part().isEmpty();
+    return onlyRows ? matrixOf(outline.lists().get(0)) : Optional.empty();
+  }
+
+  private Optional<DataFormat> matrixOf(JsonList list) throws InputException {
+    Sheet sheet = rowsOf(list, false);
+    List<Sheet.Row> rows = new ArrayList<>();
+    sheet
+        .rows()
+        .forEach(
+            row -> {
+              if (rows.size() <= sheet.titles().size() + 1) {
+                rows.add(row);
+              }
+            });
+    return sheet.kind() == Sheet.Kind.BARE
+        ? AdjacencyMatrix.of(rows, source, true)
+        : Optional.empty();
+  }
+
+  private void warnOfUnit(String unit) {
+    if (!unit.matches("(?i)m|met(re|er)s?|deg.*") && !source.names(ColumnRole.X)) {
+      source
+          .warnings()
+          .add(
+              Code.DOUBTFUL_DATA,
+              "The file names the unit %s, which is not read. If it is that of the places, give it to x and y with 'columns'."
+                  .formatted(quote(unit)));
+    }
+  }
+
+  /** Gson is slow to tell its line, so the survey asks for none, unless it meets a fault. */
+  private Sheet entriesOf(JsonList list, FieldSurvey.Reader completion) throws InputException {
+    AtomicBoolean withLines = new AtomicBoolean();
+    FieldSurvey.Pass pass =
+        reader ->
+            walk(
+                list,
+                (json, key) -> {
+                  NamedCells entry = JsonEntry.read(json, key, withLines.get() ? json.line() : 0);
+                  completion.read(entry);
+                  reader.read(entry);
+                });
+    try {
+      return FieldSurvey.sheetOf(pass);
+    } catch (InputException withoutLine) {
+      withLines.set(true);
+      return FieldSurvey.sheetOf(pass);
+    } finally {
+      withLines.set(true);
+    }
   }
 
   @Override
   public Optional<OwnLinks> ownLinks() {
+    if (outline.listsNeighbours()) {
+      return Optional.of(
+          new OwnLinks(
+              "The file lists each node's neighbours, which are not read.",
+              OwnLinks.Kind.UNREADABLE,
+              0));
+    }
     return OwnLinks.listed(
         outline.lists().stream()
             .anyMatch(
@@ -144,6 +199,11 @@ public final class JsonFile implements DataFormat {
         warnOfOthers(found.get(0), links);
       }
       return found.get(0);
+    }
+    if (links && found.isEmpty() && (outline.listsNeighbours() || outline.lists().isEmpty())) {
+      throw DataFaults.bad(
+          "Expected a list with an object for each link. Lists of each node's neighbours are not"
+              + " read: save the graph as NetworkX's node_link_data does.");
     }
     if (outline.isInColumns()) {
       throw DataFaults.bad(
@@ -193,32 +253,58 @@ public final class JsonFile implements DataFormat {
         outline.lists().stream()
             .filter(list -> !list.equals(read) && list.looksLike(links) && !list.isNamedFor(!links))
             .map(list -> quote(list.name()))
-            .toList();
+            .collect(Collectors.toList());
+    if (!links) {
+      outline.loneNodes().forEach(name -> others.add(quote(name)));
+    }
     if (!others.isEmpty()) {
       Remedy confirm = Remedy.in(read.name());
       source
           .warnings()
           .add(
               Code.SKIPPED_DATA,
-              "Only the list %s is read, not %s. To confirm that, write %s after the file's name. Another statement can read another list."
+              "Only the list %s is read, not %s. To confirm that, write %s after the file's name. Another statement can read a list, or state a node."
                   .formatted(quote(read.name()), Words.some(others), confirm),
               confirm);
     }
   }
 
-  /** Lists of values are the rows of a table with no header. */
-  private Sheet bareSheet(JsonList list, boolean bothWays) throws InputException {
+  /**
+   * Lists of values are a table's rows. Its header may be the first, or stand beside them as pandas
+   * has it.
+   */
+  private Sheet rowsOf(JsonList list, boolean bothWays) throws InputException {
     Sheet.Rows rows =
         reader ->
             walk(
                 list,
-                (json, key) -> {
-                  long line = json.line();
-                  reader.read(new Sheet.Row(line, json.scalars(), bothWays));
-                });
+                (json, key) -> reader.read(new Sheet.Row(json.line(), json.scalars(), bothWays)));
     AtomicInteger width = new AtomicInteger();
-    rows.forEach(row -> width.accumulateAndGet(row.cells().size(), Math::max));
-    return new Sheet(Sheet.Kind.BARE, Collections.nCopies(width.get(), ""), rows);
+    List<List<String>> first = new ArrayList<>();
+    rows.forEach(
+        row -> {
+          width.accumulateAndGet(row.cells().size(), Math::max);
+          if (first.isEmpty()) {
+            first.add(row.cells());
+          }
+        });
+    if (outline.columnsBeside(list).size() == width.get()) {
+      return new Sheet(Sheet.Kind.TITLED, outline.columnsBeside(list), rows);
+    }
+    List<ColumnTitle> titles = first.get(0).stream().map(ColumnTitle::of).toList();
+    if (!ColumnTitle.namePlace(titles) && !ColumnTitle.nameEnds(titles)) {
+      return new Sheet(Sheet.Kind.BARE, Collections.nCopies(width.get(), ""), rows);
+    }
+    return new Sheet(
+        Sheet.Kind.TITLED,
+        first.get(0),
+        reader ->
+            rows.forEach(
+                row -> {
+                  if (!row.cells().equals(first.get(0))) {
+                    reader.read(row);
+                  }
+                }));
   }
 
   private void walk(JsonList list, EntryReader entries) throws InputException {

@@ -3,26 +3,40 @@ package org.netlife.data.json;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.sheet.ColumnTitle;
+import org.netlife.data.sheet.Direction;
 
 /** Finds the lists of a JSON file, by a glance at the first entries of each. */
 final class JsonOutline {
   private static final int DEEPEST = 6;
   private static final int GLANCED = 200;
   private static final int MOST_LISTS = 200;
+  private static final Set<String> SETTINGS =
+      Set.of("directed", "undirected", "type", "unit", "units");
+  private static final Set<String> NEIGHBOURS = Set.of("adjacency", "neighbors", "neighbours");
+  private static final String LONE_NODE =
+      "(?i).*(gateway|sink|root|base|station|coordinator|router|hub|node|gw).*";
 
   private final JsonInput json;
   private final List<JsonList> lists = new ArrayList<>();
   private final Set<List<String>> undirected = new HashSet<>();
   private String referenceSystem = "";
+  private final Map<List<String>, List<String>> columns = new HashMap<>();
+  private final List<String> loneNodes = new ArrayList<>();
+  private String unit = "";
   private boolean inColumns;
+  private boolean neighbours;
 
   private enum Shape {
     VALUE,
@@ -62,10 +76,30 @@ final class JsonOutline {
     return lists;
   }
 
-  /** Whether {@code "directed": false} stands beside the list. */
+  /** Whether {@code "directed": false} stands beside the list, or beside what holds it. */
   boolean isUndirected(JsonList list) {
-    return !list.isWholeFile()
-        && undirected.contains(list.path().subList(0, list.path().size() - 1));
+    return IntStream.range(0, list.path().size())
+        .anyMatch(depth -> undirected.contains(list.path().subList(0, depth)));
+  }
+
+  /** The titles that pandas writes beside its rows; none if there are none. */
+  List<String> columnsBeside(JsonList list) {
+    return list.isWholeFile()
+        ? List.of()
+        : columns.getOrDefault(list.path().subList(0, list.path().size() - 1), List.of());
+  }
+
+  /** The names of the objects at the top that seem to be one node each. */
+  List<String> loneNodes() {
+    return lists.stream().anyMatch(JsonList::isWholeFile) ? List.of() : loneNodes;
+  }
+
+  Optional<String> unit() {
+    return Optional.of(unit).filter(name -> !name.isEmpty());
+  }
+
+  boolean listsNeighbours() {
+    return neighbours;
   }
 
   /** GeoJSON's {@code crs}, or empty. */
@@ -117,10 +151,10 @@ final class JsonOutline {
     AtomicBoolean placed = new AtomicBoolean();
     json.fields(
         name -> {
-          if (listed && name.equals("directed") && !json.at(JsonToken.BEGIN_OBJECT)) {
-            if (json.scalar().matches("(?i)false|0")) {
-              undirected.add(path);
-            }
+          neighbours |=
+              NEIGHBOURS.contains(name)
+                  && (json.at(JsonToken.BEGIN_ARRAY) || json.at(JsonToken.BEGIN_OBJECT));
+          if (listed && readsSetting(path, name)) {
             values.add(new Glance(Shape.VALUE, false, false));
           } else if (path.isEmpty() && name.equals("crs")) {
             referenceSystem = JsonEntry.referenceSystem(json);
@@ -130,6 +164,12 @@ final class JsonOutline {
             Glance value = glance(below(path, name), listed);
             values.add(value);
             titles.add(ColumnTitle.of(name));
+            if (path.isEmpty()
+                && value.shape() == Shape.OBJECT
+                && value.places()
+                && name.matches(LONE_NODE)) {
+              loneNodes.add(name);
+            }
             placed.compareAndSet(false, value.shape() == Shape.POINT && JsonEntry.holdsPoint(name));
           }
         });
@@ -156,6 +196,26 @@ final class JsonOutline {
         holdsLists ? Shape.LIST : Shape.OBJECT,
         !holdsLists && (places || values.places),
         ends || values.ends);
+  }
+
+  /** Reads the field's value, if it says something about the lists beside it. */
+  private boolean readsSetting(List<String> path, String name) throws IOException, InputException {
+    if (name.equals("columns") && json.at(JsonToken.BEGIN_ARRAY)) {
+      columns.put(path, json.scalars());
+      return true;
+    }
+    if (!SETTINGS.contains(name)
+        || json.at(JsonToken.BEGIN_OBJECT)
+        || json.at(JsonToken.BEGIN_ARRAY)) {
+      return false;
+    }
+    String value = json.scalar();
+    if (name.startsWith("unit")) {
+      unit = path.isEmpty() ? value : unit;
+    } else if (Direction.isBothWays(name, value).orElse(false)) {
+      undirected.add(path.equals(List.of("options")) ? List.of() : path);
+    }
+    return true;
   }
 
   private void add(JsonList list) {

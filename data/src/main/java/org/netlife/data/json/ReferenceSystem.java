@@ -3,7 +3,7 @@ package org.netlife.data.json;
 import java.util.Arrays;
 
 /** What the coordinates of GeoJSON measure, by the name in its {@code crs}. */
-enum ReferenceSystem {
+public enum ReferenceSystem {
   /** The standard's own. People who have only metres write them there too. */
   WGS_84("|.*(CRS84|\\b4326)"),
 
@@ -28,7 +28,7 @@ enum ReferenceSystem {
     this.names = names;
   }
 
-  static ReferenceSystem named(String name) {
+  public static ReferenceSystem named(String name) {
     return Arrays.stream(values())
         .filter(system -> name.matches(system.names))
         .findFirst()

@@ -1,19 +1,48 @@
 package org.netlife.data.sheet;
 
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** What the text of one cell looks like. */
 public final class CellText {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+\u2212]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+\u2212]?\\d{1,4})?");
+  private static final int LONGEST_EXPONENT = 4;
+  private static final int LONGEST_MISSING = 4;
   private static final Set<String> MISSING =
       Set.of("", "NA", "N/A", "n/a", "#N/A", "null", "NULL", "None", "NaN", "nan", "-", "\u2013");
 
   private CellText() {}
 
+  /**
+   * Digits, perhaps with a sign, a point or a comma, and an exponent. Every cell is asked, so it is
+   * no pattern.
+   */
   public static boolean isNumber(String cell) {
-    return NUMBER.matcher(cell).matches();
+    int start = afterSign(cell, 0);
+    int end = afterDigits(cell, start);
+    boolean marked = end < cell.length() && (cell.charAt(end) == '.' || cell.charAt(end) == ',');
+    end = marked ? afterDigits(cell, end + 1) : end;
+    if (end - start == (marked ? 1 : 0)) {
+      return false;
+    }
+    if (end == cell.length() || (cell.charAt(end) != 'e' && cell.charAt(end) != 'E')) {
+      return end == cell.length();
+    }
+    int exponent = afterSign(cell, end + 1);
+    return exponent < cell.length()
+        && cell.length() - exponent <= LONGEST_EXPONENT
+        && afterDigits(cell, exponent) == cell.length();
+  }
+
+  private static int afterSign(String cell, int at) {
+    char sign = at < cell.length() ? cell.charAt(at) : '0';
+    return sign == '-' || sign == '+' || sign == '\u2212' ? at + 1 : at;
+  }
+
+  private static int afterDigits(String cell, int start) {
+    int at = start;
+    while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 
   /** Of a cell that {@link #isNumber is a number}. Adding 0 turns -0 into 0. */
@@ -27,7 +56,7 @@ public final class CellText {
   }
 
   public static boolean isMissing(String cell) {
-    return MISSING.contains(cell);
+    return cell.length() <= LONGEST_MISSING && MISSING.contains(cell);
   }
 
   /** With one space for each run of white space, and none at the ends. */

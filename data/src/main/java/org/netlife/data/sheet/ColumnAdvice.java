@@ -19,6 +19,8 @@ public final class ColumnAdvice {
     switch (role) {
       case X, Y -> columns.keySet().removeAll(List.of(ColumnRole.LAT, ColumnRole.LON));
       case LAT, LON -> columns.keySet().removeAll(List.of(ColumnRole.X, ColumnRole.Y));
+      case DELIVERY -> columns.remove(ColumnRole.LOSS);
+      case LOSS -> columns.remove(ColumnRole.DELIVERY);
       default -> {}
     }
     columns.put(role, column.toString());

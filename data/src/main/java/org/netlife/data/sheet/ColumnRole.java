@@ -16,10 +16,12 @@ public enum ColumnRole {
   TIME(""),
   FROM("from src source sender tx transmitter node1"),
   TO("to dst dest destination target receiver rx node2"),
-  DELIVERY("delivery deliveryratio pdr prr probability prob");
+  DELIVERY("delivery deliveryratio pdr prr probability prob"),
+  /** One minus the delivery. Only a model gives this role, since a loss may also be in dB. */
+  LOSS("");
 
   public static final List<ColumnRole> OF_NODES = List.of(ID, X, Y, Z, LAT, LON, BATTERY, TIME);
-  public static final List<ColumnRole> OF_LINKS = List.of(FROM, TO, DELIVERY);
+  public static final List<ColumnRole> OF_LINKS = List.of(FROM, TO, DELIVERY, LOSS);
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
   private final List<String> stems;

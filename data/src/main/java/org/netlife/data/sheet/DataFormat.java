@@ -9,15 +9,32 @@ public interface DataFormat {
    * The links that a file gives beside its nodes.
    *
    * @param description a sentence
-   * @param ofMedium whether they are those of a simulator's radio medium
    * @param range if they are just the perfect links of at most this many metres; else 0
-   * @param readable whether a {@code links} statement could read them
    */
-  record OwnLinks(String description, boolean ofMedium, double range, boolean readable) {
+  record OwnLinks(String description, Kind kind, double range) {
+    /** Where they come from, and whether a {@code links} statement could read them. */
+    public enum Kind {
+      LISTED,
+      UNREADABLE,
+      /** A simulator's radio medium that lists them. */
+      MEDIUM,
+      /** A medium in which they follow from the places. */
+      DISK,
+      UNREADABLE_MEDIUM
+    }
+
     public static Optional<OwnLinks> listed(boolean any) {
       return any
-          ? Optional.of(new OwnLinks("The file lists links too.", false, 0, true))
+          ? Optional.of(new OwnLinks("The file lists links too.", Kind.LISTED, 0))
           : Optional.empty();
+    }
+
+    public boolean ofMedium() {
+      return kind != Kind.LISTED && kind != Kind.UNREADABLE;
+    }
+
+    public boolean readable() {
+      return kind != Kind.UNREADABLE && kind != Kind.UNREADABLE_MEDIUM;
     }
   }
 

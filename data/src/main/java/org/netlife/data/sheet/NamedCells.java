@@ -70,6 +70,10 @@ public final class NamedCells {
     return own.getOrDefault(title, "");
   }
 
+  public String getInner(String title) {
+    return inner.getOrDefault(title, "");
+  }
+
   public NamedCells goingBothWays(boolean undirected) {
     bothWays = undirected;
     return this;

@@ -21,6 +21,11 @@ public final class SummaryRow {
         && LABEL.matcher(cell).matches();
   }
 
+  /** These are also names, so they count only below another label. */
+  public static boolean isFurtherLabel(String cell) {
+    return cell.matches("(?i)(min|max)(imum)?|median|std|st\\.? ?dev|count");
+  }
+
   public static String refusal(String label) {
     return "The row %s looks like a spreadsheet's summary. Remove it, or rename the node."
         .formatted(quote(label));

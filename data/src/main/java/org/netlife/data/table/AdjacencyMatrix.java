@@ -29,6 +29,7 @@ public final class AdjacencyMatrix implements DataFormat {
   private final List<String> ids;
   private final List<Sheet.Row> rows;
   private final boolean numbered;
+  private boolean rowsReceive;
 
   private AdjacencyMatrix(List<String> ids, List<Sheet.Row> rows, boolean numbered) {
     this.ids = ids;
@@ -38,14 +39,19 @@ public final class AdjacencyMatrix implements DataFormat {
 
   /** Empty if the text is none, or if the model names columns that a matrix has not. */
   public static Optional<DataFormat> of(Source source, boolean forLinks) {
-    if (source.choices().keySet().stream().anyMatch(role -> role != ColumnRole.DELIVERY)) {
+    return of(squareLines(source.text()), source, forLinks);
+  }
+
+  public static Optional<DataFormat> of(List<Sheet.Row> lines, Source source, boolean forLinks) {
+    if (lines.size() < 3
+        || source.choices().keySet().stream()
+            .anyMatch(role -> role != ColumnRole.DELIVERY && role != ColumnRole.LOSS)) {
       return Optional.empty();
     }
-    List<Sheet.Row> lines = squareLines(source.text());
-    if (lines.size() < 3) {
-      return Optional.empty();
-    }
-    return withIds(lines)
+    // With no ids and a blank diagonal, a symmetric matrix's first row and column are alike too.
+    return withoutIds(lines)
+        .filter(AdjacencyMatrix::holdsRatios)
+        .or(() -> withIds(lines))
         .or(() -> withoutIds(lines))
         .filter(matrix -> forLinks || matrix.ids.size() >= LEAST_FOR_NODES)
         .map(matrix -> matrix);
@@ -81,20 +87,25 @@ public final class AdjacencyMatrix implements DataFormat {
     }
     List<String> ids = top.subList(corner ? 1 : 0, top.size());
     List<String> side = below.stream().map(row -> row.cell(0)).toList();
-    if (Set.copyOf(ids).size() < order) {
+    if (Set.copyOf(ids).size() < order || ids.stream().anyMatch(AdjacencyMatrix::isNoId)) {
       return Optional.empty();
     }
-    if (Set.copyOf(side).equals(Set.copyOf(ids))
+    // R names the columns V1, V2 and so on, and the rows 1, 2.
+    boolean ofR = ids.equals(side.stream().map(id -> "V" + id).toList());
+    if ((ofR || Set.copyOf(side).equals(Set.copyOf(ids)))
         && (corner || below.get(0).cells().size() > order)) {
       List<Sheet.Row> rows = new ArrayList<>();
-      for (String id : ids) {
+      for (String id : ofR ? side : ids) {
         Sheet.Row row = below.get(side.indexOf(id));
         rows.add(
             new Sheet.Row(
                 row.line(), row.cells().subList(1, row.cells().size()), false, row.delimiter()));
       }
-      return Optional.of(new AdjacencyMatrix(ids, rows, false))
-          .filter(AdjacencyMatrix::holdsNumbers);
+      AdjacencyMatrix matrix = new AdjacencyMatrix(ofR ? side : ids, rows, false);
+      // A corner such as "to\from" or "rx/tx" names the rows first.
+      matrix.rowsReceive =
+          corner && ColumnTitle.of(top.get(0).replaceFirst("[\\\\/].*", "")).names(ColumnRole.TO);
+      return Optional.of(matrix).filter(AdjacencyMatrix::holdsNumbers);
     }
     boolean titles = ids.stream().anyMatch(id -> ColumnTitle.of(id).hasRole());
     boolean words = ids.stream().noneMatch(CellText::isNumber);
@@ -109,13 +120,27 @@ public final class AdjacencyMatrix implements DataFormat {
         .filter(AdjacencyMatrix::isPlain);
   }
 
+  private static boolean isNoId(String cell) {
+    return CellText.isMissing(cell)
+        || (CellText.isNumber(cell) && CellText.value(cell) != Math.rint(CellText.value(cell)));
+  }
+
   private static List<String> numbers(int count) {
     return IntStream.range(0, count).mapToObj(Integer::toString).toList();
   }
 
   private boolean holdsNumbers() {
     return rows.stream().allMatch(row -> row.cells().size() <= ids.size())
-        && entries().allMatch(cell -> CellText.isNumber(cell) || CellText.isMissing(cell));
+        && entries()
+            .allMatch(cell -> CellText.isNumber(cell.replaceFirst(" ?%$", "")) || isBlank(cell));
+  }
+
+  private static boolean isBlank(String cell) {
+    return CellText.isMissing(cell) || cell.equalsIgnoreCase("x");
+  }
+
+  private boolean holdsRatios() {
+    return entries().mapToDouble(AdjacencyMatrix::value).allMatch(it -> it >= 0 && it <= 1);
   }
 
   /**
@@ -124,24 +149,28 @@ public final class AdjacencyMatrix implements DataFormat {
    */
   private boolean isPlain() {
     int order = ids.size();
-    if (order < 3 || !holdsNumbers() || rows.get(0).cells().size() != order) {
+    if (order < 3
+        || !holdsNumbers()
+        || rows.stream().noneMatch(row -> row.cells().size() == order)) {
       return false;
     }
     double first = value(0, 0);
     boolean even = IntStream.range(0, order).allMatch(i -> value(i, i) == first);
-    boolean ratios =
-        entries()
-            .filter(CellText::isNumber)
-            .mapToDouble(CellText::value)
-            .allMatch(it -> it >= 0 && it <= 1);
+
     boolean mirrored =
         value(0, 1) == value(1, 0) && value(0, 2) == value(2, 0) && value(1, 2) == value(2, 1);
-    return even && (ratios || (first == 0 && (order > 3 || mirrored)));
+    return even && (holdsRatios() || (first == 0 && (order > 3 || mirrored)));
   }
 
   private double value(int from, int to) {
-    String cell = rows.get(from).cell(to);
-    return CellText.isMissing(cell) ? 0 : CellText.value(cell);
+    return value(rows.get(from).cell(to));
+  }
+
+  private static double value(String cell) {
+    boolean percent = cell.endsWith("%");
+    return isBlank(cell)
+        ? 0
+        : percent ? CellText.value(cell.replaceFirst(" ?%$", "")) / 100 : CellText.value(cell);
   }
 
   private Stream<String> entries() {
@@ -166,15 +195,12 @@ public final class AdjacencyMatrix implements DataFormat {
   @Override
   public Sheet links() {
     boolean weighted =
-        entries()
-            .filter(CellText::isNumber)
-            .mapToDouble(CellText::value)
-            .anyMatch(it -> it != 0 && it != 1);
+        entries().mapToDouble(AdjacencyMatrix::value).anyMatch(it -> it != 0 && it != 1);
     return Sheet.ofRecords(
             weighted ? List.of("row", "column", ENTRY) : List.of("row", "column"),
             this::forEachLink)
-        .knowing(ColumnRole.FROM, "row")
-        .knowing(ColumnRole.TO, "column")
+        .knowing(ColumnRole.FROM, rowsReceive ? "column" : "row")
+        .knowing(ColumnRole.TO, rowsReceive ? "row" : "column")
         .knowing(ColumnRole.DELIVERY, ENTRY)
         .countingAmong(numbered ? ids.size() : 0);
   }

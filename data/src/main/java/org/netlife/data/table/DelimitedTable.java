@@ -84,7 +84,8 @@ public final class DelimitedTable implements DataFormat {
       for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
         CSVRecord record = records.next();
         List<String> cells = Dialect.cells(record);
-        if (!cells.isEmpty()) {
+        // Files that were joined repeat their header.
+        if (!cells.isEmpty() && !cells.equals(shape.titles())) {
           if (!fits(cells.size(), record.size())
               && !(cells.size() < shape.titles().size() && mayBeShort.test(record.size()))) {
             throw wrongWidth(cells, record.size(), line);

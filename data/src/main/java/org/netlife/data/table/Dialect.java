@@ -24,6 +24,7 @@ enum Dialect {
 
   private static final Pattern TAB_RUN = Pattern.compile("\t[ \t]*+");
   private static final Pattern OUTER_PIPES = Pattern.compile("^\\|(.*)\\|$");
+  private static final Pattern REMARK = Pattern.compile("^([^\"#]*\\d)\\s++#\\s.*");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern SPACED_DECIMAL_COMMAS =
       Pattern.compile(
@@ -68,6 +69,8 @@ enum Dialect {
       case TABS -> line;
       case ALIGNING_TABS -> TAB_RUN.matcher(line.strip()).replaceAll("\t");
       case PIPES -> OUTER_PIPES.matcher(CellText.trimmed(line)).replaceFirst("$1");
+      case SPACES ->
+          CellText.trimmed(line.indexOf('#') < 0 ? line : REMARK.matcher(line).replaceFirst("$1"));
       default -> CellText.trimmed(line);
     };
   }

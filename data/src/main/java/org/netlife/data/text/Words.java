@@ -28,7 +28,12 @@ public final class Words {
 
   /** An accent is the same letter whether it was saved as one character or two. */
   public static String composed(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFC);
+    for (int at = 0; at < name.length(); at++) {
+      if (name.charAt(at) > '~') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+      }
+    }
+    return name;
   }
 
   /** Replaces, one for one, the characters that would steer a terminal or not be seen on it. */

@@ -3,6 +3,7 @@ package org.netlife.dsl.compile.network;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,8 @@ public final class DataImports extends CompileStep {
   private final Projection projection = new Projection();
   private final Map<NodeSet, List<LinkImport>> linksByFamily = new HashMap<>();
   private final Map<NodeFamily, NodeFile> filesByFamily = new HashMap<>();
+
+  private final Set<List<String>> said = new HashSet<>();
 
   /** Makes something of a file. */
   private interface Reading<T> {
@@ -163,8 +166,11 @@ public final class DataImports extends CompileStep {
       DataFile file = DataFile.read(dataFiles.open(statement.name()), settings.get());
       T content = reading.of(file);
       for (FileWarnings.Note note : file.warnings().all()) {
-        reporter.report(
-            statement.diagnostic(note.code(), note.sentence(), note.remedies(), places));
+        // The nodes and the links of one file may meet the same line.
+        if (!note.remedies().isEmpty() || said.add(List.of(statement.name(), note.sentence()))) {
+          reporter.report(
+              statement.diagnostic(note.code(), note.sentence(), note.remedies(), places));
+        }
       }
       return Optional.of(content);
     } catch (InvalidPathException e) {

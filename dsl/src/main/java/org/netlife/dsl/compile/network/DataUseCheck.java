@@ -53,6 +53,9 @@ public final class DataUseCheck extends CompileStep {
   /** For a model whose links follow from the places. */
   void requirePlaces() {
     for (Family family : families) {
+      if (family.file().isAllPlaced()) {
+        continue;
+      }
       List<Integer> unplaced =
           IntStream.range(0, family.members().size())
               .filter(i -> family.members().get(i).node().position().isEmpty())
@@ -133,14 +136,7 @@ public final class DataUseCheck extends CompileStep {
                         || Double.isFinite(member.node().radio().reach()))
         && IntStream.range(0, sites.size())
             .filter(i -> ids.contains(sites.get(i).id()))
-            .anyMatch(
-                i ->
-                    family
-                        .members()
-                        .get(i)
-                        .node()
-                        .position()
-                        .equals(Optional.ofNullable(sites.get(i).position())));
+            .anyMatch(i -> !isMoved(family, i));
   }
 
   /**
@@ -151,7 +147,7 @@ public final class DataUseCheck extends CompileStep {
     for (Family family : families) {
       Optional<DataFormat.OwnLinks> own = family.file().ownLinks();
       if (own.isEmpty()
-          || family.statement().settings().has(ColumnList.class)
+          || (own.get().ofMedium() && namesX(family))
           || !family.members().stream().allMatch(each -> each.node().position().isPresent())) {
         continue;
       }
@@ -178,6 +174,48 @@ public final class DataUseCheck extends CompileStep {
                 family));
       }
     }
+  }
+
+  /** For a model that takes links from a simulation's disk, which knows only the file's places. */
+  public void warnOfMovedMotes() {
+    for (Family family : families) {
+      if (family
+              .file()
+              .ownLinks()
+              .filter(own -> own.kind() == DataFormat.OwnLinks.Kind.DISK)
+              .isEmpty()
+          || family.file().keys().isEmpty()) {
+        continue;
+      }
+      IntStream.range(0, family.members().size())
+          .filter(i -> isMoved(family, i))
+          .limit(1)
+          .mapToObj(
+              i ->
+                  "The model moves %s, but its links are still those of its place in the simulation. Move it there instead."
+                      .formatted(family.members().get(i).node()))
+          .forEach(
+              sentence ->
+                  reporter.report(
+                      family
+                          .statement()
+                          .diagnostic(Code.DOUBTFUL_DATA, sentence, List.of(), places)));
+    }
+  }
+
+  private static boolean isMoved(Family family, int member) {
+    return !family
+        .members()
+        .get(member)
+        .node()
+        .position()
+        .equals(Optional.ofNullable(family.file().sites().get(member).position()));
+  }
+
+  private static boolean namesX(Family family) {
+    return family.statement().settings().get(ColumnList.class).stream()
+        .flatMap(list -> list.getColumns().stream())
+        .anyMatch(column -> column.getRole().equals("x"));
   }
 
   private static boolean hasReadableLinks(Family family) {

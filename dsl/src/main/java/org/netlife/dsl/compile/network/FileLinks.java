@@ -68,7 +68,7 @@ final class FileLinks extends CompileStep {
         neverMet.remove(to);
         leftOut++;
       } else if (sender == null || receiver == null) {
-        reportStranger(sender == null ? from : to, link.line());
+        reportStranger(sender == null ? from : to, link.line(), read.file());
       } else {
         joiner.join(sender, receiver, link);
       }
@@ -112,11 +112,24 @@ final class FileLinks extends CompileStep {
         .collect(Collectors.toMap(Object::toString, ids::get));
   }
 
-  private void reportStranger(String id, long line) {
+  private void reportStranger(String id, long line, LinkFile file) {
     if (metStranger) {
       return;
     }
     metStranger = true;
+    String cause =
+        "line %s: %s has no member %s.".formatted(line, links.getTarget().getName(), quote(id));
+    String last = Integer.toString(members.size());
+    if (id.equals("0")
+        && members.containsKey("1")
+        && members.containsKey(last)
+        && !file.ends().contains(last)) {
+      String shifted =
+          " The links seem to count from 0, and the nodes count from 1. Give the nodes a column of"
+              + " ids from 0. If 0 is another node, write 'except 0'.";
+      reporter.report(statement.diagnostic(Code.UNKNOWN_NAME, cause + shifted, List.of(), places));
+      return;
+    }
     Remedy without = Remedy.except(List.of(id));
     Optional<String> meant =
         members.keySet().stream().filter(member -> bare(member).equals(bare(id))).findFirst();
@@ -131,8 +144,7 @@ final class FileLinks extends CompileStep {
     reporter.report(
         statement.diagnostic(
             Code.UNKNOWN_NAME,
-            "line %s: %s has no member %s.%s"
-                .formatted(line, links.getTarget().getName(), quote(id), advice),
+            cause + advice,
             meant.isPresent() ? List.of() : List.of(without),
             places));
   }

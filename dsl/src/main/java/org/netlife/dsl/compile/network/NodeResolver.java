@@ -47,6 +47,7 @@ public final class NodeResolver extends CompileStep {
   private final int statements;
   private final Map<NodeSet, Map<String, Integer>> indicesById = new HashMap<>();
   private final Map<String, Map<String, Integer>> membersByFamily = new HashMap<>();
+  private final Map<NodeSet, String> namesHints = new HashMap<>();
   private final Map<NodeGroup, Expansion> expansions = new HashMap<>();
   private final List<NodeGroup> beingExpanded = new ArrayList<>();
 
@@ -75,6 +76,14 @@ public final class NodeResolver extends CompileStep {
       membersByFamily.putIfAbsent(
           statement.getName(), Objects.requireNonNull(indicesById.get(statement)));
     }
+  }
+
+  /** The family's file has this column too, by which a user may think of its members. */
+  void noteNames(NodeFamily family, String title) {
+    namesHints.put(
+        family,
+        " To name them by the column %s, write 'columns id = %s'."
+            .formatted(quote(title), Remedy.typedString(title)));
   }
 
   /** Whether every statement of nodes has been read, and has given its nodes. */
@@ -151,7 +160,12 @@ public final class NodeResolver extends CompileStep {
       reporter.report(
           Code.UNKNOWN_NAME,
           places.of(reference, NODE_REFERENCE__ID),
-          "%s has no member %s.%s".formatted(target.getName(), quote(id), idHint(id, members)),
+          "%s has no member %s.%s"
+              .formatted(
+                  target.getName(),
+                  quote(id),
+                  idHint(id, members)
+                      + (id.matches("\\d+") ? "" : namesHints.getOrDefault(target, ""))),
           nearId(id, members).map(Remedy::typedId).stream().toList());
     }
     return Optional.ofNullable(members.get(id));
@@ -179,7 +193,9 @@ public final class NodeResolver extends CompileStep {
 
   /** A neighbouring number is another node, not a likely slip. */
   static Optional<String> nearId(String id, Map<String, Integer> members) {
-    return id.matches("\\d+") ? Optional.empty() : Spelling.nearest(id, members.keySet());
+    return id.matches("\\d+")
+        ? Optional.empty()
+        : Spelling.nearest(id, members.keySet()).filter(near -> !near.matches("\\d+"));
   }
 
   private boolean add(NodeReference reference, BitSet nodes) {

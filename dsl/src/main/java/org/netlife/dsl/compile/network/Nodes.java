@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.netlife.data.NodeFile;
 import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Limit;
@@ -94,6 +95,10 @@ public final class Nodes extends CompileStep {
                 Optional.empty()));
       } else if (statement instanceof NodeFamily family) {
         addMembers(family, layouts);
+        imports
+            .nodeFile(family)
+            .flatMap(NodeFile::otherNames)
+            .ifPresent(title -> resolver.noteNames(family, title));
       }
     }
     int faults = reporter.faults();

@@ -22,6 +22,8 @@ import org.netlife.solver.Session;
 public final class PlacementCheck extends CompileStep {
   private final List<DeclaredNode> nodes;
 
+  private record Point(double x, double y, double z) {}
+
   public PlacementCheck(Context context, List<DeclaredNode> nodes) {
     super(context);
     this.nodes = nodes;
@@ -68,7 +70,7 @@ public final class PlacementCheck extends CompileStep {
   }
 
   public void warnOfCoincidence() {
-    Map<List<Double>, Node> firstAtPlace = new HashMap<>();
+    Map<Point, Node> firstAtPlace = new HashMap<>(2 * nodes.size());
     Set<NodeSet> reported = new HashSet<>();
     for (DeclaredNode declared : nodes) {
       Position at = declared.node().position().orElse(null);
@@ -77,7 +79,7 @@ public final class PlacementCheck extends CompileStep {
           at == null
               ? null
               : firstAtPlace.putIfAbsent(
-                  List.of(at.x() + 0.0, at.y() + 0.0, at.z() + 0.0), declared.node());
+                  new Point(at.x() + 0.0, at.y() + 0.0, at.z() + 0.0), declared.node());
       if (first != null && at != null && reported.add(declared.statement())) {
         reporter.report(
             Code.COINCIDENT_NODES,
