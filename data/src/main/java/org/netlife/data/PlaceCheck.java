@@ -119,9 +119,9 @@ final class PlaceCheck {
             && Math.min(others.reach(0), others.reach(1)) <= 90;
     return onGlobe
         && others.offset() > Math.max(FAR_IN_DEGREES, 3 * span)
-        && (span > 0 && span < 1
+        && ((span > 0 && span < 1)
             ? hasFractions(1)
-            : span <= 15 && hasFractions(others.offset() > 10 * span ? 2 : 4));
+            : (span <= 15 && hasFractions(others.offset() > 10 * span ? 2 : 4)));
   }
 
   /** Whether some x or y has at least so many decimals. */

@@ -3,6 +3,7 @@ package org.netlife.data.json;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,20 +51,20 @@ final class JsonOutline {
 
   /** What the entries of one list or object are like. */
   private static final class Tally {
-    private final int[] shapes = new int[Shape.values().length];
+    private final Map<Shape, Integer> shapes = new EnumMap<>(Shape.class);
     private int count;
     private boolean places;
     private boolean ends;
 
     void add(Glance entry) {
-      shapes[entry.shape().ordinal()]++;
+      shapes.merge(entry.shape(), 1, Integer::sum);
       count++;
       places |= entry.places();
       ends |= entry.ends();
     }
 
     int of(Shape shape) {
-      return shapes[shape.ordinal()];
+      return shapes.getOrDefault(shape, 0);
     }
   }
 
