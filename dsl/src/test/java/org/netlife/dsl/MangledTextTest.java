@@ -62,7 +62,8 @@ class MangledTextTest {
   private final Injector injector = new NetStandaloneSetup().createInjectorAndDoEMFRegistration();
 
   @ParameterizedTest
-  @ValueSource(strings = {"orchard", "two-relays", "warehouse", "bridge", "heuristics"})
+  @ValueSource(
+      strings = {"orchard", "two-relays", "warehouse", "bridge", "factory", "farm", "heuristics"})
   void aMangledModelGivesDiagnosticsAndNeverAnException(String example) throws IOException {
     Path file = Path.of("../examples", example + ".net");
     String original = Files.readString(file).replaceAll("//.*", "");

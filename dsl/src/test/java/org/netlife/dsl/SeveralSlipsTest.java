@@ -20,7 +20,17 @@ class SeveralSlipsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"orchard", "two-relays", "warehouse", "bridge", "valley", "tunnel", "heuristics"})
+      strings = {
+        "orchard",
+        "two-relays",
+        "warehouse",
+        "bridge",
+        "factory",
+        "farm",
+        "valley",
+        "tunnel",
+        "heuristics"
+      })
   void eachSlipIsMarkedAtItsLineAndNoOtherLineIs(String example) throws IOException {
     Path file = Path.of("../examples", example + ".net");
     String model = Files.readString(file);

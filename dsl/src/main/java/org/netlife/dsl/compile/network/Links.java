@@ -228,7 +228,7 @@ public final class Links extends CompileStep {
                         unplaced,
                         sender.radio().withBase().has(Lora.class)
                             ? "state one level and one spreading factor, as in 'mac lora(spreading"
-                                  + " = 12)'"
+                                + " = 12)'"
                             : "'cost ...' to the link"));
       }
       return Optional.of(STAND_IN).filter(any -> tooLong || !radio.hasTransmitCost());

@@ -3,6 +3,7 @@ package org.netlife.dsl.compile.network;
 import static org.netlife.dsl.net.NetPackage.Literals.LINK_IMPORT__PATH;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.netlife.dsl.net.LinkSource;
 import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
+import org.netlife.solver.Radio;
 
 /** Collects the stated links, and checks what only all of them together can tell. */
 final class StatedLinks extends CompileStep {
@@ -42,9 +44,7 @@ final class StatedLinks extends CompileStep {
   /** By the bit, the solver itself takes the cheaper of two links between the same nodes. */
   List<Link> checked() {
     List<Link> all = entries.stream().map(Entry::link).toList();
-    if (all.stream().allMatch(StatedLinks::isByTheBit)
-        && Network.withLinks(nodes.stream().map(DeclaredNode::node).toList(), List.of())
-            .isByTheBit()) {
+    if (all.isEmpty() || (all.stream().allMatch(StatedLinks::isByTheBit) && radiosGoByTheBit())) {
       return all;
     }
     Map<Ends, Entry> kept = new LinkedHashMap<>();
@@ -54,6 +54,13 @@ final class StatedLinks extends CompileStep {
       warnOfUnanswered(kept);
     }
     return kept.values().stream().map(Entry::link).toList();
+  }
+
+  /** Only a network can be asked, and one node for each radio makes it. */
+  private boolean radiosGoByTheBit() {
+    Map<Radio, Node> users = new HashMap<>();
+    nodes.forEach(each -> users.putIfAbsent(each.node().radio(), each.node()));
+    return Network.withLinks(List.copyOf(users.values()), List.of()).isByTheBit();
   }
 
   private static boolean isByTheBit(Link link) {

@@ -66,7 +66,7 @@ final class Supplies extends CompileStep {
   /** A ready-made radio draws its charges straight from a battery that can run it. */
   private PoweredRadio unregulated(EObject statement, EnergyRange supply, DeclaredRadio radio) {
     RadioVoltages voltages = radio.voltages();
-    if (supply.volts() == 0) {
+    if (supply.volts() == 0 || voltages.volts() == 0) {
       return voltages.asStated();
     }
     double pack = supply.packVolts(voltages.volts());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
@@ -32,6 +33,10 @@ public final class Quantities extends CompileStep {
 
   private static final double SMALLEST = 1e-40;
   private static final int MOST_CELLS = 1_000;
+
+  /** For these a bare 1 means all. Any other share of 1 can only be 1%. */
+  private static final Set<QuantityRole> MOSTLY_WHOLE =
+      Set.of(QuantityRole.DELIVERY, QuantityRole.USABLE, QuantityRole.EFFICIENCY);
 
   private final ParameterUses parameters;
   private final UnitRegime regime;
@@ -233,11 +238,9 @@ public final class Quantities extends CompileStep {
     if (role.alwaysHasUnit() || quantity.voltage() != null) {
       String number = quantity.digits();
       double value = Double.parseDouble(number);
-      // A delivery of 1 is all, and any other share of 1 can only be 1%.
+
       boolean fraction =
-          role == QuantityRole.DELIVERY
-                  || role == QuantityRole.USABLE
-                  || role == QuantityRole.EFFICIENCY
+          MOSTLY_WHOLE.contains(role)
               ? value <= 1
               : role.dimensions().contains(Dimension.FRACTION) && value < 1;
       List<String> written =

@@ -63,7 +63,7 @@ public final class RadioUseCheck extends CompileStep {
     Set<DeclaredRadio> seen = new HashSet<>(List.of(radios.unnamed()));
     for (DeclaredRadio radio : radios.declared()) {
       RadioBlock block = Objects.requireNonNull(radio.block());
-      if (block.getName() != null && !users.radios().contains(radio)) {
+      if (block.getName() != null && !users.serves(radio, any -> true)) {
         reporter.report(
             Code.INEFFECTIVE_SETTING,
             places.heading(block),

@@ -3,9 +3,8 @@ package org.netlife.dsl.compile.traffic;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.netlife.dsl.compile.network.DeclaredNode;
@@ -17,7 +16,8 @@ import org.netlife.solver.Session;
 public final class RadioUsers {
   private final Set<Node> sources = new HashSet<>();
   private final Set<Node> sinks = new HashSet<>();
-  private final Map<DeclaredRadio, List<Node>> users = new LinkedHashMap<>();
+  private final IdentityHashMap<DeclaredRadio, List<Node>> users = new IdentityHashMap<>();
+  private final List<DeclaredRadio> radios = new ArrayList<>();
   private final double traffic;
 
   /** With {@code freeRates}, an objective may send as much as the radios carry. */
@@ -30,8 +30,13 @@ public final class RadioUsers {
           .filter(node -> session.isTree() && !node.isLeaf())
           .forEach(sources::add);
     }
-    nodes.forEach(
-        each -> users.computeIfAbsent(each.radio(), key -> new ArrayList<>()).add(each.node()));
+    for (DeclaredNode each : nodes) {
+      List<Node> same = users.computeIfAbsent(each.radio(), key -> new ArrayList<>());
+      if (same.isEmpty()) {
+        radios.add(each.radio());
+      }
+      same.add(each.node());
+    }
     traffic =
         freeRates
             ? Double.POSITIVE_INFINITY
@@ -39,8 +44,8 @@ public final class RadioUsers {
   }
 
   /** Those that some node has. */
-  Set<DeclaredRadio> radios() {
-    return users.keySet();
+  List<DeclaredRadio> radios() {
+    return radios;
   }
 
   /** The rates of all flows together. */
