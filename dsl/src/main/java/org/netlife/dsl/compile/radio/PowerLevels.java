@@ -46,8 +46,7 @@ final class PowerLevels extends CompileStep {
 
   List<PowerLevel> read(Costs costs, Timing ofRadio) {
     for (Level level : stated) {
-      Optional<Double> bitrate =
-          settings.bitrateOf(level).map(own -> quantities.read(own.getRate()));
+      Optional<Double> bitrate = ownBitrate(level, ofRadio);
       Costs.Stated sum = costs.read((CostSetting) level);
       Cost cost =
           bitrate
@@ -60,6 +59,21 @@ final class PowerLevels extends CompileStep {
       read.put(level, bitrate.map(plain::withBitrate).orElse(plain));
     }
     return List.copyOf(read.values());
+  }
+
+  /** A level with no bitrate beside one that has would send in no time. */
+  private Optional<Double> ownBitrate(Level level, Timing ofRadio) {
+    Optional<Double> own =
+        settings.bitrateOf(level).map(bitrate -> quantities.read(bitrate.getRate()));
+    if (own.isPresent() || ofRadio.isKnown() || settings.levelBitrates().isEmpty()) {
+      return own;
+    }
+    reporter.report(
+        Code.MISSING_BITRATE,
+        places.ofKeyword(level),
+        "Other levels have a bitrate, and this one has none. Give it one, or state the radio's"
+            + " before the levels.");
+    return Optional.of(RadioCompiler.STAND_IN_BITRATE);
   }
 
   void warnOfIneffective() {

@@ -38,7 +38,7 @@ import org.netlife.solver.Radio;
 
 /** Compiles the settings of one radio. */
 final class RadioCompiler extends CompileStep {
-  private static final double STAND_IN_BITRATE = 1;
+  static final double STAND_IN_BITRATE = 1;
 
   private final Quantities quantities;
   private final UnitRegime regime;
