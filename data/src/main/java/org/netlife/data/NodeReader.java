@@ -4,6 +4,7 @@ import static org.netlife.data.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,12 +20,14 @@ import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.diagnostic.Remedy;
 import org.netlife.data.format.Formats;
+import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnRole;
 import org.netlife.data.sheet.ColumnTitle;
 import org.netlife.data.sheet.DataFaults;
 import org.netlife.data.sheet.DataFormat;
 import org.netlife.data.sheet.Sheet;
 import org.netlife.data.table.AdjacencyMatrix;
+import org.netlife.data.text.Spelling;
 import org.netlife.data.text.Words;
 import org.netlife.solver.Position;
 
@@ -86,6 +89,7 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
             .collect(Collectors.toSet());
     sites.removeIf(site -> leftOut.contains(site.id()));
     requireSome(sites, leftOut);
+    warnIfAlike(sites);
     FileSummary summary =
         new FileSummary(
             format.name(),
@@ -103,6 +107,24 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
         DataFormat.OwnLinks.listed(true),
         Optional.empty(),
         summary.remarking(leftOut.size(), "%s left out"));
+  }
+
+  /** No list of the nodes shows a slip in an end to be one. Short ids may differ by case alone. */
+  private void warnIfAlike(List<Site> ends) {
+    Map<String, Site> firsts = new HashMap<>();
+    for (Site end : ends) {
+      if (end.id().length() > 2 && !CellText.isNumber(end.id())) {
+        Site first = firsts.putIfAbsent(Spelling.essence(end.id()), end);
+        if (first != null) {
+          file.warnings()
+              .add(
+                  Code.DOUBTFUL_DATA,
+                  "line %s: %s is read as another node than %s on line %s. If they are one, write them alike."
+                      .formatted(end.line(), quote(end.id()), quote(first.id()), first.line()));
+          return;
+        }
+      }
+    }
   }
 
   private NodeFile ofRows(DataFormat format, ColumnAssignment columns) throws InputException {

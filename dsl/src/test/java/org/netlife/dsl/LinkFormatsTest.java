@@ -52,6 +52,7 @@ class LinkFormatsTest {
         "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 directed 1 pdr"
             + " NP.FLOAT64(0.5) ] ] | 1>2=2.0",
         "a,b,1~sum,a,1 | a>b=1.0 sum>a=1.0",
+        "strict graph { a -- b [pdr=1]; b -- a [pdr=0.5]; a -- b } | a>b=2.0 b>a=2.0",
         "digraph { a -> b -> c } | a>b=1.0 b>c=1.0",
         "graph { a -- { b c } } | a>b=1.0 a>c=1.0 b>a=1.0 c>a=1.0",
         "DiGraph G { a -> b [dir=back, pdr=1]; b -> c [dir=both, pdr=\"0.5\"] } | b>a=1.0 b>c=2.0"
@@ -129,6 +130,7 @@ class LinkFormatsTest {
         "[{\"src\": \"a\", \"dst\": \"b\", \"up\": true}, {\"src\": \"b\", \"dst\": \"a\", \"up\":"
             + " false}] | IGNORED_COLUMN | not 'up'",
         "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[{\"id\": 1}]]} | BAD_DATA | node_link_data",
+        "gate BARN~barn well | DOUBTFUL_DATA | line 2: 'barn' is read as another node than 'BARN'",
         "src,dst~,a~,b | BAD_DATA | No row has both a sender",
         "src,dst~a,b~,b | SKIPPED_DATA | line 3: The row has no sender",
         "digraph { a -> b; b -> c [style=invis] } | SKIPPED_DATA | line 1: An invisible edge",

@@ -32,6 +32,11 @@ final class DotParser {
   private final GraphTokens tokens;
   private final Listener listener;
   private final Map<String, Set<String>> subgraphs = new HashMap<>();
+
+  /** A strict graph has one edge for each pair, and a repeat changes its attributes. */
+  private final Map<List<String>, Edge> edgesOfStrict = new LinkedHashMap<>();
+
+  private boolean strict;
   private boolean directed;
   private long edges;
 
@@ -45,6 +50,8 @@ final class DotParser {
         String from, String to, long line, Map<String, String> attributes, boolean directed)
         throws InputException {}
   }
+
+  private record Edge(String tail, String head, long line, Map<String, String> attributes) {}
 
   /** A graph or a subgraph. It starts with the defaults of the one around it. */
   private static final class Scope {
@@ -78,7 +85,7 @@ final class DotParser {
   }
 
   private boolean heading() throws InputException {
-    tokens.take("strict");
+    strict = tokens.take("strict");
     directed = tokens.take("digraph");
     if (!directed && !tokens.take("graph")) {
       return false;
@@ -96,6 +103,9 @@ final class DotParser {
     if (!tokens.atEnd()) {
       throw DataFaults.bad(
           tokens.line(), "Text follows the end of the graph. Keep one graph in the file.");
+    }
+    for (Edge edge : edgesOfStrict.values()) {
+      listener.edge(edge.tail(), edge.head(), edge.line(), edge.attributes(), directed);
     }
   }
 
@@ -149,7 +159,7 @@ final class DotParser {
       Map<String, String> all = new LinkedHashMap<>(scope.ofEdges);
       all.putAll(own);
       for (int step = 1; step < chain.size(); step++) {
-        join(chain.get(step - 1), chain.get(step), line, all);
+        join(chain.get(step - 1), chain.get(step), line, all, own);
       }
     } else if (ofNodes) {
       for (String node : chain.get(0)) {
@@ -159,15 +169,32 @@ final class DotParser {
   }
 
   private void join(
-      Collection<String> tails, Collection<String> heads, long line, Map<String, String> attributes)
+      Collection<String> tails,
+      Collection<String> heads,
+      long line,
+      Map<String, String> attributes,
+      Map<String, String> own)
       throws InputException {
     edges += (long) tails.size() * heads.size();
     DataFaults.require(Limit.LINKS, (double) edges, line);
     for (String tail : tails) {
       for (String head : heads) {
-        listener.edge(tail, head, line, attributes, directed);
+        if (strict) {
+          List<String> pair =
+              directed || tail.compareTo(head) < 0 ? List.of(tail, head) : List.of(head, tail);
+          edgesOfStrict.merge(
+              pair, new Edge(tail, head, line, attributes), (first, repeat) -> changed(first, own));
+        } else {
+          listener.edge(tail, head, line, attributes, directed);
+        }
       }
     }
+  }
+
+  private static Edge changed(Edge edge, Map<String, String> changes) {
+    Map<String, String> all = new LinkedHashMap<>(edge.attributes());
+    all.putAll(changes);
+    return new Edge(edge.tail(), edge.head(), edge.line(), all);
   }
 
   /** One node, or several with commas between. A port only says where an edge is drawn to. */

@@ -1,5 +1,6 @@
 package org.netlife.data.text;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -30,6 +31,15 @@ public final class Spelling {
   /** " Did you mean 'x'?", or the other remedy if nothing is close. */
   public static String hint(String word, Iterable<String> candidates, String otherwise) {
     return nearest(word, candidates).map(Spelling::didYouMean).orElse(otherwise);
+  }
+
+  /**
+   * A name without what a slip of the hand adds: its case, its letters' width, and a stop at its
+   * end.
+   */
+  public static String essence(String name) {
+    String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain;
   }
 
   public static String didYouMean(String word) {

@@ -223,6 +223,12 @@ class LiveModelTest {
     chores.runAll();
 
     assertThat(model.nodeNames()).containsExactly("m[7]");
+    Snapshot read = model.snapshot();
+    assertThat(Hover.at(read.structure().orElseThrow(), read.draft().text().indexOf("m.txt"), read))
+        .map(Hover::text)
+        .contains(
+            "m.txt: 1 node from a table with no header; id = column 1, x = column 2, y = column 3;"
+                + " 0 m by 0 m.");
   }
 
   private LiveModel open(long quickMillis, String text) {

@@ -1,7 +1,6 @@
 package org.netlife.report.html;
 
 import java.util.List;
-import org.netlife.data.text.Words;
 import org.netlife.data.units.QuantityFormat;
 import org.netlife.report.text.AnswerText;
 import org.netlife.runner.Answer;
@@ -10,9 +9,6 @@ import org.netlife.solver.Result;
 
 /** An objective's answer in one sentence, for a reader who has not seen the model. */
 record AnswerSentence(Answer answer, QuantityFormat figures) {
-  static String counted(long count, String noun) {
-    return Words.count(count) + " " + noun + (count == 1 ? "" : "s");
-  }
 
   String text() {
     AnswerText words = new AnswerText(answer, figures);

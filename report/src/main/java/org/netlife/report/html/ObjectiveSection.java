@@ -77,7 +77,7 @@ final class ObjectiveSection {
         topology.isSingle()
             ? ", single topology"
             : topology.isLimited()
-                ? ", at most " + AnswerSentence.counted(topology.mostRoutes(), "route")
+                ? ", at most " + Words.counted(topology.mostRoutes(), "route")
                 : "";
     String ofNodes = answer.objective().problem().sparesNodes() ? " of nodes" : "";
     return PlainValues.word(goal()).replace('_', ' ') + ofNodes + limit + ", by " + result.method();

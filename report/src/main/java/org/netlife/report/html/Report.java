@@ -7,6 +7,7 @@ import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.text.DiagnosticText;
 import org.netlife.data.text.Words;
 import org.netlife.data.units.QuantityFormat;
+import org.netlife.dsl.compile.DataFiles;
 import org.netlife.report.text.ParameterText;
 import org.netlife.report.text.UnmetObjectives;
 import org.netlife.runner.Answer;
@@ -86,12 +87,17 @@ public final class Report {
         outcome
             .checked()
             .compiled()
-            .map(model -> ", " + AnswerSentence.counted(model.network().nodes().size(), "node"))
+            .map(model -> ", " + Words.counted(model.network().nodes().size(), "node"))
             .orElse("");
     return (sections.isEmpty() ? "" : "Objective " + lead().name() + " of ") + file + nodes;
   }
 
   /** Empty for a model that has none. */
+  /** What was read from each data file. */
+  List<String> readings() {
+    return outcome.checked().dataFiles().readings().stream().map(DataFiles.Reading::line).toList();
+  }
+
   String parameters() {
     return ParameterText.of(outcome.checked()).orElse("");
   }

@@ -35,19 +35,24 @@ package final class ReportTemplate {
         «FOR section : sections»
             «section.objective(it)»
         «ENDFOR»
-        «IF !diagnostics.empty»
-            <section class="diagnostics">
-            <h2>Diagnostics</h2>
+        «list("Data files", "data", readings)»
+        «list("Diagnostics", "diagnostics", diagnostics)»
+        </main>
+        </body>
+        </html>
+    '''
+
+    private static def list(String heading, String style, Iterable<String> lines) '''
+        «IF !lines.empty»
+            <section class="«style»">
+            <h2>«heading»</h2>
             <ul>
-            «FOR line : diagnostics»
+            «FOR line : lines»
                 <li>«line.escaped»</li>
             «ENDFOR»
             </ul>
             </section>
         «ENDIF»
-        </main>
-        </body>
-        </html>
     '''
 
     private static def overview(Report it) '''

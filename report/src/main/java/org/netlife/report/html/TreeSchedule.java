@@ -85,7 +85,7 @@ final class TreeSchedule {
 
   private static String words(List<Node> relays) {
     if (relays.size() > MOST_RELAYS_NAMED) {
-      return AnswerSentence.counted(relays.size(), "node");
+      return Words.counted(relays.size(), "node");
     }
     return relays.isEmpty() ? "none" : Words.some(relays);
   }

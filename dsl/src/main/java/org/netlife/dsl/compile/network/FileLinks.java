@@ -4,7 +4,6 @@ import static org.netlife.data.text.Words.quote;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -151,6 +150,6 @@ final class FileLinks extends CompileStep {
 
   /** Without what two programs write differently: case, separators, and zeros in front. */
   private static String bare(String id) {
-    return id.toLowerCase(Locale.ROOT).replaceAll("[ :_-]", "").replaceFirst("^(0x|!)?0*(?=.)", "");
+    return Spelling.essence(id).replaceAll("[ :_-]", "").replaceFirst("^(0x|!)?0*(?=.)", "");
   }
 }
