@@ -123,10 +123,11 @@ public final class Link {
     /** Without a transmit cost, the sender's radio must have one and reach the receiver. */
     public Link build() {
       Radio radio = from.radio();
+      boolean needsTime =
+          (transmit != null && transmit.power() > 0)
+              || (receive != null && receive.power() > 0 && !RadioTraits.isTimed(to.radio()));
       Require.that(
-          RadioTraits.isTimed(radio)
-              || ((transmit == null || transmit.power() == 0)
-                  && (receive == null || receive.power() == 0 || RadioTraits.isTimed(to.radio()))),
+          !needsTime || RadioTraits.isTimed(radio),
           "a link with a power needs a radio with a bitrate or a time on air");
       double attempt = transmit == null ? byRadio() : transmit.byTheBit(radio.bitrate());
       return new Link(this, Require.nonNegative("a link's cost", attempt / delivery));

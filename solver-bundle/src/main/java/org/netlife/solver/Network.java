@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Nodes, and the links among them. */
 public final class Network {
   private final List<Node> nodes;
-  private final Map<Node, Integer> indices = new HashMap<>();
+  private final Map<Node, Integer> indices;
   private final @Nullable List<Link> statedLinks;
   private final boolean directional;
   private final Map<Node, Double> upkeep;
@@ -27,8 +27,9 @@ public final class Network {
     this.directional = directional;
     this.nodes = List.copyOf(nodes);
     this.statedLinks = statedLinks;
+    indices = new HashMap<>(2 * this.nodes.size());
     for (Node node : this.nodes) {
-      Require.that(indices.put(node, indices.size()) == null, node + " is listed twice");
+      Require.that(indices.put(node, indices.size()) == null, node, "is listed twice");
     }
     List<Radio> radios = nodes.stream().map(Node::radio).distinct().toList();
     List<Link> links = statedLinks == null ? List.of() : statedLinks;
@@ -44,7 +45,7 @@ public final class Network {
   /** Links each node to every other that its radio reaches. Every node needs a position. */
   public static Network withImpliedLinks(List<Node> nodes) {
     for (Node node : nodes) {
-      Require.that(node.position().isPresent(), node + " has no position");
+      Require.that(node.position().isPresent(), node, "has no position");
     }
     return new Network(nodes, null, false, Map.of());
   }
@@ -61,9 +62,7 @@ public final class Network {
     }
     Set<List<Node>> joined = new HashSet<>();
     for (Link link : network.byTheBit ? List.<Link>of() : links) {
-      if (!joined.add(List.of(link.from(), link.to()))) {
-        throw new IllegalArgumentException(link + " is listed twice");
-      }
+      Require.that(joined.add(List.of(link.from(), link.to())), link, "is listed twice");
     }
     return network;
   }
@@ -141,7 +140,7 @@ public final class Network {
   }
 
   void requirePacketSize(Session session) {
-    Require.that(session.packet().isPresent() || !needsPacketSize, session + " has no packet size");
+    Require.that(session.packet().isPresent() || !needsPacketSize, session, "has no packet size");
   }
 
   void requireMember(Node node) {

@@ -203,9 +203,11 @@ public final class Radio {
 
   /** The same, towards a radio that may {@linkplain Builder#hears hear} more or less. */
   public double reachTowards(Radio receiver) {
-    return Math.min(
-        range,
-        levels.stream().mapToDouble(level -> level.reachTowards(receiver)).max().orElse(range));
+    return receiver.hears.isEmpty()
+        ? reach
+        : Math.min(
+            range,
+            levels.stream().mapToDouble(level -> level.reachTowards(receiver)).max().orElse(range));
   }
 
   /** The most that a node sends plus receives in unit time. Infinite if there is no limit. */

@@ -31,6 +31,13 @@ final class Require {
     }
   }
 
+  /** For checks of many things, whose messages would take longer than the checks. */
+  static void that(boolean holds, Object subject, String otherwise) {
+    if (!holds) {
+      throw new IllegalArgumentException(subject + " " + otherwise);
+    }
+  }
+
   /** Writing a number is slow, so the message is made only when it is needed. */
   private static double number(boolean holds, String what, String must, double value) {
     if (!holds) {

@@ -1,16 +1,24 @@
 package org.netlife.solver.internal.check;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.netlife.solver.Result;
 import org.netlife.solver.internal.claim.Plan;
 
 /** What one node draws, and when. */
 final class Battery {
-  private final Map<Plan.Window, Double> powerByWindow = new HashMap<>();
-  private final double[] byCause = new double[Result.Drain.values().length];
+  private final Map<Plan.Window, double[]> powerByWindow = new HashMap<>();
+
+  /** Most draws have the window of the one before, and so need no look-up. */
+  private Plan.@Nullable Window lastWindow;
+
+  private double[] lastPower = {};
+
+  private final Map<Result.Drain, double[]> byCause = new EnumMap<>(Result.Drain.class);
   private double used;
   private double lastFreeUse;
   private double lastUse;
@@ -19,7 +27,11 @@ final class Battery {
   void draw(double power, Plan.Window window) {
     lastUse = Math.max(lastUse, window.until());
     if (power > 0) {
-      powerByWindow.merge(window, power, Double::sum);
+      if (!window.equals(lastWindow)) {
+        lastWindow = window;
+        lastPower = powerByWindow.computeIfAbsent(window, key -> new double[1]);
+      }
+      lastPower[0] += power;
       used += power * (window.until() - window.from());
     } else {
       lastFreeUse = Math.max(lastFreeUse, window.until());
@@ -36,11 +48,14 @@ final class Battery {
 
   /** Says what a part of a draw is for. */
   void attribute(Result.Drain cause, double power, Plan.Window window) {
-    byCause[cause.ordinal()] += power > 0 ? power * (window.until() - window.from()) : 0;
+    if (power > 0) {
+      byCause.computeIfAbsent(cause, key -> new double[1])[0] +=
+          power * (window.until() - window.from());
+    }
   }
 
   double spentOn(Result.Drain cause) {
-    return byCause[cause.ordinal()];
+    return byCause.getOrDefault(cause, new double[1])[0];
   }
 
   double used() {
@@ -63,7 +78,7 @@ final class Battery {
     powerByWindow.forEach(
         (window, power) ->
             energyByEnd.merge(
-                window.until(), power * (window.until() - window.from()), Double::sum));
+                window.until(), power[0] * (window.until() - window.from()), Double::sum));
     double later = 0;
     for (Map.Entry<Double, Double> ending : energyByEnd.descendingMap().entrySet()) {
       later += ending.getValue();
@@ -96,8 +111,8 @@ final class Battery {
     NavigableMap<Double, Double> changes = new TreeMap<>();
     powerByWindow.forEach(
         (window, power) -> {
-          changes.merge(window.from(), power, Double::sum);
-          changes.merge(window.until(), -power, Double::sum);
+          changes.merge(window.from(), power[0], Double::sum);
+          changes.merge(window.until(), -power[0], Double::sum);
         });
     return changes;
   }

@@ -1,14 +1,15 @@
 package org.netlife.solver.internal.check;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.netlife.solver.Link;
 import org.netlife.solver.Network;
 import org.netlife.solver.Node;
 import org.netlife.solver.Result;
-import org.netlife.solver.Session;
 import org.netlife.solver.internal.check.LinkRules.Hop;
 import org.netlife.solver.internal.claim.Plan;
 import org.netlife.solver.internal.graph.Transmission;
@@ -16,7 +17,6 @@ import org.netlife.solver.internal.graph.Transmission;
 /** What a plan takes from each node: its energy, by cause and time, and its time on the air. */
 final class Ledger {
   private final Network network;
-  private final boolean areOverheard;
   private final Battery[] batteries;
 
   /** By node, averaged over the plan. */
@@ -24,22 +24,54 @@ final class Ledger {
 
   private final double[] sendingTime;
 
-  /** The rates on the links of paths. Their listeners are charged once for all routes. */
-  private final Map<Use, Double> overheard = new LinkedHashMap<>();
-
-  private record Use(LinkRules rules, Hop hop, Plan.Window window) {}
+  /** By the link as a session takes it, in the order of first use. */
+  private final Map<Link, Tally> tallies = new LinkedHashMap<>();
 
   /**
-   * The bits on a route.
+   * The bits on a route or a link.
    *
    * @param rate during the window
    * @param averaged over the whole plan
    */
-  record Traffic(Session session, double rate, double averaged, Plan.Window window) {}
+  record Traffic(double rate, double averaged, Plan.Window window) {}
+
+  /** The routes over one link, summed so that its causes, time and listeners are charged once. */
+  private final class Tally {
+    private final LinkRules rules;
+    private final Hop hop;
+    private final double receiveCost;
+    private Plan.Window window;
+    private double rate;
+    private double averaged;
+
+    Tally(LinkRules rules, Hop hop, Plan.Window window) {
+      this.rules = rules;
+      this.hop = hop;
+      this.window = window;
+      receiveCost = EnergyModel.receive(hop.sent(), hop.link().to().radio());
+    }
+
+    void add(Traffic traffic) {
+      if (!traffic.window.equals(window)) {
+        settle();
+        window = traffic.window;
+      }
+      rate += traffic.rate;
+      averaged += traffic.averaged;
+    }
+
+    void settle() {
+      Traffic sum = new Traffic(rate, averaged, window);
+      send(hop, sum);
+      receive(hop.link().to(), hop.sent(), sum);
+      overhear(rules.overheard(hop, hop.link().to()::equals), sum);
+      rate = 0;
+      averaged = 0;
+    }
+  }
 
   Ledger(Network network) {
     this.network = network;
-    areOverheard = LinkRules.areOverheard(network);
     batteries = network.nodes().stream().map(node -> new Battery()).toArray(Battery[]::new);
     airtime = new double[batteries.length];
     sendingTime = new double[batteries.length];
@@ -53,62 +85,65 @@ final class Ledger {
     return (limit == RateLimit.AIRTIME ? airtime : sendingTime)[network.indexOf(node)];
   }
 
-  /** Each node on the route draws once, for what it receives and what it sends. */
-  void charge(LinkRules rules, List<Hop> route, Traffic traffic) {
-    boolean omnidirectional = traffic.session.isTree() && !network.isDirectional();
-    Map<Node, Hop> dearest = new LinkedHashMap<>();
-    if (omnidirectional) {
-      route.stream()
-          .collect(
-              Collectors.groupingBy(
-                  hop -> hop.link().from(), LinkedHashMap::new, Collectors.toList()))
-          .forEach((sender, hops) -> dearest.put(sender, LinkRules.dearest(hops)));
-    }
+  /** A path or a directional tree, in which each link is a transmission. */
+  void chargeLinks(LinkRules rules, List<Hop> route, Traffic traffic) {
     Map<Node, Double> costs = new LinkedHashMap<>();
-    for (Hop hop : omnidirectional ? dearest.values() : route) {
-      costs.merge(hop.link().from(), send(hop, traffic), Double::sum);
-      if (areOverheard && !omnidirectional) {
-        overheard.merge(new Use(rules, hop, traffic.window), traffic.rate, Double::sum);
-      }
-    }
+    route.forEach(hop -> costs.merge(hop.link().from(), hop.link().cost(), Double::sum));
     for (Hop hop : route) {
-      Transmission sent =
-          omnidirectional
-              ? dearest.getOrDefault(hop.link().from(), hop).sent().receivedAt(hop.sent().receive())
-              : hop.sent();
-      costs.merge(hop.link().to(), receive(hop.link().to(), sent, traffic), Double::sum);
+      Tally tally =
+          tallies.computeIfAbsent(hop.link(), link -> new Tally(rules, hop, traffic.window));
+      tally.add(traffic);
+      costs.merge(hop.link().to(), tally.receiveCost, Double::sum);
     }
+    draw(costs, traffic);
+  }
+
+  /** An omnidirectional tree, in which each sender makes one transmission. */
+  void chargeSenders(LinkRules rules, List<Hop> tree, Traffic traffic) {
+    Map<Node, List<Hop>> bySender =
+        tree.stream()
+            .collect(
+                Collectors.groupingBy(
+                    hop -> hop.link().from(), LinkedHashMap::new, Collectors.toList()));
+    Map<Node, Double> costs = new LinkedHashMap<>();
+    for (List<Hop> hops : bySender.values()) {
+      Hop dearest = LinkRules.dearest(hops);
+      Set<Node> children = new HashSet<>();
+      send(dearest, traffic);
+      costs.merge(dearest.link().from(), dearest.link().cost(), Double::sum);
+      for (Hop hop : hops) {
+        Node child = hop.link().to();
+        children.add(child);
+        costs.merge(
+            child,
+            receive(child, dearest.sent().receivedAt(hop.sent().receive()), traffic),
+            Double::sum);
+      }
+      overhear(rules.overheard(dearest, children::contains), traffic);
+    }
+    draw(costs, traffic);
+  }
+
+  /** Once, after the last route. */
+  void close() {
+    tallies.values().forEach(Tally::settle);
+  }
+
+  /** Each node on a route draws once, so that a use at no cost shows. */
+  private void draw(Map<Node, Double> costs, Traffic traffic) {
     costs.forEach((node, cost) -> battery(node).draw(times(traffic.rate, cost), traffic.window));
-    if (areOverheard && omnidirectional) {
-      Map<Node, Node> parents = new HashMap<>();
-      route.forEach(hop -> parents.put(hop.link().to(), hop.link().from()));
-      dearest.forEach(
-          (sender, hop) ->
-              overhear(
-                  rules.overheard(hop, node -> sender.equals(parents.get(node))),
-                  traffic.rate,
-                  traffic.window));
-    }
   }
 
-  /** After the last route. */
-  void chargeListeners() {
-    overheard.forEach(
-        (use, rate) ->
-            overhear(use.rules.overheard(use.hop, use.hop.link().to()::equals), rate, use.window));
-    overheard.clear();
-  }
-
-  private double send(Hop hop, Traffic traffic) {
+  private void send(Hop hop, Traffic traffic) {
     Node sender = hop.link().from();
     int index = network.indexOf(sender);
     airtime[index] += times(traffic.averaged, EnergyModel.airtime(hop.sent(), sender.radio()));
     sendingTime[index] += times(traffic.averaged, EnergyModel.sendingTime(hop.sent()));
     batteries[index].attribute(
         Result.Drain.SEND, times(traffic.rate, hop.link().cost()), traffic.window);
-    return hop.link().cost();
   }
 
+  /** Returns the cost of a bit. */
   private double receive(Node receiver, Transmission sent, Traffic traffic) {
     int index = network.indexOf(receiver);
     double cost = EnergyModel.receive(sent, receiver.radio());
@@ -117,8 +152,10 @@ final class Ledger {
     return cost;
   }
 
-  private void overhear(Map<Node, Double> costs, double rate, Plan.Window window) {
-    costs.forEach((node, cost) -> battery(node).draw(Result.Drain.OVERHEAR, rate * cost, window));
+  private void overhear(Map<Node, Double> costs, Traffic traffic) {
+    costs.forEach(
+        (node, cost) ->
+            battery(node).draw(Result.Drain.OVERHEAR, traffic.rate * cost, traffic.window));
   }
 
   /** What is free stays so at an infinite rate. */

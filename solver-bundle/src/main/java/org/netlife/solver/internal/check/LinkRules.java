@@ -55,7 +55,8 @@ public final class LinkRules {
     this.network = network;
     kind = SessionLinks.Kind.of(network, session);
     listed = () -> links.of(session);
-    areOverheard = areOverheard(network);
+    areOverheard =
+        network.nodes().stream().anyMatch(node -> !node.radio().overhear().equals(Cost.FREE));
     for (Link link : network.statedLinks().orElse(List.of())) {
       stated
           .computeIfAbsent(link.from(), key -> new HashMap<>())
@@ -74,10 +75,6 @@ public final class LinkRules {
                 .thenComparingDouble(hop -> hop.sent.timeOnAir())
                 .thenComparingDouble(hop -> hop.link.cost()))
         .orElseThrow();
-  }
-
-  static boolean areOverheard(Network network) {
-    return network.nodes().stream().anyMatch(node -> !node.radio().overhear().equals(Cost.FREE));
   }
 
   /** Empty if there is no link that the session can use. */

@@ -1,6 +1,7 @@
 package org.netlife.solver.internal.check;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ public final class Replay {
     double value =
         problem.goal() == Problem.Goal.TOTAL_RATE ? levels.sum() : levels.min().orElseThrow();
     check(value == plan.value(), "its flows give the value %s, not %s", value, plan.value());
-    replay.ledger.chargeListeners();
+    replay.ledger.close();
     problem.network().nodes().forEach(replay::settle);
     return replay;
   }
@@ -198,6 +199,12 @@ public final class Replay {
     return way;
   }
 
+  private static List<Link> linksOf(List<LinkRules.Hop> hops) {
+    Link[] links = new Link[hops.size()];
+    Arrays.setAll(links, step -> hops.get(step).link());
+    return List.of(links);
+  }
+
   private void carry(Plan.Flow flow, Set<Node> sinks) {
     double level = plan.levelOf(flow);
     check(level >= 0, "the flow from %s has the level %s", flow.source(), level);
@@ -228,11 +235,16 @@ public final class Replay {
               : route.share() * life.until() / (window.until() - window.from());
       parts.merge(window, part, Double::sum);
       List<LinkRules.Hop> hops = find(own, route);
-      walked.put(route, hops.stream().map(LinkRules.Hop::link).toList());
+      walked.put(route, linksOf(hops));
       if (rate > 0) {
         double averaged =
             rate * route.share() * timetable.of(flow.session()) / timetable.wholePlan();
-        ledger.charge(own, hops, new Ledger.Traffic(flow.session(), rate * part, averaged, window));
+        Ledger.Traffic traffic = new Ledger.Traffic(rate * part, averaged, window);
+        if (flow.session().isTree() && !network.isDirectional()) {
+          ledger.chargeSenders(own, hops, traffic);
+        } else {
+          ledger.chargeLinks(own, hops, traffic);
+        }
       }
     }
     double now = 0;

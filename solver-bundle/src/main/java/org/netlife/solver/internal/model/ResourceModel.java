@@ -36,6 +36,7 @@ public final class ResourceModel {
   /** By node: the devices that it stands for, which are several only in a coarse network. */
   private final List<List<Node>> members;
 
+  private final int[] memberCounts;
   private final Radio[] radios;
   private final boolean[] leaf;
   private final boolean timeIsGiven;
@@ -81,6 +82,7 @@ public final class ResourceModel {
     capacity = size.clone();
     fixedLoad = new double[size.length];
     radios = members.stream().map(group -> group.get(0).radio()).toArray(Radio[]::new);
+    memberCounts = members.stream().mapToInt(List::size).toArray();
     leaf = new boolean[nodes];
     IntStream.range(0, nodes)
         .forEach(node -> leaf[node] = members.get(node).stream().anyMatch(Node::isLeaf));
@@ -92,6 +94,7 @@ public final class ResourceModel {
     capacity = original.capacity.clone();
     fixedLoad = original.fixedLoad;
     members = original.members;
+    memberCounts = original.memberCounts;
     radios = original.radios;
     leaf = original.leaf;
     timeIsGiven = original.timeIsGiven;
@@ -244,7 +247,7 @@ public final class ResourceModel {
   }
 
   int members(int node) {
-    return members.get(node).size();
+    return memberCounts[node];
   }
 
   /** Of a radio that goes by the bit. In a coarse network, the mean of the members. */

@@ -83,6 +83,9 @@ final class SegmentPricing {
         everyNode.receiversOf(
             sender,
             (receiver, cost) -> {
+              if (tree.distance(receiver) + detour[receiver] >= toBeat) {
+                return;
+              }
               double score = distanceVia(sender, receiver, cost) + detour[receiver];
               best.offer(receiver, cost, score);
               if (onBattery && cost > 0 && toBeat - score > surcharge[sender] * cost) {
