@@ -1,4 +1,6 @@
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +20,7 @@ import org.netlife.solver.Solver;
 /**
  * Times the solver, replay and proof included, on a mesh from benchmarks/mesh. The arguments are
  * the file and the number of turns. Each turn solves the mesh by the bit and then by the packet,
- * and prints a line for each.
+ * and prints a line for each. One commodity is solved on one thread, so the time is that thread's.
  */
 public final class MeshTimer {
   private static final double VOLTS = 3;
@@ -42,11 +44,12 @@ public final class MeshTimer {
     List<double[]> rows =
         Files.readAllLines(Path.of(arguments[0])).stream().map(MeshTimer::numbers).toList();
     List<Problem> problems = List.of(problem(rows, false), problem(rows, true));
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     for (int left = Integer.parseInt(arguments[1]); left > 0; left--) {
       for (Problem problem : problems) {
-        long started = System.nanoTime();
+        long started = clock.getCurrentThreadCpuTime();
         Result result = Solver.create().solve(problem);
-        double seconds = (System.nanoTime() - started) / 1e9;
+        double seconds = (clock.getCurrentThreadCpuTime() - started) / 1e9;
         System.out.println(seconds + " " + result.value() + " " + result.bound());
       }
     }

@@ -12,11 +12,17 @@ public sealed interface Certificate {
    * Dual prices, by the name of the node. A node that is left out has the price 0.
    *
    * @param energy for a unit of the node's energy
-   * @param airtime for a unit of its {@linkplain Radio#airtimeLimit() airtime}, such as a bit that it sends or receives
+   * @param airtime for a unit of its {@linkplain Radio#airtimeLimit() airtime}, such as a bit that
+   *     it sends or receives
    * @param duty for a unit of time in which the node sends
    * @param cuts they bound what the trees of a session cost at these prices
    */
-  record Prices(Map<String, Double> energy, Map<String, Double> airtime, Map<String, Double> duty, List<Cut> cuts) implements Certificate {
+  record Prices(
+      Map<String, Double> energy,
+      Map<String, Double> airtime,
+      Map<String, Double> duty,
+      List<Cut> cuts)
+      implements Certificate {
     /** With no price on a duty limit. */
     public Prices(Map<String, Double> energy, Map<String, Double> airtime, List<Cut> cuts) {
       this(energy, airtime, Map.of(), cuts);

@@ -259,7 +259,10 @@ public interface Result {
     /** The sessions that need those nodes. */
     List<Session> sessions();
 
-    /** They need at least this multiple of their bitrate, duty limit or battery. Infinite for a route. */
+    /**
+     * They need at least this multiple of their bitrate, duty limit or battery. Infinite for a
+     * route.
+     */
     double factor();
   }
 }

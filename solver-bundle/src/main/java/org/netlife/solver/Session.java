@@ -20,12 +20,7 @@ public final class Session {
   private final OptionalDouble packet;
   private final double sensing;
 
-  private Session(
-      String name,
-      List<Node> sources,
-      List<Node> sinks,
-      boolean tree,
-      double rate) {
+  private Session(String name, List<Node> sources, List<Node> sinks, boolean tree, double rate) {
     this.tree = tree;
     this.name = Objects.requireNonNull(name);
     this.sources = sources;
@@ -36,7 +31,8 @@ public final class Session {
     sensing = 0;
   }
 
-  private Session(Session original, OptionalDouble duration, OptionalDouble packet, double sensing) {
+  private Session(
+      Session original, OptionalDouble duration, OptionalDouble packet, double sensing) {
     name = original.name;
     sources = original.sources;
     sinks = original.sinks;
@@ -58,8 +54,7 @@ public final class Session {
     starts.removeAll(ends);
     Require.that(!ends.isEmpty(), name + " has no sink");
     Require.that(!starts.isEmpty(), name + " has no source that is not a sink");
-    return new Session(
-        name, List.copyOf(starts), List.copyOf(ends), false, rate);
+    return new Session(name, List.copyOf(starts), List.copyOf(ends), false, rate);
   }
 
   /** One flow that every target receives. The source is no target, even if it is listed. */
@@ -94,7 +89,8 @@ public final class Session {
   /** A copy whose sources pay this to make one {@linkplain #withPacket packet}. */
   public Session withSensing(double energy) {
     Require.that(packet.isPresent(), name + " has no packet size");
-    return new Session(this, duration, packet, Require.nonNegative("the sensing of " + name, energy));
+    return new Session(
+        this, duration, packet, Require.nonNegative("the sensing of " + name, energy));
   }
 
   public String name() {
