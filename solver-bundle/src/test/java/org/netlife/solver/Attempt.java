@@ -128,12 +128,10 @@ final class Attempt {
     return hears ? ONE : ZERO;
   }
 
-  /** How far it is heard over implied links, to tell equally dear attempts apart. */
+  /** Tells equally dear attempts apart. */
   double reach() {
-    if (sketch.statedLinks) {
-      return 0;
-    }
-    return level.isEmpty() && growsWithDistance() ? sketch.length(from, to) : levelReach();
+    boolean endsAtReceiver = !sketch.statedLinks && level.isEmpty() && growsWithDistance();
+    return endsAtReceiver ? sketch.length(from, to) : levelReach();
   }
 
   private double levelReach() {
