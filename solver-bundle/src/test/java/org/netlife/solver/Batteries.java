@@ -4,7 +4,9 @@ import static org.netlife.solver.Finding.require;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.netlife.solver.Result.Drain;
 
@@ -22,27 +24,26 @@ final class Batteries {
     final double from;
     final double until;
 
-    private final double[][] power =
-        new double[ledger.sketch.devices.size()][Drain.values().length];
-    private final double[] airtime = new double[power.length];
-    private final double[] sending = new double[power.length];
+    private final int size = ledger.sketch.devices.size();
+    private final Map<Drain, double[]> power = new EnumMap<>(Drain.class);
+    private final double[] airtime = new double[size];
+    private final double[] sending = new double[size];
 
     /** Whether a route needs the node, even if that costs it nothing. */
-    private final boolean[] inUse = new boolean[power.length];
+    private final boolean[] inUse = new boolean[size];
 
     private Step(double from, double until) {
       this.from = from;
       this.until = until;
-      for (int node = 0; node < power.length; node++) {
-        power[node][Drain.IDLE.ordinal()] = ledger.idlePower(node).toDouble();
-        power[node][Drain.LEAK.ordinal()] = ledger.leak(node).toDouble();
-      }
+      Arrays.stream(Drain.values()).forEach(drain -> power.put(drain, new double[size]));
+      Arrays.setAll(power.get(Drain.IDLE), node -> ledger.idlePower(node).toDouble());
+      Arrays.setAll(power.get(Drain.LEAK), node -> ledger.leak(node).toDouble());
     }
 
     void pay(List<Charge> charges, double rate) {
       for (Charge charge : charges) {
         int node = charge.node();
-        power[node][charge.drain().ordinal()] += times(charge.energy().toDouble(), rate);
+        power.get(charge.drain())[node] += times(charge.energy().toDouble(), rate);
         airtime[node] += times(charge.airtime().toDouble(), rate);
         sending[node] += times(charge.sending().toDouble(), rate);
         inUse[node] |= charge.drain() != Drain.OVERHEAR;
@@ -50,7 +51,7 @@ final class Batteries {
     }
 
     private double energy(int node) {
-      return times(Arrays.stream(power[node]).sum(), until - from);
+      return times(power.values().stream().mapToDouble(byNode -> byNode[node]).sum(), until - from);
     }
 
     private void confirmTimes(int node, String plan) {
@@ -160,7 +161,7 @@ final class Batteries {
     double sum = 0;
     for (Step step : steps) {
       for (Drain drain : step.from < until ? drains : new Drain[0]) {
-        sum += times(step.power[node][drain.ordinal()], Math.min(until, step.until) - step.from);
+        sum += times(step.power.get(drain)[node], Math.min(until, step.until) - step.from);
       }
     }
     return sum;
