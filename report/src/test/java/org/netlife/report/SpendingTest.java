@@ -52,6 +52,22 @@ class SpendingTest {
                 + " power or use a larger battery.");
   }
 
+  @Test
+  void aTschMoteIsToldOfItsControlTraffic() {
+    assertThat(
+            text(
+                """
+                network N {
+                    radio using tsch
+                    node a battery 2500 mAh at 3 V node root mains link a <-> root
+                }
+                session s gather from a to root rate 90 B every 1 h
+                objective o { maximize lifetime }
+                """))
+        .anyMatch(
+            line -> line.matches(".*control traffic.*the routes of the data hardly matter.*"));
+  }
+
   /** 1% of 240 J in 100 s is 24 mW. */
   @Test
   void leakageIsNotCuredByALargerBattery() {
@@ -70,6 +86,23 @@ class SpendingTest {
   void routingMattersWhereTrafficTakesATenthOrGetsWhatIsLeft() {
     assertThat(notes("idle 9 mW", "100 J", LIFETIME)).isEmpty();
     assertThat(notes("idle 99 mW", "100 J", "maximize total rate for 1000 s")).isEmpty();
+  }
+
+  /** The first flow ends by idling, but the second by what it sends. */
+  @Test
+  void routingMattersIfItDoesAtALaterLevel() {
+    assertThat(
+            text(
+                """
+                network N {
+                    radio { receive 1 } radio awake { idle 99 receive 1 }
+                    node a battery 100 using awake node b battery 100 node z mains
+                    link a, b -> z cost 1
+                }
+                session s gather from a, b to z
+                objective o { maximize fair lifetimes }
+                """))
+        .startsWith("  Lifetimes from 1 to 100, proved optimal.", "");
   }
 
   /** A year at 1 mW is 31.536 kJ. */

@@ -122,7 +122,7 @@ final class Attempt {
       return Rational.of(sketch.wire(from, node).map(Wire::delivery).orElse(0.0));
     }
     boolean hears =
-        level.isEmpty() && growsWithDistance()
+        (level.isEmpty() && growsWithDistance())
             ? sketch.length(from, node) <= sketch.length(from, to) + SLACK
             : reaches(node);
     return hears ? ONE : ZERO;

@@ -108,18 +108,14 @@ public final class LpFile {
   }
 
   /**
-   * {@code estimate} is a value near the optimum. It only sets the units.
-   *
-   * @throws IllegalArgumentException if there is an {@link #objection}
+   * There must be no {@link #objection}. {@code estimate} is a value near the optimum. It only sets
+   * the units.
    */
   public LpFile(CompiledObjective objective, double estimate) {
     this.objective = objective;
     problem = objective.problem();
     network = problem.network();
     scale = estimate > 0 && Double.isFinite(estimate) ? powerOfTen(estimate) : 1;
-    if (tooLarge(problem).isPresent()) {
-      throw new IllegalArgumentException();
-    }
     Map<Double, UsableHops> byPacket = new HashMap<>();
     byKind(problem)
         .forEach(

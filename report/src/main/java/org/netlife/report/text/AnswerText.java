@@ -7,6 +7,7 @@ import org.netlife.data.text.Words;
 import org.netlife.data.units.QuantityFormat;
 import org.netlife.dsl.compile.Expectation;
 import org.netlife.runner.Answer;
+import org.netlife.solver.Node;
 import org.netlife.solver.Problem;
 import org.netlife.solver.Result;
 
@@ -106,10 +107,12 @@ public final class AnswerText {
   private String shortfall() {
     Result.Shortfall lack = result.shortfall().orElseThrow();
     if (lack.kind() == Result.Shortfall.Kind.DUTY) {
+      // The others are short of airtime.
+      List<Node> limited =
+          lack.nodes().stream().filter(node -> Double.isFinite(node.radio().duty())).toList();
       return "Infeasible: no plan keeps %s within %s."
           .formatted(
-              Words.some(lack.nodes()),
-              lack.nodes().size() == 1 ? "its duty limit" : "their duty limits");
+              Words.some(limited), limited.size() == 1 ? "its duty limit" : "their duty limits");
     }
     if (result.value() == 0) {
       return "Infeasible: no %s carries this traffic."

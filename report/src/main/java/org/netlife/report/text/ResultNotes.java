@@ -8,6 +8,7 @@ import org.netlife.report.map.NetworkMap;
 import org.netlife.report.plan.ExhaustedBatteries;
 import org.netlife.report.plan.Spending;
 import org.netlife.runner.Answer;
+import org.netlife.solver.Network;
 import org.netlife.solver.Result.Drain;
 import org.netlife.solver.Result.NodeUse;
 
@@ -25,23 +26,29 @@ public record ResultNotes(Answer answer, QuantityFormat figures) {
 
   /** Under a rate goal the traffic gets whatever is left, so there routing always matters. */
   private Optional<String> restingDominates() {
+    // Prices are those of the lowest level, so a later one is limited by a battery that has none.
+    boolean staged = answer.result().levels().size() > 1;
     List<NodeUse> limits =
-        ExhaustedBatteries.of(answer.result()).stream().filter(NetworkMap::isLimit).toList();
+        ExhaustedBatteries.of(answer.result()).stream()
+            .filter(use -> staged || NetworkMap.isLimit(use))
+            .toList();
     if (answer.objective().problem().duration().isPresent()
         || limits.isEmpty()
         || limits.stream().anyMatch(use -> restingShare(use) < NEARLY_ALL)) {
       return Optional.empty();
     }
     NodeUse limit = limits.get(0);
-    Cause cause = Cause.of(new Spending(limit));
+    Cause cause = Cause.of(new Spending(limit), answer.objective().problem().network());
     double share = restingShare(limit);
     return Optional.of(
-        ("%s %s of the battery of %s, so routing hardly matters: with no traffic at all it would"
-                + " last %s. To last longer, %s.")
+        "%s %s of the battery of %s, so %s it would last %s. To last longer, %s."
             .formatted(
                 cause.takes,
                 Spending.percent(share),
                 limit.node().name(),
+                cause == Cause.UPKEEP || cause == Cause.UPKEEP_AND_LEAK
+                    ? "the routes of the data hardly matter: with no data at all"
+                    : "routing hardly matters: with no traffic at all",
                 figures.time(limit.exhausted().orElseThrow() / share),
                 cause.remedy));
   }
@@ -50,7 +57,13 @@ public record ResultNotes(Answer answer, QuantityFormat figures) {
   private enum Cause {
     IDLE("Idle power takes", "lower the idle power or use a larger battery"),
     LEAK("Leakage takes", "use a cell that leaks less"),
-    BOTH("Idle power and leakage take", "lower the idle power or use a cell that leaks less");
+    BOTH("Idle power and leakage take", "lower the idle power or use a cell that leaks less"),
+    /** Control traffic follows the MAC's own tree, whatever the plan is. */
+    UPKEEP("Idle listening and control traffic take", Cause.QUIETER_MAC),
+    UPKEEP_AND_LEAK("Idle listening, control traffic and leakage take", Cause.QUIETER_MAC);
+
+    private static final String QUIETER_MAC =
+        "lengthen the slotframe and the periods of the control traffic, or add a sink";
 
     private final String takes;
     private final String remedy;
@@ -60,11 +73,16 @@ public record ResultNotes(Answer answer, QuantityFormat figures) {
       this.remedy = remedy;
     }
 
-    static Cause of(Spending spending) {
-      if (spending.energy(Drain.LEAK) == 0) {
+    static Cause of(Spending spending, Network network) {
+      double leaked = spending.energy(Drain.LEAK);
+      double idled = spending.energy(Drain.IDLE);
+      if (idled > leaked && network.upkeep(spending.use().node()) > 0) {
+        return leaked == 0 ? UPKEEP : UPKEEP_AND_LEAK;
+      }
+      if (leaked == 0) {
         return IDLE;
       }
-      return spending.energy(Drain.IDLE) == 0 ? LEAK : BOTH;
+      return idled == 0 ? LEAK : BOTH;
     }
   }
 
