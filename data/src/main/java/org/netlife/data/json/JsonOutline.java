@@ -32,9 +32,9 @@ final class JsonOutline {
   private final JsonInput json;
   private final List<JsonList> lists = new ArrayList<>();
   private final Set<List<String>> undirected = new HashSet<>();
-  private String referenceSystem = "";
   private final Map<List<String>, List<String>> columns = new HashMap<>();
   private final List<String> loneNodes = new ArrayList<>();
+  private String referenceSystem = "";
   private String unit = "";
   private boolean inColumns;
   private boolean neighbours;

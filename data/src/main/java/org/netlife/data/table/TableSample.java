@@ -20,7 +20,7 @@ final class TableSample {
   private static final int LONGEST_CELL = 50;
 
   private static final Pattern BLANK = Pattern.compile("[ ,;\"]*+|\"?sep=.?\"?");
-  private static final Pattern RULE = Pattern.compile("(?=.*?(?:--|==|\\|.*-))[-=+|: ]{3,}+");
+  private static final Pattern RULE = Pattern.compile("[-=+|: ]{3,}+");
 
   /**
    * One record, on one line even if a value in quotes runs over several.
@@ -64,7 +64,10 @@ final class TableSample {
 
   /** A line that only sets the header off from the rows. */
   static boolean isRule(String line) {
-    return !line.isEmpty() && "-=+|:".indexOf(line.charAt(0)) >= 0 && RULE.matcher(line).matches();
+    return !line.isEmpty()
+        && "-=+|:".indexOf(line.charAt(0)) >= 0
+        && RULE.matcher(line).matches()
+        && (line.contains("-") || line.contains("="));
   }
 
   /** The lines that the first record takes, in a dialect in which they are one. */

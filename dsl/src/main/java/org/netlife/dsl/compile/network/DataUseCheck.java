@@ -3,6 +3,7 @@ package org.netlife.dsl.compile.network;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.netlife.data.NodeFile;
@@ -11,7 +12,7 @@ import org.netlife.data.Site;
 import org.netlife.data.diagnostic.Code;
 import org.netlife.data.diagnostic.Diagnostic;
 import org.netlife.data.diagnostic.Remedy;
-import org.netlife.data.sheet.DataFormat;
+import org.netlife.data.sheet.DataFormat.OwnLinks;
 import org.netlife.data.sheet.FileWarnings;
 import org.netlife.data.text.Words;
 import org.netlife.dsl.compile.context.CompileStep;
@@ -22,6 +23,7 @@ import org.netlife.dsl.net.NetworkBlock;
 import org.netlife.dsl.net.NodeFamily;
 import org.netlife.dsl.net.NodeSet;
 import org.netlife.dsl.net.Range;
+import org.netlife.solver.Node;
 
 /** Checks what the nodes' files hold against the use that the model makes of it. */
 public final class DataUseCheck extends CompileStep {
@@ -29,7 +31,22 @@ public final class DataUseCheck extends CompileStep {
 
   /** Its members are in the order of the file's sites. */
   private record Family(
-      NodeFamily declared, FileStatement statement, NodeFile file, List<DeclaredNode> members) {}
+      NodeFamily declared, FileStatement statement, NodeFile file, List<DeclaredNode> members) {
+    IntStream indices() {
+      return IntStream.range(0, members.size());
+    }
+
+    Node node(int member) {
+      return members.get(member).node();
+    }
+
+    /** By a {@code node} statement. */
+    boolean isMoved(int member) {
+      return !node(member)
+          .position()
+          .equals(Optional.ofNullable(file.sites().get(member).position()));
+    }
+  }
 
   public DataUseCheck(Context context, DataImports imports, List<DeclaredNode> nodes) {
     super(context);
@@ -57,10 +74,7 @@ public final class DataUseCheck extends CompileStep {
         continue;
       }
       List<Integer> unplaced =
-          IntStream.range(0, family.members().size())
-              .filter(i -> family.members().get(i).node().position().isEmpty())
-              .boxed()
-              .toList();
+          family.indices().filter(i -> family.node(i).position().isEmpty()).boxed().toList();
       if (unplaced.isEmpty()) {
         continue;
       }
@@ -71,8 +85,7 @@ public final class DataUseCheck extends CompileStep {
           "line %s: %s %s no place, and with no 'link' or 'links' statement the links follow from the places. "
               .formatted(
                   sites.get(0).line(),
-                  Words.some(
-                      unplaced.stream().map(i -> family.members().get(i).node().name()).toList()),
+                  Words.some(unplaced.stream().map(i -> family.node(i).name()).toList()),
                   sites.size() == 1 ? "has" : "have");
       String advice =
           all
@@ -84,13 +97,8 @@ public final class DataUseCheck extends CompileStep {
                       sites.size() == 1 ? "it" : "each",
                       family.declared().getName());
       Diagnostic error =
-          family
-              .statement()
-              .diagnostic(
-                  Code.MISSING_POSITION,
-                  cause + advice,
-                  all ? List.of() : List.of(without),
-                  places);
+          diagnostic(
+              family, Code.MISSING_POSITION, cause + advice, all ? List.of() : List.of(without));
       reporter.report(all ? offeringLinks(error, family) : error);
     }
   }
@@ -118,8 +126,7 @@ public final class DataUseCheck extends CompileStep {
       for (PlaceDoubt doubt : family.file().doubts()) {
         if ((hasUnits || !doubt.needsUnits()) && misleads(doubt, family)) {
           FileWarnings.Note note = doubt.note();
-          reporter.report(
-              family.statement().diagnostic(note.code(), note.sentence(), note.remedies(), places));
+          reporter.report(diagnostic(family, note.code(), note.sentence(), note.remedies()));
         }
       }
     }
@@ -134,9 +141,10 @@ public final class DataUseCheck extends CompileStep {
                 member ->
                     member.radio().needsDistance()
                         || Double.isFinite(member.node().radio().reach()))
-        && IntStream.range(0, sites.size())
+        && family
+            .indices()
             .filter(i -> ids.contains(sites.get(i).id()))
-            .anyMatch(i -> !isMoved(family, i));
+            .anyMatch(i -> !family.isMoved(i));
   }
 
   /**
@@ -145,7 +153,7 @@ public final class DataUseCheck extends CompileStep {
    */
   public void warnOfUnreadLinks() {
     for (Family family : families) {
-      Optional<DataFormat.OwnLinks> own = family.file().ownLinks();
+      Optional<OwnLinks> own = family.file().ownLinks();
       if (own.isEmpty()
           || (own.get().ofMedium() && namesX(family))
           || !family.members().stream().allMatch(each -> each.node().position().isPresent())) {
@@ -169,9 +177,7 @@ public final class DataUseCheck extends CompileStep {
                         : "State the links that it gives.",
                     own.get().ofMedium() ? "write " + confirm : "give the radio a 'range'");
         reporter.report(
-            offeringLinks(
-                family.statement().diagnostic(Code.SKIPPED_DATA, sentence, List.of(), places),
-                family));
+            offeringLinks(diagnostic(family, Code.SKIPPED_DATA, sentence, List.of()), family));
       }
     }
   }
@@ -179,37 +185,23 @@ public final class DataUseCheck extends CompileStep {
   /** For a model that takes links from a simulation's disk, which knows only the file's places. */
   public void warnOfMovedMotes() {
     for (Family family : families) {
-      if (family
-              .file()
-              .ownLinks()
-              .filter(own -> own.kind() == DataFormat.OwnLinks.Kind.DISK)
-              .isEmpty()
-          || family.file().keys().isEmpty()) {
-        continue;
+      boolean disk =
+          family.file().ownLinks().filter(own -> own.kind() == OwnLinks.Kind.DISK).isPresent();
+      OptionalInt moved =
+          disk && family.file().keys().isPresent()
+              ? family.indices().filter(family::isMoved).findFirst()
+              : OptionalInt.empty();
+      if (moved.isPresent()) {
+        String sentence =
+            "The model moves %s, but its links are still those of its place in the simulation. Move it there instead."
+                .formatted(family.node(moved.getAsInt()));
+        reporter.report(diagnostic(family, Code.DOUBTFUL_DATA, sentence, List.of()));
       }
-      IntStream.range(0, family.members().size())
-          .filter(i -> isMoved(family, i))
-          .limit(1)
-          .mapToObj(
-              i ->
-                  "The model moves %s, but its links are still those of its place in the simulation. Move it there instead."
-                      .formatted(family.members().get(i).node()))
-          .forEach(
-              sentence ->
-                  reporter.report(
-                      family
-                          .statement()
-                          .diagnostic(Code.DOUBTFUL_DATA, sentence, List.of(), places)));
     }
   }
 
-  private static boolean isMoved(Family family, int member) {
-    return !family
-        .members()
-        .get(member)
-        .node()
-        .position()
-        .equals(Optional.ofNullable(family.file().sites().get(member).position()));
+  private Diagnostic diagnostic(Family family, Code code, String sentence, List<Remedy> remedies) {
+    return family.statement().diagnostic(code, sentence, remedies, places);
   }
 
   private static boolean namesX(Family family) {
@@ -219,7 +211,7 @@ public final class DataUseCheck extends CompileStep {
   }
 
   private static boolean hasReadableLinks(Family family) {
-    return family.file().ownLinks().filter(DataFormat.OwnLinks::readable).isPresent();
+    return family.file().ownLinks().filter(OwnLinks::readable).isPresent();
   }
 
   private Diagnostic offeringLinks(Diagnostic diagnostic, Family family) {
