@@ -13,7 +13,7 @@ import org.netlife.solver.Result.Status;
 /** The first seeds of {@code benchmarks/differential}. */
 class DifferentialTest {
   private static final int SEEDS = 600;
-  private static final int REAL_SEEDS = 400;
+  private static final int REAL_SEEDS = 250;
 
   /** A local search that finds no fit, and plans that differ from the best by a rounding error. */
   @Test

@@ -17,8 +17,8 @@ import org.netlife.solver.Sketch.Wire;
  * true problem. Brute force tells where that result promises too much.
  */
 class UnderstatedCostsTest {
-  private static final int FORGERIES = Integer.getInteger("understated.forgeries", 5);
-  private static final int MOST_SEEDS = 400 * FORGERIES;
+  private static final int FORGERIES = Integer.getInteger("understated.forgeries", 3);
+  private static final int MOST_SEEDS = 1000 * FORGERIES;
   private static final double CLEARLY = 1 + 1e-4;
   private static final Map<Long, CornerCase> CASES = new HashMap<>();
 
