@@ -25,6 +25,7 @@ final class EnergyBars {
   /** Says what is left out, or is empty. */
   final String note;
 
+  /** One battery. */
   record Bar(String node, String used, List<Segment> segments) {}
 
   /** {@code width} is in percent of the battery. {@code percent} is empty if that is 0. */
