@@ -61,8 +61,8 @@ class DataFilesCommandTest {
     return Files.writeString(
         folder.resolve("m.net"),
         ("network N { radio { transmit 1 } node base at (0, 0) mains nodes n from \"d\" battery 100"
-             + " }\n"
-             + "session g gather from %s to base objective o { maximize lifetime }")
+                + " }\n"
+                + "session g gather from %s to base objective o { maximize lifetime }")
             .formatted(sources));
   }
 }

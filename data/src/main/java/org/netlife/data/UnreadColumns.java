@@ -169,7 +169,7 @@ final class UnreadColumns {
             : ratios.isEmpty()
                 ? "Only a ratio can be read, with 'columns delivery = ...' or 'columns loss = ...'."
                 : "One column of ratios can be read, with 'columns delivery = ...'. To take the"
-                      + " mean of several, give each a row.";
+                    + " mean of several, give each a row.";
     remedies.add(columns.advice().with(ColumnRole.DELIVERY, "none").remedy());
     warnings.add(
         Code.IGNORED_COLUMN,
