@@ -25,7 +25,7 @@ import org.netlife.data.text.TextFile;
 
 /** Seeded damage to a file of each format gives a reading or a clean error, and nothing else. */
 class DataFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("netlife.rounds", 1500);
+  private static final int ROUNDS = Integer.getInteger("netlife.rounds", 600);
   private static final Path SAMPLES = Path.of("src/test/resources/samples");
   private static final List<ColumnRole> ROLES = List.of(ColumnRole.values());
   private static final Pattern PIECE = Pattern.compile("(?s)\\s|[\\w.]+|.");

@@ -1,5 +1,6 @@
 package org.netlife.report.export
 
+import java.util.EnumSet
 import org.netlife.data.text.Words
 import org.netlife.report.map.NetworkMap
 import org.netlife.report.plan.LinkLoad
@@ -52,7 +53,7 @@ final class DotFile {
             (if (NetworkMap.isLimit(it)) ', fillcolor="#fe9929", peripheries=2' else "") +
             node.place + number("battery", node.battery) + number("used", used) +
             number("exhausted", exhausted.orElse(Double.NaN)) + number("price", price.orElse(Double.NaN)) +
-            Result.Drain.values.map[drain | number(Spending.nameOf(drain), new Spending(it).energy(drain))].join
+            EnumSet.allOf(Result.Drain).map[drain | number(Spending.nameOf(drain), new Spending(it).energy(drain))].join
     }
 
     private def place(Node node) {

@@ -139,7 +139,7 @@ public enum Assumption {
   }
 
   static String rateLimitOf(Node node) {
-    return Double.isFinite(node.radio().duty()) ? "duty limit" : "bitrate";
+    return Double.isFinite(node.radio().duty()) ? "bitrate or duty limit" : "bitrate";
   }
 
   /**
