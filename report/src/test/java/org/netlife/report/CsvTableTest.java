@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.netlife.data.text.Words;
 import org.netlife.report.export.CsvTable;
+import org.netlife.report.plan.Spending;
 import org.netlife.runner.Answer;
 import org.netlife.solver.Result;
 import org.netlife.solver.Session;
@@ -27,10 +28,10 @@ class CsvTableTest {
 
     assertThat(rounded(CsvTable.NODES, answer))
         .containsExactly(
-            "best source source     50  0",
-            "best near relay    30 30 50 1",
-            "best far relay    40 40 50 0.5",
-            "best sink sink     0  0");
+            "best source source     50  0 50 0 0 0 0 0",
+            "best near relay    30 30 50 1 30 0 0 0 0 0",
+            "best far relay    40 40 50 0.5 40 0 0 0 0 0",
+            "best sink sink     0  0 0 0 0 0 0 0");
     assertThat(rounded(CsvTable.FLOWS, answer)).containsExactly("best call source 1 50 2");
     assertThat(rounded(CsvTable.LINKS, answer))
         .containsExactly(
@@ -83,12 +84,16 @@ class CsvTableTest {
       }
       double end =
           answer.result().flows().stream().mapToDouble(Result.Flow::lifetime).max().orElseThrow();
+      // With packets, the tables give only the sender's cost.
+      boolean byTheBit = answer.objective().problem().network().isByTheBit();
       for (Result.NodeUse use : answer.result().nodes()) {
         String name = use.node().name();
         double energy =
             sent.getOrDefault(name, 0.0)
-                + received.getOrDefault(name, 0.0) * use.node().radio().receiveCost()
-                + end * use.node().radio().idlePower();
+                + (byTheBit
+                    ? received.getOrDefault(name, 0.0) * use.node().radio().receiveCost()
+                        + end * use.node().radio().idlePower()
+                    : use.used() - new Spending(use).energy(Result.Drain.SEND));
         assertThat(energy)
             .as("%s: %s", answer.objective().name(), name)
             .isCloseTo(use.used(), within(1e-6 * use.used() + 1e-9));

@@ -104,7 +104,7 @@ class ParameterEditingTest {
         "network N { radio mine { } radio using |; first_order, first_order_short, CC2420,"
             + " nRF52840, nRF52840_chip, leach, tsch, lorawan, thread, meshtastic",
         "network N { radio { sensitivity -95 dB|; dBm",
-        "network N { links m from 'f' columns |; from, to, delivery",
+        "network N { links m from 'f' columns |; from, to, delivery, loss",
         "network N { } objective o { } study { baseline |; o"
       })
   void completion(String marked, String labels) {
