@@ -29,9 +29,12 @@ public record ColumnTitle(String stem, String unit) {
     if (text.length() > LONGEST) {
       return new ColumnTitle(text, "");
     }
-    Matcher parts =
-        WITH_UNIT.matcher(
-            text.replace('（', '(').replace('）', ')').replaceFirst("(?<=\\p{L})%$", " %"));
+    boolean joined =
+        text.length() > 1
+            && text.endsWith("%")
+            && Character.isLetter(text.charAt(text.length() - 2));
+    String spaced = joined ? text.substring(0, text.length() - 1) + " %" : text;
+    Matcher parts = WITH_UNIT.matcher(spaced.replace('（', '(').replace('）', ')'));
     boolean split = parts.matches();
     return new ColumnTitle(
         FILLING.matcher(split ? parts.group(1) : text).replaceAll("").toLowerCase(Locale.ROOT),

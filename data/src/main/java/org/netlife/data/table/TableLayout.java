@@ -223,8 +223,17 @@ final class TableLayout {
     return lines.stream().map(Line::text).map(measure).distinct().count();
   }
 
+  private static boolean hasWords(List<String> cells) {
+    for (String cell : cells) {
+      if (!CellText.isNumber(cell) && cells.size() > 1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean namesColumns(List<String> cells) {
-    if (cells.contains("=")) {
+    if (cells.contains("=") || (choices.isEmpty() && !hasWords(cells))) {
       return false;
     }
     if (cells.stream().anyMatch(cell -> cell.endsWith(","))) {
