@@ -57,7 +57,8 @@ final class ColumnAssignment {
 
   /** The column, or {@link Sheet#NONE}. */
   int of(ColumnRole role) {
-    return byRole.getOrDefault(role, Sheet.NONE);
+    Integer column = byRole.get(role);
+    return column == null ? Sheet.NONE : column;
   }
 
   boolean has(ColumnRole role) {

@@ -18,6 +18,7 @@ import org.netlife.data.sheet.DataFormat;
  */
 public record NodeFile(
     List<Site> sites,
+    boolean isAllPlaced,
     Set<String> leftOut,
     Optional<List<Remedy>> batteryUnits,
     List<PlaceDoubt> doubts,
@@ -29,10 +30,6 @@ public record NodeFile(
     return summary.unread().stream()
         .filter(title -> title.matches("(?i).*(label|name|[._]id)|key"))
         .findFirst();
-  }
-
-  public boolean isAllPlaced() {
-    return Site.places(sites).size() == sites.size();
   }
 
   /** {@code ofLinks} is present if the model also takes its links from this file. */

@@ -101,6 +101,7 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
             List.of("the ends of its links, with no places"));
     return new NodeFile(
         sites,
+        false,
         leftOut,
         Optional.empty(),
         List.of(),
@@ -131,21 +132,23 @@ record NodeReader(DataFile file, Optional<FileSettings> ofLinks, Projection proj
     NodeRows rows = NodeRows.read(file, columns);
     List<Site> sites = rows.sites();
     requireSome(sites, rows.leftOut());
-    rows.warnOfDoubts();
-    PlaceCheck check = new PlaceCheck(columns, sites);
-    if (columns.has(ColumnRole.LAT) && !Site.places(sites).isEmpty()) {
-      project(sites, check.withoutFix());
-    }
     List<Position> places = Site.places(sites);
+    Extent extent = Extent.of(places);
+    rows.warnOfDoubts(sites, extent);
+    PlaceCheck check = new PlaceCheck(columns, List.copyOf(sites), extent);
+    if (columns.has(ColumnRole.LAT) && !places.isEmpty()) {
+      project(sites, check.withoutFix());
+      extent = Extent.of(Site.places(sites));
+    }
     FileSummary summary =
-        FileSummary.of(format, columns, rows.scan(), sites.size())
-            .withExtent(Extent.of(places).sides());
+        FileSummary.of(format, columns, rows.scan(), sites.size()).withExtent(extent.sides());
     summary =
         places.isEmpty()
             ? summary.remarking("no places")
             : summary.remarking(sites.size() - places.size(), "%s with no place");
     return new NodeFile(
         sites,
+        places.size() == sites.size(),
         rows.leftOut(),
         batteryUnits(columns, sites),
         check.doubts(),

@@ -95,11 +95,11 @@ final class NodeRows {
   }
 
   /** After the last row, and only if there is a node. */
-  void warnOfDoubts() {
+  void warnOfDoubts(List<Site> read, Extent extent) {
     scan.unread().warn(file.warnings());
-    RowCheck check = new RowCheck(columns, sites(), file.warnings());
+    RowCheck check = new RowCheck(columns, read, file.warnings());
     check.warnIfIdsAreCoordinates();
-    check.warnIfLastIsSum();
+    check.warnIfLastIsSum(extent);
     check.warnIfFirstCountsColumns();
     check.warnIfLabelsAreOtherIds(labelColumn, idsByLabel, sites::containsKey);
   }

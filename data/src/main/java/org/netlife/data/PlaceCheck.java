@@ -33,7 +33,7 @@ final class PlaceCheck {
   private static final double HIGH = 100;
 
   private final ColumnAssignment columns;
-  private final List<Site> placed = new ArrayList<>();
+  private final List<Site> placed;
   private final List<Site> atPlaceholder = new ArrayList<>();
 
   /** Without those at a placeholder. */
@@ -43,21 +43,20 @@ final class PlaceCheck {
   private final Sheet.Frame frame;
 
   /** The places are as the file has them, perhaps in degrees. */
-  PlaceCheck(ColumnAssignment columns, List<Site> sites) throws InputException {
+  PlaceCheck(ColumnAssignment columns, List<Site> sites, Extent extent) throws InputException {
     this.columns = columns;
-    List<Position> elsewhere = new ArrayList<>(sites.size());
-    for (Site site : sites) {
-      Position at = site.position();
-      if (at != null) {
-        placed.add(site);
-        if (isPlaceholder(at)) {
-          atPlaceholder.add(site);
-        } else {
-          elsewhere.add(at);
-        }
+    boolean allPlaced = !extent.axes().isEmpty() && extent.axes().get(0).getCount() == sites.size();
+    placed = allPlaced ? sites : sites.stream().filter(site -> site.position() != null).toList();
+    boolean mayHavePlaceholder = !extent.axes().isEmpty() && extent.axes().get(0).getMin() <= 0;
+    for (Site site : mayHavePlaceholder ? placed : List.<Site>of()) {
+      if (isPlaceholder(place(site))) {
+        atPlaceholder.add(site);
       }
     }
-    others = Extent.of(elsewhere);
+    others =
+        atPlaceholder.isEmpty()
+            ? extent
+            : Extent.of(Site.places(placed).stream().filter(at -> !isPlaceholder(at)).toList());
     frame = columns.sheet().frameOf(columns.of(ColumnRole.X));
     givesLengths =
         frame == Sheet.Frame.METRES

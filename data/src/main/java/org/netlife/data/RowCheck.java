@@ -2,6 +2,7 @@ package org.netlife.data;
 
 import static org.netlife.data.text.Words.quote;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,14 +61,14 @@ record RowCheck(ColumnAssignment columns, List<Site> sites, FileWarnings warning
   }
 
   /** A row of totals need not have a label. A corner of a small grid is such a sum by chance. */
-  void warnIfLastIsSum() {
+  void warnIfLastIsSum(Extent extent) {
     Site last = sites.get(sites.size() - 1);
     Position total = last.position();
     if (columns.sheet().kind() == Sheet.Kind.RECORDS || total == null) {
       return;
     }
-    List<Position> above = Site.places(sites.subList(0, sites.size() - 1));
-    if (isSum(total.x(), above, Position::x) && isSum(total.y(), above, Position::y)) {
+    if (isSum(total.x(), extent.axes().get(0), Position::x)
+        && isSum(total.y(), extent.axes().get(1), Position::y)) {
       warnings.add(
           Code.DOUBTFUL_DATA,
           "line %s: This place is the sum of those above it. If the row is a spreadsheet's total, remove it."
@@ -75,16 +76,15 @@ record RowCheck(ColumnAssignment columns, List<Site> sites, FileWarnings warning
     }
   }
 
-  private static boolean isSum(
-      double total, List<Position> places, ToDoubleFunction<Position> axis) {
-    double sum = 0;
-    for (Position place : places) {
-      sum += axis.applyAsDouble(place);
+  /** The sum of {@code all} has the total itself in it. */
+  private boolean isSum(
+      double total, DoubleSummaryStatistics all, ToDoubleFunction<Position> axis) {
+    if (total == 0 || Math.abs(all.getSum() - 2 * total) > 1e-9 * Math.abs(total)) {
+      return false;
     }
-    return total != 0
-        && Math.abs(sum - total) <= 1e-9 * Math.abs(total)
-        && places.stream().mapToDouble(axis).filter(value -> value != 0).count() >= 2
-        && places.stream().mapToDouble(axis).allMatch(value -> value != total);
+    List<Position> above = Site.places(sites.subList(0, sites.size() - 1));
+    return above.stream().mapToDouble(axis).filter(value -> value != 0).count() >= 2
+        && above.stream().mapToDouble(axis).allMatch(value -> value != total);
   }
 
   /** A data frame with no names for its columns writes their numbers as its header. */
