@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.netlife.data.diagnostic.InputException;
 import org.netlife.data.diagnostic.Remedy;
+import org.netlife.data.sheet.CellText;
 import org.netlife.data.sheet.ColumnAdvice;
 import org.netlife.data.sheet.ColumnChoice;
 import org.netlife.data.sheet.ColumnRole;
@@ -137,7 +138,7 @@ final class ColumnAssignment {
 
   String describe(int column) {
     String title = sheet.titles().get(column);
-    return title.isEmpty() ? "column " + (column + 1) : quote(title);
+    return title.isEmpty() ? "column " + (column + 1) : quote(CellText.trimmed(title));
   }
 
   /** Whether users see it as a column. */

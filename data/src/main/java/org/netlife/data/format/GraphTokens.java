@@ -85,7 +85,8 @@ final class GraphTokens {
     return DataFaults.bad(
         tokenLine,
         "Expected %s, but %s."
-            .formatted(what, atEnd() ? "the file ends" : "found " + quote(value)));
+            .formatted(
+                what, atEnd() ? "the file ends" : "found " + quote(CellText.trimmed(value))));
   }
 
   private void advance() throws InputException {

@@ -39,7 +39,7 @@ public final class NamedCells {
   }
 
   public static String givenTwice(String title) {
-    return "The field %s is given twice.".formatted(quote(title));
+    return "The field %s is given twice.".formatted(quote(CellText.trimmed(title)));
   }
 
   public void put(String title, String value) throws InputException {
